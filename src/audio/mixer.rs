@@ -1,0 +1,94 @@
+//! What is heard: turns cues into sound on a device or in a WAV file.
+
+use std::io::{self, Seek, Write};
+use std::iter;
+
+use super::clip::{Clip, ClipId};
+use super::cue::{Action, Cue};
+use super::device::Device;
+use super::offline::Recorder;
+use super::stage::Order;
+use super::voices::Voices;
+
+pub struct Mixer {
+    output: Output,
+    paused: bool,
+}
+
+enum Output {
+    Device(Device),
+    Wav(Box<Recorder>),
+}
+
+impl Mixer {
+    /// Plays on the default device, which opens in the background. With no device it is silent.
+    pub fn device() -> Self {
+        Self { output: Output::Device(Device::open()), paused: false }
+    }
+
+    /// Streams 16-bit stereo WAV to `writer`, which need not be buffered, as frames are rendered.
+    pub fn offline(writer: impl Write + Seek + Send + 'static) -> Self {
+        Self { output: Output::Wav(Box::new(Recorder::new(Box::new(writer)))), paused: false }
+    }
+
+    pub fn apply(&mut self, cues: impl IntoIterator<Item = Cue>, clips: &[Clip]) {
+        self.perform(cues.into_iter().map(|cue| order(cue, clips)));
+    }
+
+    /// Makes what is heard match `voices`, after cues have been dropped or the state replaced.
+    pub fn sync(&mut self, voices: &Voices, clips: &[Clip]) {
+        self.perform(
+            iter::once(Order::StopAll).chain(voices.cues_from_silence().map(|cue| order(cue, clips))),
+        );
+    }
+
+    /// Holds every sound where it is, those started meanwhile included. Cheap to repeat each frame.
+    pub fn set_paused(&mut self, paused: bool) {
+        if paused != self.paused {
+            self.paused = paused;
+            self.perform([Order::Freeze(paused)]);
+        }
+    }
+
+    /// Whatever is playing `id` carries on from the same time in `clip`.
+    pub fn swap_clip(&mut self, id: ClipId, clip: &Clip) {
+        self.perform([Order::Swap(id, clip.clone())]);
+    }
+
+    /// Writes one frame's worth of sound, after that frame's cues. A device keeps its own time and ignores this.
+    pub fn render_frame(&mut self, fps: u32) {
+        if let Output::Wav(recorder) = &mut self.output {
+            recorder.render_frame(fps);
+        }
+    }
+
+    /// Completes the WAV file and reports the first error in writing it, or closes the device.
+    pub fn finish(self) -> io::Result<()> {
+        match self.output {
+            Output::Device(_) => Ok(()),
+            Output::Wav(recorder) => recorder.finish(),
+        }
+    }
+
+    fn perform(&mut self, orders: impl IntoIterator<Item = Order>) {
+        let orders = Vec::from_iter(orders);
+        match &mut self.output {
+            _ if orders.is_empty() => {}
+            Output::Device(device) => device.perform(orders),
+            Output::Wav(recorder) => recorder.perform(orders),
+        }
+    }
+}
+
+fn order(Cue(action): Cue, clips: &[Clip]) -> Order {
+    match action {
+        Action::Start(start) => {
+            Order::Start(start, start.clip.find(clips).cloned().unwrap_or_else(Clip::silence))
+        }
+        Action::Adjust(play, levels) => Order::Adjust(play, levels),
+        Action::Stop(play) => Order::Stop(play),
+    }
+}
+
+#[cfg(test)]
+mod tests;
