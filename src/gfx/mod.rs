@@ -1,1 +1,44 @@
-//! The gfx layer.
+//! Drawing, in software, with the same pixels on every machine.
+//!
+//! Draw events record into a [`DrawList`] with a [`Pen`]. Only when something looks at the frame does
+//! [`rasterise`] turn the list into a [`Canvas`], using the images and fonts in a [`Gallery`]:
+//!
+//! ```text
+//! list ─► raster ─────────► bands ───────────► cover ──────────► stroke ─► blit
+//!         orders, clips,    splits the rows    drops what is     finds     blends
+//!         lays out text     among threads      hidden            spans     with SIMD
+//! ```
+//!
+//! This module knows nothing of the rest of the crate, and opens no file.
+
+mod bands;
+mod blit;
+mod canvas;
+mod color;
+mod cover;
+mod decode;
+mod font;
+mod gallery;
+mod geometry;
+mod image;
+mod list;
+mod listing;
+mod overlay;
+mod pen;
+mod raster;
+mod shape;
+mod stroke;
+
+pub use self::image::Image;
+pub use blit::blitter_name;
+pub use canvas::Canvas;
+pub use color::Color;
+pub use decode::ImageError;
+pub use font::{Font, FontError, TextSize};
+pub use gallery::{FontId, Gallery, ImageId};
+pub use geometry::Rect;
+pub use list::DrawList;
+pub use listing::PanelKind;
+pub use overlay::{Overlay, Panel, Timeline};
+pub use pen::{Align, Camera, Pen, Transform};
+pub use raster::rasterise;

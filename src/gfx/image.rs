@@ -1,0 +1,115 @@
+//! A sprite's pixels, premultiplied, with a summary of each row that lets drawing skip its clear ends,
+//! copy its opaque middle, and tell what it hides.
+
+use std::fmt;
+
+use super::color::{Color, is_opaque};
+use super::geometry::Area;
+
+#[derive(Clone, Default, PartialEq, Eq)]
+pub struct Image {
+    width: u32,
+    height: u32,
+    pixels: Vec<u32>,
+    rows: Vec<Row>,
+    opaque: bool,
+}
+
+/// Columns of one row of an image.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) struct Span {
+    pub start: u16,
+    pub end: u16,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Row {
+    /// From the first pixel that is not clear to the last.
+    pub visible: Span,
+    /// The longest run of opaque pixels.
+    pub solid: Span,
+}
+
+impl Image {
+    pub const MAX_SIDE: u32 = 16_384;
+
+    /// From rows of straight-alpha red, green, blue and alpha bytes. `None` if a side is over
+    /// [`Image::MAX_SIDE`] or the bytes are not four for each pixel.
+    pub fn from_rgba(width: u32, height: u32, rgba: &[u8]) -> Option<Image> {
+        if width.max(height) > Self::MAX_SIDE || rgba.len() != width as usize * height as usize * 4 {
+            return None;
+        }
+        let pixels = rgba.as_chunks().0.iter().map(|&[r, g, b, a]| Color { r, g, b, a }.premultiplied());
+        Some(Image::from_premultiplied(width, height, pixels.collect()))
+    }
+
+    /// Stands in for a missing or damaged file: a magenta and black check that no one takes for art.
+    pub fn placeholder() -> Image {
+        const SIDE: u32 = 32;
+        let colors = [Color::rgb(255, 0, 255), Color::rgb(24, 0, 24)];
+        let pixel = |at: u32| colors[((at % SIDE / 8 + at / SIDE / 8) % 2) as usize].opaque_pixel();
+        Image::from_premultiplied(SIDE, SIDE, (0..SIDE * SIDE).map(pixel).collect())
+    }
+
+    pub(super) fn from_premultiplied(width: u32, height: u32, pixels: Vec<u32>) -> Image {
+        assert_eq!(pixels.len(), width as usize * height as usize);
+        if pixels.is_empty() {
+            return Image::default();
+        }
+        let rows: Vec<Row> = pixels.chunks(width as usize).map(Row::of).collect();
+        let opaque = rows.iter().all(|row| u32::from(row.solid.end - row.solid.start) == width);
+        Image { width, height, pixels, rows, opaque }
+    }
+
+    pub fn width(&self) -> u32 {
+        self.width
+    }
+
+    pub fn height(&self) -> u32 {
+        self.height
+    }
+
+    /// The memory that the image holds.
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.pixels[..]) + size_of_val(&self.rows[..])
+    }
+
+    pub(super) fn area(&self) -> Area {
+        Area::sized(self.width, self.height)
+    }
+
+    pub(super) fn pixels(&self) -> &[u32] {
+        &self.pixels
+    }
+
+    pub(super) fn rows(&self) -> &[Row] {
+        &self.rows
+    }
+
+    pub(super) fn is_opaque(&self) -> bool {
+        self.opaque
+    }
+}
+
+impl Row {
+    fn of(pixels: &[u32]) -> Row {
+        let start = pixels.iter().position(|&pixel| pixel != 0).unwrap_or(0);
+        let end = pixels.iter().rposition(|&pixel| pixel != 0).map_or(0, |last| last + 1);
+        let mut solid = Span::default();
+        let mut at = 0;
+        for run in pixels.split(|&pixel| !is_opaque(pixel)) {
+            let length = run.len() as u16;
+            if length > solid.end - solid.start {
+                solid = Span { start: at, end: at + length };
+            }
+            at += length + 1;
+        }
+        Row { visible: Span { start: start as u16, end: end as u16 }, solid }
+    }
+}
+
+impl fmt::Debug for Image {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Image({} x {})", self.width, self.height)
+    }
+}

@@ -1,0 +1,100 @@
+//! The settings that drawing calls share. All plain data, so that a rewind snapshot can copy it.
+
+use super::color::Color;
+use super::gallery::FontId;
+use super::geometry::{Point, Rect};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pen {
+    /// For shapes and text. Sprites ignore it.
+    pub color: Color,
+    /// Higher layers cover lower ones; within a layer, later drawing covers earlier.
+    pub layer: i32,
+    pub camera: Camera,
+    /// In canvas pixels, whatever the camera does. [`Rect::ALL`] hides nothing.
+    pub clip: Rect,
+    /// For lines and outlines, in game units. Never drawn thinner than a pixel.
+    pub line_width: f64,
+    pub font: FontId,
+    /// In game units: a font file's em, or the built-in font's line height, rounded to a multiple of 12.
+    pub text_size: f64,
+    pub align: Align,
+}
+
+impl Default for Pen {
+    /// Black, since a new window is white.
+    fn default() -> Pen {
+        Pen {
+            color: Color::BLACK,
+            layer: 0,
+            camera: Camera::default(),
+            clip: Rect::ALL,
+            line_width: 1.0,
+            font: FontId::BUILTIN,
+            text_size: 24.0,
+            align: Align::Left,
+        }
+    }
+}
+
+/// `x` and `y` are the game position that shows at the canvas's top-left corner. Nothing is drawn unless
+/// `zoom` is positive.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Camera {
+    pub x: f64,
+    pub y: f64,
+    pub zoom: f64,
+}
+
+impl Default for Camera {
+    fn default() -> Camera {
+        Camera { x: 0.0, y: 0.0, zoom: 1.0 }
+    }
+}
+
+impl Camera {
+    #[inline]
+    pub(super) fn project(&self, x: f64, y: f64) -> Point {
+        Point { x: (x - self.x) * self.zoom, y: (y - self.y) * self.zoom }
+    }
+}
+
+/// Which part of each line of text sits at the x that it is drawn at.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Align {
+    #[default]
+    Left,
+    Center,
+    Right,
+}
+
+/// How to draw a sprite: cut out `source`, then scale and turn it about its origin.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Transform {
+    /// [`Rect::ALL`] is the whole image. Any part outside the image is clear.
+    pub source: Rect,
+    /// The point that lands on the position drawn at, in pixels from the source's top-left corner.
+    pub origin_x: f64,
+    pub origin_y: f64,
+    /// Negative flips.
+    pub scale_x: f64,
+    pub scale_y: f64,
+    /// Radians, clockwise on the screen.
+    pub angle: f64,
+    /// Multiplies each pixel, alpha too. White changes nothing.
+    pub tint: Color,
+}
+
+impl Default for Transform {
+    fn default() -> Transform {
+        Transform {
+            source: Rect::ALL,
+            origin_x: 0.0,
+            origin_y: 0.0,
+            scale_x: 1.0,
+            scale_y: 1.0,
+            angle: 0.0,
+            tint: Color::WHITE,
+        }
+    }
+}
