@@ -1,0 +1,207 @@
+//! How generated code calls the host.
+
+use std::sync::Arc;
+
+use super::{Control, FuncId, SiteId, Ty, TypeId};
+
+/// Every host function has this one shape. Arguments arrive in `slots`, one each, arrays by address, and the result
+/// goes in the first. `frame` is the caller's frame pointer. A thunk that faults unwinds instead of returning.
+pub type Thunk = unsafe extern "C" fn(control: *const Control, slots: *mut u64, origin: CallOrigin, frame: *const usize);
+
+/// The generated function that is calling the host, and from where in the source.
+#[derive(Clone, Copy, Debug)]
+#[repr(transparent)]
+pub struct CallOrigin(pub u64);
+
+impl CallOrigin {
+    pub fn new(function: FuncId, site: SiteId) -> CallOrigin {
+        CallOrigin(u64::from(function.0) << 32 | u64::from(site.0))
+    }
+
+    pub fn function(self) -> FuncId {
+        FuncId((self.0 >> 32) as u32)
+    }
+
+    pub fn site(self) -> SiteId {
+        SiteId(self.0 as u32)
+    }
+}
+
+/// A function that `extern` can name.
+#[derive(Debug)]
+pub struct HostFunction {
+    pub name: &'static str,
+    pub parameters: &'static [HostTy],
+    pub result: HostTy,
+    /// Whether skipping a call could be noticed.
+    pub has_effects: bool,
+    pub audience: Audience,
+    pub thunk: Thunk,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Audience {
+    Anyone,
+    /// Only lib/ may name it, so it is free to change.
+    Library,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum HostTy {
+    Void,
+    Bool,
+    Int,
+    Float,
+    Char,
+    String,
+    Sprite,
+    Sound,
+    Object,
+    Array(&'static HostTy, u32),
+    List(&'static HostTy),
+}
+
+impl HostTy {
+    pub fn ty(self) -> Ty {
+        match self {
+            HostTy::Void => Ty::Void,
+            HostTy::Bool => Ty::Bool,
+            HostTy::Int => Ty::Int,
+            HostTy::Float => Ty::Float,
+            HostTy::Char => Ty::Char,
+            HostTy::String => Ty::String,
+            HostTy::Sprite => Ty::Sprite,
+            HostTy::Sound => Ty::Sound,
+            HostTy::Object => Ty::Object(TypeId::ROOT),
+            HostTy::Array(element, length) => Ty::Array(Arc::new(element.ty()), length),
+            HostTy::List(element) => Ty::list(element.ty()),
+        }
+    }
+}
+
+/// What the compiler may link to.
+pub trait Linker: Sync {
+    /// Every host function of this name; a few have more than one signature.
+    fn host_functions(&self, name: &str) -> Vec<&'static HostFunction>;
+    /// The address of a C function in a library that the user named.
+    fn native_function(&self, name: &str) -> Option<usize>;
+    fn runtime(&self, operation: Runtime) -> Thunk;
+}
+
+/// The operations of the language itself that are not worth inline code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Runtime {
+    /// `(code, a, b)`: never returns.
+    Raise,
+    /// `(type) -> node`
+    Create,
+    /// `(node)`
+    Remove,
+    /// `(item size, holds handles) -> list`
+    NewList,
+    /// `(array, count, item size, holds handles)`: gives each leaf a new list.
+    FillWithLists,
+    /// `(array, count, item size, holds handles) -> list`
+    ListFromArray,
+    /// `(list)`: makes room for one more item.
+    Reserve,
+    /// `(list, index)`: adds an item there, for the caller to set.
+    OpenGap,
+    /// `(list, index)`: removes that item.
+    CloseGap,
+    /// `(list) -> list`
+    CopyList,
+    /// `(list)`
+    Sort(SortKey),
+    /// `(string, value) -> string`
+    Append(Piece),
+    /// `(string, string) -> int`, negative, zero or positive.
+    CompareText,
+    /// `(string, index) -> char`
+    CharAt,
+    FloatRemainder,
+    FloatPower,
+    IntPower,
+    /// `(node, member, handler, target reference)`
+    Bind,
+    Unbind,
+    /// `(node, member) -> int`. Bindings keep their indices until the frame ends.
+    BindingCount,
+    /// `(node, member, index) -> int`, or -1 if that binding has ended.
+    BindingHandler,
+    /// `(node, member, index) -> reference`
+    BindingTarget,
+    /// `() -> float`
+    FrameRate,
+    /// `(key) -> bool`
+    KeyPressed,
+    /// `(string) -> address`, for a native function.
+    ToCString,
+    /// `(address) -> string`
+    FromCString,
+    /// `(bytes, holds handles) -> buffer`, for a big local array.
+    TakeBuffer,
+    /// `(buffer)`
+    ReturnBuffer,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum SortKey {
+    Int,
+    Float,
+    String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Piece {
+    Bool,
+    Int,
+    Float,
+    Char,
+    String,
+}
+
+impl Runtime {
+    /// Whether it counts as an effect in the language's sense.
+    pub fn has_effects(self) -> bool {
+        use Runtime::*;
+        matches!(self, Create | Remove | Reserve | OpenGap | CloseGap | Sort(_) | Bind | Unbind)
+    }
+
+    /// Whether garbage may be collected during it.
+    pub fn may_collect(self) -> bool {
+        use Runtime::*;
+        matches!(self, NewList | FillWithLists | ListFromArray | CopyList | Append(_) | FromCString)
+    }
+}
+
+/// The faults that generated code finds by itself, each with up to two values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u32)]
+pub enum FaultCode {
+    /// The limit word was crossed in a function's prologue.
+    EntryLimit,
+    /// The same, in a loop.
+    LoopLimit,
+    /// `(node offset)`: `none`, or an object removed in an earlier frame.
+    BadReference,
+    /// `(index, length)`
+    ArrayIndex,
+    ListIndex,
+    StringIndex,
+    /// `(index, length + 1)`
+    InsertIndex,
+    PopEmpty,
+    /// `(dividend)`
+    DivideByZero,
+    RemainderByZero,
+}
+
+impl FaultCode {
+    pub fn from_code(code: u32) -> Option<FaultCode> {
+        use FaultCode::*;
+        [EntryLimit, LoopLimit, BadReference, ArrayIndex, ListIndex, StringIndex, InsertIndex, PopEmpty, DivideByZero, RemainderByZero]
+            .into_iter()
+            .find(|&each| each as u32 == code)
+    }
+}

@@ -1,0 +1,21 @@
+//! What the compiler and the machine must agree on: types, the shape of a program's data, where it lies in memory,
+//! how generated code calls the host, and how it reports a fault. Neither half knows the other beyond this.
+
+mod code_map;
+mod control;
+mod host;
+mod ids;
+mod layout;
+mod memory;
+mod schema;
+mod types;
+
+pub use code_map::{CodeMap, FunctionMap, RootArea, Site};
+pub use control::{Control, Interruption};
+pub use host::{Audience, CallOrigin, FaultCode, HostFunction, HostTy, Linker, Piece, Runtime, SortKey, Thunk};
+pub(crate) use ids::define_ids;
+pub use ids::*;
+pub use layout::Layout;
+pub use memory::*;
+pub use schema::{Global, Handler, Initial, Member, ObjectType, Schema};
+pub use types::{Constant, MAX_VALUE_BYTES, Repr, Ty, float_text, int_power};

@@ -1,0 +1,110 @@
+//! The shape of a program's data, with the names by which a reload matches it to the next program's.
+
+use std::sync::Arc;
+
+use super::{Constant, GlobalId, HandlerId, IdVec, MemberId, OrderId, StringId, TableId, Ty, TypeId};
+
+#[derive(Clone, Debug, Default)]
+pub struct Schema {
+    pub types: IdVec<TypeId, ObjectType>,
+    pub members: IdVec<MemberId, Member>,
+    pub globals: IdVec<GlobalId, Global>,
+    pub tables: IdVec<TableId, (Ty, Constant)>,
+    pub strings: IdVec<StringId, Arc<String>>,
+    pub handlers: IdVec<HandlerId, Handler>,
+    /// The types whose objects each order holds.
+    pub orders: IdVec<OrderId, Vec<TypeId>>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct ObjectType {
+    pub name: String,
+    pub parent: Option<TypeId>,
+    /// Its own members, as written.
+    pub members: Vec<MemberId>,
+    /// The text of its `create` event, so that a reload can tell when that changed.
+    pub create_text: String,
+    pub in_library: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Member {
+    pub name: String,
+    pub owner: TypeId,
+    pub ty: Ty,
+    pub initial: Initial,
+    /// The hidden clock of an `event every`, in milliseconds times the frame rate.
+    pub is_clock: bool,
+    /// The handlers that may be bound to it.
+    pub handlers: Vec<HandlerId>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Initial {
+    Zero,
+    Constant(Constant),
+    Computed,
+}
+
+#[derive(Clone, Debug)]
+pub struct Global {
+    pub name: String,
+    pub ty: Ty,
+    pub initial: Option<Constant>,
+    pub in_library: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Handler {
+    pub name: String,
+    /// The type that declares it, if it is a method.
+    pub receiver: Option<TypeId>,
+}
+
+impl Schema {
+    /// The type itself, then each ancestor up to `object`.
+    pub fn lineage(&self, ty: TypeId) -> impl Iterator<Item = TypeId> {
+        std::iter::successors(Some(ty), |&each| self.types[each].parent)
+    }
+
+    pub fn descends(&self, ty: TypeId, ancestor: TypeId) -> bool {
+        self.lineage(ty).any(|each| each == ancestor)
+    }
+
+    /// Every member of an object of this type, inherited ones first.
+    pub fn all_members(&self, ty: TypeId) -> Vec<MemberId> {
+        let lineage: Vec<TypeId> = self.lineage(ty).collect();
+        lineage.iter().rev().flat_map(|&each| self.types[each].members.iter().copied()).collect()
+    }
+
+    pub fn member_name(&self, member: MemberId) -> String {
+        format!("{}.{}", self.types[self.members[member].owner].name, self.members[member].name)
+    }
+
+    /// The type as a user would write it.
+    pub fn type_name(&self, ty: &Ty) -> String {
+        match ty {
+            Ty::Void => "void".to_owned(),
+            Ty::Bool => "bool".to_owned(),
+            Ty::Int => "int".to_owned(),
+            Ty::Float => "float".to_owned(),
+            Ty::Char => "char".to_owned(),
+            Ty::String => "string".to_owned(),
+            Ty::Sprite => "sprite".to_owned(),
+            Ty::Sound => "sound".to_owned(),
+            Ty::None => "none".to_owned(),
+            Ty::Object(id) => self.types[*id].name.clone(),
+            Ty::Node(id) => format!("node<{}>", self.types[*id].name),
+            Ty::List(element) => format!("list<{}>", self.type_name(element)),
+            Ty::Items(element) => format!("items<{}>", self.type_name(element)),
+            Ty::Array(..) => {
+                let (mut name, mut inner) = (self.type_name(ty.leaf()), ty);
+                while let Ty::Array(element, length) = inner {
+                    name += &format!("[{length}]");
+                    inner = element;
+                }
+                name
+            }
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! Types, their machine forms, and constant values.
+
+use std::sync::Arc;
+
+use super::TypeId;
+
+pub const MAX_VALUE_BYTES: u64 = 256 << 20;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Ty {
+    Void,
+    Bool,
+    Int,
+    Float,
+    Char,
+    String,
+    Sprite,
+    Sound,
+    /// The type of `none`.
+    None,
+    Object(TypeId),
+    Array(Arc<Ty>, u32),
+    List(Arc<Ty>),
+    /// The address of an object whose reference has been checked. Never stored, so it cannot outlast a frame.
+    Node(TypeId),
+    /// The address of a list's items, good until that list is resized.
+    Items(Arc<Ty>),
+}
+
+/// How a value that is not an array is held. All-zero bits are the starting value of each but a list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Repr {
+    Byte,
+    Word,
+    /// A word that names a string or a list, which the collector must see.
+    Handle,
+    Float,
+    /// A reference or a sound.
+    Wide,
+    Address,
+}
+
+impl Repr {
+    pub fn size(self) -> u32 {
+        match self {
+            Repr::Byte => 1,
+            Repr::Word | Repr::Handle => 4,
+            Repr::Float | Repr::Wide | Repr::Address => 8,
+        }
+    }
+}
+
+impl Ty {
+    pub fn array(element: Ty, length: u32) -> Ty {
+        Ty::Array(Arc::new(element), length)
+    }
+
+    pub fn list(element: Ty) -> Ty {
+        Ty::List(Arc::new(element))
+    }
+
+    pub fn is_array(&self) -> bool {
+        matches!(self, Ty::Array(..))
+    }
+
+    pub fn is_number(&self) -> bool {
+        matches!(self, Ty::Int | Ty::Float)
+    }
+
+    pub fn element(&self) -> Option<&Ty> {
+        match self {
+            Ty::Array(element, _) | Ty::List(element) | Ty::Items(element) => Some(element),
+            _ => None,
+        }
+    }
+
+    /// What an array is made of, through all its dimensions. Any other type is its own leaf.
+    pub fn leaf(&self) -> &Ty {
+        match self {
+            Ty::Array(element, _) => element.leaf(),
+            leaf => leaf,
+        }
+    }
+
+    pub fn leaf_count(&self) -> u32 {
+        match self {
+            Ty::Array(element, length) => element.leaf_count().saturating_mul(*length),
+            _ => 1,
+        }
+    }
+
+    /// The form of this type's leaves.
+    pub fn repr(&self) -> Repr {
+        match self {
+            Ty::Void | Ty::Bool => Repr::Byte,
+            Ty::Int | Ty::Char | Ty::Sprite => Repr::Word,
+            Ty::String | Ty::List(_) => Repr::Handle,
+            Ty::Float => Repr::Float,
+            Ty::Sound | Ty::None | Ty::Object(_) => Repr::Wide,
+            Ty::Node(_) | Ty::Items(_) => Repr::Address,
+            Ty::Array(element, _) => element.repr(),
+        }
+    }
+
+    pub fn size(&self) -> u32 {
+        self.repr().size().saturating_mul(self.leaf_count())
+    }
+
+    pub fn holds_handles(&self) -> bool {
+        self.repr() == Repr::Handle
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Constant {
+    Bool(bool),
+    Int(i32),
+    Float(f64),
+    Char(char),
+    String(Arc<String>),
+    None,
+    /// The elements of an array, or of a new list.
+    Elements(Arc<[Constant]>),
+}
+
+/// The shortest text that reads back as the same float.
+pub fn float_text(value: f64) -> String {
+    if value.is_nan() { "nan".to_owned() } else { format!("{value:?}") }
+}
+
+/// `base ^ exponent` on ints. A negative exponent divides, so with a base of zero there is no answer.
+pub fn int_power(base: i32, exponent: i32) -> Option<i32> {
+    match (base, u32::try_from(exponent)) {
+        (_, Ok(exponent)) => Some(base.wrapping_pow(exponent)),
+        (0, _) => None,
+        (1 | -1, _) => Some(if exponent % 2 == 0 { 1 } else { base }),
+        _ => Some(0),
+    }
+}

@@ -1,0 +1,135 @@
+//! Ways to visit the parts of a function.
+
+use super::*;
+
+/// Visits a statement before the statements inside it.
+pub fn each_statement<'a>(body: &'a [Stmt], visit: &mut impl FnMut(&'a Stmt)) {
+    for stmt in body {
+        visit(stmt);
+        stmt.bodies().for_each(|inner| each_statement(inner, visit));
+    }
+}
+
+/// Visits a statement after the statements inside it.
+pub fn each_statement_mut(body: &mut [Stmt], visit: &mut impl FnMut(&mut Stmt)) {
+    for stmt in body {
+        stmt.bodies_mut().for_each(|inner| each_statement_mut(inner, visit));
+        visit(stmt);
+    }
+}
+
+/// The number of statements, at any depth.
+pub fn count(body: &[Stmt]) -> usize {
+    let mut total = 0;
+    each_statement(body, &mut |_| total += 1);
+    total
+}
+
+/// Whether it is plain that control never reaches the end of the body.
+pub fn diverges(body: &[Stmt]) -> bool {
+    match body.last() {
+        Some(Stmt::Break(..)) => true,
+        Some(Stmt::If { then, otherwise, .. }) => diverges(then) && diverges(otherwise),
+        _ => false,
+    }
+}
+
+/// Defines a visitor twice, for shared and for mutable access.
+macro_rules! visitors {
+    ($bodies:ident, $places:ident, $operands:ident, $iter:ident $(, $mut:tt)?) => {
+        impl Stmt {
+            pub fn $bodies(&$($mut)? self) -> impl Iterator<Item = &$($mut)? Body> {
+                let (first, second, cases): (_, _, &$($mut)? [(Vec<u32>, Body)]) = match self {
+                    Stmt::If { then, otherwise, .. } => (Some(then), Some(otherwise), Default::default()),
+                    Stmt::Block { body, .. } | Stmt::Loop { body, .. } => (Some(body), None, Default::default()),
+                    Stmt::Switch { cases, .. } => (None, None, cases),
+                    _ => (None, None, Default::default()),
+                };
+                first.into_iter().chain(second).chain(cases.$iter().map(|(_, body)| body))
+            }
+
+            /// The places that this statement itself names.
+            pub fn $places(&$($mut)? self, mut visit: impl FnMut(&$($mut)? Place)) {
+                match self {
+                    Stmt::Let(_, Op::Load(place)) | Stmt::Store { place, .. } | Stmt::Clear(place) => visit(place),
+                    Stmt::Copy { to, from } => {
+                        visit(to);
+                        visit(from);
+                    }
+                    Stmt::Call(call) => {
+                        for argument in call.arguments.$iter() {
+                            if let Argument::Array(place) = argument {
+                                visit(place);
+                            }
+                        }
+                    }
+                    _ => {}
+                }
+            }
+
+            /// The operands that this statement itself uses.
+            pub fn $operands(&$($mut)? self, mut visit: impl FnMut(&$($mut)? Operand)) {
+                self.$places(|place| place.$operands(&mut visit));
+                match self {
+                    Stmt::Let(_, Op::Use(a) | Op::Unary(_, a))
+                    | Stmt::Deref { reference: a, .. }
+                    | Stmt::Store { value: a, .. }
+                    | Stmt::If { condition: a, .. }
+                    | Stmt::Switch { value: a, .. }
+                    | Stmt::Break(_, Some(a)) => visit(a),
+                    Stmt::Let(_, Op::Binary(_, a, b))
+                    | Stmt::Check { check: Check::Index { index: a, length: b, .. }, .. }
+                    | Stmt::Check { check: Check::Divisor { dividend: a, divisor: b, .. }, .. } => {
+                        [a, b].into_iter().for_each(visit)
+                    }
+                    Stmt::Let(_, Op::Select(a, b, c)) => [a, b, c].into_iter().for_each(visit),
+                    Stmt::Call(call) => {
+                        for argument in call.arguments.$iter() {
+                            if let Argument::Value(value) = argument {
+                                visit(value);
+                            }
+                        }
+                    }
+                    _ => {}
+                }
+            }
+        }
+
+        impl Place {
+            fn $operands(&$($mut)? self, visit: &mut impl FnMut(&$($mut)? Operand)) {
+                match &$($mut)? self.root {
+                    Root::Local(_) | Root::Global(_) | Root::Table(_) => {}
+                    Root::Item(items, index) => {
+                        visit(items);
+                        visit(index);
+                    }
+                    Root::Member(a, _)
+                    | Root::Life(a)
+                    | Root::Watched(a)
+                    | Root::Length(a)
+                    | Root::Capacity(a)
+                    | Root::Items(a) => visit(a),
+                }
+                self.indices.$iter().for_each(visit);
+            }
+        }
+    };
+}
+visitors!(bodies, places, operands, iter);
+visitors!(bodies_mut, places_mut, operands_mut, iter_mut, mut);
+
+impl Stmt {
+    /// The temporary that this statement defines.
+    pub fn result(&self) -> Option<TempId> {
+        match self {
+            Stmt::Let(temp, _) | Stmt::Deref { node: temp, .. } => Some(*temp),
+            Stmt::Call(Call { result, .. }) | Stmt::Block { result, .. } => *result,
+            _ => None,
+        }
+    }
+
+    /// The generated function that this statement calls.
+    pub fn callee(&self) -> Option<FuncId> {
+        if let Stmt::Call(Call { callee: Callee::Function(id), .. }) = self { Some(*id) } else { None }
+    }
+}

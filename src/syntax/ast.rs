@@ -1,0 +1,306 @@
+//! The syntax tree. Runs of operators, suffixes and `else if` are flat lists, so that a tree's depth is bounded by the
+//! nesting limit and later stages can recurse freely. Declarations are shared, since the checker visits them on demand.
+
+use std::fmt;
+use std::rc::Rc;
+
+use crate::source::Span;
+
+#[derive(Clone)]
+pub struct Name {
+    pub text: Rc<str>,
+    pub span: Span,
+}
+
+impl fmt::Debug for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.text.fmt(f)
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.text.fmt(f)
+    }
+}
+
+#[derive(Clone)]
+pub struct Path {
+    pub namespaces: Vec<Name>,
+    pub name: Name,
+}
+
+impl Path {
+    pub fn span(&self) -> Span {
+        self.namespaces.first().unwrap_or(&self.name).span.to(self.name.span)
+    }
+
+    /// The name, if it has no `::`.
+    pub fn bare(&self) -> Option<&str> {
+        self.namespaces.is_empty().then_some(&self.name.text)
+    }
+
+    pub fn segments(&self) -> impl Iterator<Item = &Name> {
+        self.namespaces.iter().chain([&self.name])
+    }
+}
+
+impl fmt::Display for Path {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.namespaces.iter().try_for_each(|namespace| write!(f, "{namespace}::"))?;
+        self.name.fmt(f)
+    }
+}
+
+impl fmt::Debug for Path {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+#[derive(Debug)]
+pub enum Item {
+    Variable(Rc<Variable>),
+    Function(Rc<Function>),
+    Object(Rc<Object>),
+    Namespace(Rc<Namespace>),
+    Using(Rc<Using>),
+}
+
+#[derive(Debug)]
+pub struct Namespace {
+    pub name: Name,
+    pub private: bool,
+    pub body: NamespaceBody,
+}
+
+#[derive(Debug)]
+pub enum NamespaceBody {
+    Items(Vec<Item>),
+    Alias(Path),
+    File(String, Span),
+}
+
+#[derive(Debug)]
+pub struct Using {
+    pub path: Path,
+    pub private: bool,
+}
+
+#[derive(Debug)]
+pub struct Variable {
+    pub constant: bool,
+    pub ty: Type,
+    pub name: Name,
+    pub initialiser: Option<Expr>,
+}
+
+#[derive(Debug)]
+pub struct Function {
+    pub is_virtual: bool,
+    pub result: Type,
+    pub name: Name,
+    pub parameters: Vec<Parameter>,
+    /// Absent for `extern`.
+    pub body: Option<Vec<Statement>>,
+}
+
+#[derive(Debug)]
+pub struct Parameter {
+    pub ty: Type,
+    pub name: Name,
+}
+
+#[derive(Debug)]
+pub struct Object {
+    pub name: Name,
+    pub parent: Option<Type>,
+    pub members: Vec<Rc<Variable>>,
+    pub methods: Vec<Rc<Function>>,
+    pub events: Vec<Rc<Event>>,
+}
+
+#[derive(Debug)]
+pub struct Event {
+    pub kind: EventKind,
+    pub name: Name,
+    pub parameters: Vec<Parameter>,
+    pub body: Vec<Statement>,
+    pub body_span: Span,
+}
+
+#[derive(Debug)]
+pub enum EventKind {
+    Single(Moment),
+    Every(Expr),
+    Key(Expr),
+}
+
+/// The events of which a type has at most one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Moment {
+    Create,
+    Step,
+    Draw,
+    Destroy,
+    Reload,
+}
+
+#[derive(Debug)]
+pub struct Type {
+    pub base: BaseType,
+    /// Outermost first.
+    pub dimensions: Vec<Dimension>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum BaseType {
+    Void,
+    Bool,
+    Int,
+    Float,
+    String,
+    Sprite,
+    Sound,
+    Object,
+    List(Box<Type>),
+    Named(Path),
+}
+
+#[derive(Debug)]
+pub struct Dimension {
+    pub size: Option<Expr>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum Statement {
+    Variable(Variable),
+    Expr(Expr),
+    Block(Vec<Statement>),
+    If { arms: Vec<(Expr, Statement)>, otherwise: Option<Box<Statement>> },
+    Loop(Box<Loop>),
+    Foreach(Box<Foreach>),
+    Return(Option<Expr>, Span),
+    Break(Span),
+}
+
+/// A `for`, or a `while`, which has only a condition.
+#[derive(Debug)]
+pub struct Loop {
+    pub start: Option<Statement>,
+    pub condition: Option<Expr>,
+    pub step: Option<Expr>,
+    pub body: Statement,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Foreach {
+    pub variable: Parameter,
+    pub source: Option<Expr>,
+    pub body: Statement,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Expr {
+    pub kind: ExprKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum ExprKind {
+    Int(i32),
+    Float(f64),
+    Bool(bool),
+    Char(char),
+    String(String),
+    None,
+    Array(Vec<Expr>),
+    Path(Path),
+    Call(Path, Vec<Expr>),
+    Create(Path, Vec<Expr>),
+    Prefix(Prefix, Box<Expr>),
+    /// Operators of one precedence, applied from left to right.
+    Chain(Box<Expr>, Vec<(Infix, Expr)>),
+    Suffixes(Box<Expr>, Vec<(Suffix, Span)>),
+    Assign { target: Box<Expr>, operator: Option<Infix>, value: Box<Expr> },
+    Conditional { condition: Box<Expr>, then: Box<Expr>, otherwise: Box<Expr> },
+}
+
+#[derive(Debug)]
+pub enum Suffix {
+    Member(Name),
+    Method(Name, Vec<Expr>),
+    Index(Expr),
+    /// `++` or `--`, as `Add` or `Subtract`.
+    Step(Infix),
+    Cast(Type),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Prefix {
+    Negate,
+    Not,
+    Complement,
+    Step(Infix),
+    Destroy,
+    Delete,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Infix {
+    Or,
+    And,
+    Equal,
+    NotEqual,
+    Less,
+    LessEqual,
+    Greater,
+    GreaterEqual,
+    BitOr,
+    BitXor,
+    BitAnd,
+    ShiftLeft,
+    ShiftRight,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Remainder,
+    Power,
+}
+
+impl Infix {
+    const SYMBOLS: [(Infix, &str); 19] = [
+        (Infix::Add, "+"),
+        (Infix::Subtract, "-"),
+        (Infix::Multiply, "*"),
+        (Infix::Divide, "/"),
+        (Infix::Remainder, "%"),
+        (Infix::Or, "||"),
+        (Infix::And, "&&"),
+        (Infix::Equal, "=="),
+        (Infix::NotEqual, "!="),
+        (Infix::Less, "<"),
+        (Infix::LessEqual, "<="),
+        (Infix::Greater, ">"),
+        (Infix::GreaterEqual, ">="),
+        (Infix::BitOr, "|"),
+        (Infix::BitXor, "~"),
+        (Infix::BitAnd, "&"),
+        (Infix::ShiftLeft, "<<"),
+        (Infix::ShiftRight, ">>"),
+        (Infix::Power, "^"),
+    ];
+
+    pub fn from_symbol(symbol: &str) -> Option<Infix> {
+        Infix::SYMBOLS.iter().find(|(_, each)| *each == symbol).map(|(operator, _)| *operator)
+    }
+
+    pub fn symbol(self) -> &'static str {
+        Infix::SYMBOLS.iter().find(|(each, _)| *each == self).expect("every operator has a symbol").1
+    }
+}
