@@ -11,12 +11,14 @@
 //!
 //! This module knows nothing of the rest of the crate, and opens no file.
 
+mod animation;
 mod bands;
 mod blit;
 mod canvas;
 mod color;
 mod cover;
 mod decode;
+mod difference;
 mod font;
 mod gallery;
 mod geometry;
@@ -24,16 +26,19 @@ mod image;
 mod list;
 mod listing;
 mod overlay;
+mod palette;
 mod pen;
 mod raster;
 mod shape;
 mod stroke;
 
 pub use self::image::Image;
+pub use animation::GifWriter;
 pub use blit::blitter_name;
 pub use canvas::Canvas;
 pub use color::Color;
 pub use decode::ImageError;
+pub use difference::{Difference, difference};
 pub use font::{Font, FontError, TextSize};
 pub use gallery::{FontId, Gallery, ImageId};
 pub use geometry::Rect;
