@@ -1,1 +1,39 @@
-//! The window layer.
+//! The window, its input devices and the file watcher: the only code that knows their crates.
+//!
+//! Some systems allow a window only on the main thread, so that thread runs the [`Window`], and the game runs
+//! on another and holds the [`Screen`]. Neither waits for the other: a slow display drops frames, and a game
+//! in an endless loop leaves the window responsive.
+//!
+//! ```text
+//! Screen ─ frame, overlay, title ─► link ─► app ─► view ─► present
+//!        ◄──── input, commands ──── link ◄─ controls ◄─ keys, pads
+//! ```
+
+mod app;
+mod controls;
+mod display;
+mod error;
+mod keys;
+mod link;
+mod pads;
+mod present;
+mod screen;
+mod view;
+mod watch;
+
+use std::sync::Arc;
+
+pub use app::Window;
+pub use controls::{Command, Scrub};
+pub use error::WindowError;
+pub use screen::Screen;
+pub use watch::{ContentHash, Watcher};
+
+/// Makes the two ends, and opens nothing yet.
+///
+/// `on_urgent` is called on the window's thread for [`Command::Restart`] and [`Command::Close`], once they are
+/// queued, so that it can interrupt a game that is not looking at its commands.
+pub fn pair(on_urgent: impl Fn(Command) + Send + Sync + 'static) -> (Window, Screen) {
+    let link = Arc::new(link::Link::new(Box::new(on_urgent)));
+    (Window::new(Arc::clone(&link)), Screen::new(link))
+}
