@@ -31,6 +31,8 @@ mod pen;
 mod raster;
 mod shape;
 mod stroke;
+#[cfg(test)]
+mod tests;
 
 pub use self::image::Image;
 pub use animation::GifWriter;

@@ -1,0 +1,5 @@
+//! Drawing and decoding, as a game sees them.
+
+mod decoding;
+mod drawing;
+mod properties;
