@@ -5,8 +5,8 @@ use std::time::{Duration, Instant};
 
 use winit::application::ApplicationHandler;
 use winit::dpi::{LogicalSize, PhysicalPosition};
-use winit::event::{KeyEvent, MouseScrollDelta, WindowEvent};
-use winit::event_loop::{ActiveEventLoop, ControlFlow, DeviceEvents};
+use winit::event::{DeviceEvent, DeviceId, KeyEvent, MouseScrollDelta, WindowEvent};
+use winit::event_loop::{ActiveEventLoop, ControlFlow};
 use winit::keyboard::PhysicalKey;
 use winit::monitor::MonitorHandle;
 use winit::platform::modifier_supplement::KeyEventExtModifierSupplement;
@@ -41,7 +41,6 @@ impl Window {
     pub fn run(self) -> Result<(), WindowError> {
         let choice = Choice::from_environment()?;
         let event_loop = display::connect()?;
-        event_loop.listen_device_events(DeviceEvents::Never);
         self.link.set_waker(event_loop.create_proxy());
         let mut app =
             App { link: Arc::clone(&self.link), choice, deadline: None, open: None, result: Ok(()) };
@@ -78,6 +77,10 @@ struct Open {
     sized_for: Size,
     view: Option<View>,
     pointer: Option<PhysicalPosition<f64>>,
+    /// `None` until the window first has the focus.
+    focused: Option<bool>,
+    /// The next turn of the wheel only repeats the last.
+    wheel_echoes: bool,
 }
 
 impl ApplicationHandler for App {
@@ -97,6 +100,14 @@ impl ApplicationHandler for App {
                 self.stop_on_error(event_loop, result);
             }
             event => open.handle(event),
+        }
+    }
+
+    /// Some X11 wheels, among them those of remote desktops, are buttons 4 and 5, and winit reports a notch
+    /// for the release as well as the press. Only this event, which comes first, tells the two apart.
+    fn device_event(&mut self, _: &ActiveEventLoop, _: DeviceId, event: DeviceEvent) {
+        if let (Some(open), DeviceEvent::Button { button: 4 | 5, state }) = (&mut self.open, event) {
+            open.wheel_echoes = cfg!(target_os = "linux") && !state.is_pressed();
         }
     }
 
@@ -171,6 +182,8 @@ impl Open {
             sized_for,
             view: None,
             pointer: None,
+            focused: None,
+            wheel_echoes: false,
         })
     }
 
@@ -205,7 +218,7 @@ impl Open {
         let awaited = state.awaited;
         drop(state);
         self.follow_canvas();
-        if let Some(view) = self.measure() {
+        if let Some(view) = self.measure().filter(|_| !self.is_minimised()) {
             self.window.pre_present_notify();
             self.presenter.present(Scene { canvas: &self.canvas, overlay: &self.overlay, view, awaited })?;
         }
@@ -222,6 +235,11 @@ impl Open {
         }
     }
 
+    /// Asking is a round trip to the display, which a focused window can spare itself.
+    fn is_minimised(&self) -> bool {
+        self.focused == Some(false) && self.window.is_minimized() == Some(true)
+    }
+
     /// Asks for the size at every frame, since a resize may come with no event.
     fn measure(&mut self) -> Option<View> {
         let view = View::new(view::size_of(&self.canvas), self.window.inner_size())?;
@@ -235,7 +253,16 @@ impl Open {
     fn handle(&mut self, event: WindowEvent) {
         match event {
             WindowEvent::Resized(_) | WindowEvent::Occluded(false) => self.window.request_redraw(),
-            WindowEvent::Focused(focused) => self.link.state().controls.set_focus(focused),
+            // Every window starts unfocused, which must not pause a game that pauses when the player leaves.
+            WindowEvent::Focused(false) if self.focused.is_none() => {
+                #[cfg(target_os = "linux")]
+                super::x11::take_unclaimed_focus(&self.window);
+            }
+            WindowEvent::Focused(focused) => {
+                self.focused = Some(focused);
+                self.window.request_redraw();
+                self.link.state().controls.set_focus(focused);
+            }
             WindowEvent::KeyboardInput { event, is_synthetic, .. } => self.key(&event, is_synthetic),
             WindowEvent::CursorMoved { position, .. } => {
                 self.pointer = Some(position);
@@ -246,6 +273,7 @@ impl Open {
                 Some(button) => self.link.state().controls.release(Source::Device(button)),
                 None => {}
             },
+            WindowEvent::MouseWheel { .. } if self.wheel_echoes => self.wheel_echoes = false,
             WindowEvent::MouseWheel { delta, .. } => self.link.state().controls.turn_wheel(match delta {
                 MouseScrollDelta::LineDelta(_, notches) => notches.into(),
                 MouseScrollDelta::PixelDelta(moved) => moved.y / PIXELS_PER_NOTCH,

@@ -20,6 +20,8 @@ mod present;
 mod screen;
 mod view;
 mod watch;
+#[cfg(target_os = "linux")]
+mod x11;
 
 use std::sync::Arc;
 
@@ -29,11 +31,14 @@ pub use error::WindowError;
 pub use screen::Screen;
 pub use watch::{ContentHash, Watcher};
 
-/// Makes the two ends, and opens nothing yet.
+/// Makes the two ends, and opens nothing yet. The window opens sooner if this is called before the process
+/// starts any thread.
 ///
 /// `on_urgent` is called on the window's thread for [`Command::Restart`] and [`Command::Close`], once they are
 /// queued, so that it can interrupt a game that is not looking at its commands.
 pub fn pair(on_urgent: impl Fn(Command) + Send + Sync + 'static) -> (Window, Screen) {
+    #[cfg(target_os = "linux")]
+    x11::skip_input_method();
     let link = Arc::new(link::Link::new(Box::new(on_urgent)));
     (Window::new(Arc::clone(&link)), Screen::new(link))
 }
