@@ -11,7 +11,7 @@ mod walk;
 
 use std::sync::Arc;
 
-pub use builder::Builder;
+pub use builder::{Builder, Count};
 pub use walk::{count, diverges, each_statement, each_statement_mut};
 
 use crate::abi::*;

@@ -1,0 +1,258 @@
+//! Opens files, and collects the names that each namespace declares.
+
+use std::collections::hash_map::Entry;
+use std::rc::Rc;
+
+use super::*;
+use crate::source::{FileId, Origin, library};
+use crate::syntax::{self, ast};
+
+impl NamespaceId {
+    pub(super) const MAIN: NamespaceId = NamespaceId(0);
+}
+
+pub(super) type Names<T> = FxHashMap<Rc<str>, T>;
+
+#[derive(Default)]
+pub(super) struct Namespaces {
+    pub all: IdVec<NamespaceId, Namespace>,
+    by_origin: FxHashMap<Origin, NamespaceId>,
+    /// Namespaces whose inner ones are still to be collected. Going breadth first gives a file its shortest name.
+    unvisited: VecDeque<(NamespaceId, Vec<Rc<ast::Namespace>>)>,
+    /// For each file, the files that it opens.
+    opens: FxHashMap<FileId, Vec<(NamespaceId, Span)>>,
+}
+
+#[derive(Default)]
+pub(super) struct Namespace {
+    /// What goes before a name to qualify it.
+    pub prefix: String,
+    pub in_library: bool,
+    /// Its file has an error, so a name that it lacks is no news.
+    pub broken: bool,
+    file: Option<FileId>,
+    /// A library file that nothing has looked into yet.
+    unread: Option<SourceFile>,
+    pub children: Names<Child>,
+    pub variables: Names<VariableId>,
+    /// Only the library may overload a name.
+    pub functions: Names<Vec<RoutineId>>,
+    pub types: Names<ObjectId>,
+    pub usings: Vec<Rc<ast::Using>>,
+    /// Itself, then all that its `using`s bring in, in the order of lookup.
+    pub visible: Option<Rc<[NamespaceId]>>,
+}
+
+pub(super) struct Child {
+    pub ast: Rc<ast::Namespace>,
+    pub target: Lazy<NamespaceId>,
+}
+
+impl Checker<'_> {
+    /// Collects the main file and all that it opens, and returns the spot for errors about the program as a whole.
+    pub(super) fn load_program(&mut self, main: SourceFile) -> Span {
+        let root = self.namespaces.all.push(Namespace::default());
+        self.namespaces.by_origin.insert(main.origin.clone(), root);
+        let file = self.collect_file(root, main);
+        self.collect_inner_namespaces();
+        self.refuse_cycles_of_files(file);
+        Span::new(file, 0..0)
+    }
+
+    /// Resolves each of the user's declarations, whether or not anything mentions it.
+    pub(super) fn declare_users_items(&mut self) {
+        let (variables, routines, objects) = (self.variables.ids(), self.routines.ids(), self.object_declarations.ids());
+        for namespace in self.namespaces.all.ids() {
+            if !self.namespaces.all[namespace].in_library {
+                let children = self.namespaces.all[namespace].children.values();
+                let mut names: Vec<ast::Name> = children.map(|child| child.ast.name.clone()).collect();
+                names.sort_by_key(|name| name.span);
+                for name in names {
+                    self.child_namespace(namespace, &name, true);
+                }
+                self.visible_from(namespace);
+            }
+        }
+        for object in objects {
+            self.object_type(object);
+        }
+        for variable in variables {
+            self.variable(variable);
+        }
+        for routine in routines {
+            self.declare_routine(routine);
+        }
+    }
+
+    /// A namespace, with its names collected.
+    pub(super) fn namespace(&mut self, id: NamespaceId) -> &Namespace {
+        if let Some(file) = self.namespaces.all[id].unread.take() {
+            self.collect_file(id, file);
+            self.collect_inner_namespaces();
+        }
+        &self.namespaces.all[id]
+    }
+
+    pub(super) fn std_namespace(&mut self) -> NamespaceId {
+        self.library_namespace("std.mg").expect("std is built in")
+    }
+
+    fn library_namespace(&mut self, name: &str) -> Option<NamespaceId> {
+        let file = library::open(name)?;
+        let Namespaces { all, by_origin, .. } = &mut self.namespaces;
+        Some(*by_origin.entry(file.origin.clone()).or_insert_with(|| {
+            let stem = name.trim_end_matches(".mg");
+            let prefix = if stem == "std" { "std::".to_owned() } else { format!("std::{stem}::") };
+            all.push(Namespace { prefix, in_library: true, unread: Some(file), ..Default::default() })
+        }))
+    }
+
+    fn collect_file(&mut self, namespace: NamespaceId, file: SourceFile) -> FileId {
+        let id = self.sources.add(file);
+        self.namespaces.all[namespace].file = Some(id);
+        match syntax::parse(id, &self.sources.file(id).text) {
+            Ok(items) => self.collect(namespace, &items),
+            Err(diagnostic) => {
+                self.diagnostics.push(*diagnostic);
+                self.namespaces.all[namespace].broken = true;
+            }
+        }
+        id
+    }
+
+    fn collect(&mut self, id: NamespaceId, items: &[ast::Item]) {
+        let mut inner = Vec::new();
+        for item in items {
+            match item {
+                ast::Item::Using(using) => self.namespaces.all[id].usings.push(using.clone()),
+                ast::Item::Namespace(namespace) => inner.push(namespace.clone()),
+                ast::Item::Variable(ast) => {
+                    let variable = self.add_variable(id, None, ast);
+                    let first = *self.namespaces.all[id].variables.entry(ast.name.text.clone()).or_insert(variable);
+                    self.refuse_duplicate("variable", &ast.name, self.variables[first].ast.name.span);
+                }
+                ast::Item::Function(ast) => {
+                    let routine = self.add_routine(id, None, routines::Source::Function(ast.clone()));
+                    let namespace = &mut self.namespaces.all[id];
+                    let overloads = namespace.functions.entry(ast.name.text.clone()).or_default();
+                    if overloads.is_empty() || namespace.in_library {
+                        overloads.push(routine);
+                    } else {
+                        let first = self.routines[overloads[0]].name().span;
+                        self.refuse_duplicate("function", &ast.name, first);
+                    }
+                }
+                ast::Item::Object(ast) => {
+                    self.refuse_reserved(&ast.name);
+                    let declaration = objects::Declaration { namespace: id, ast: ast.clone(), ty: Lazy::Waiting };
+                    let object = self.object_declarations.push(declaration);
+                    let first = *self.namespaces.all[id].types.entry(ast.name.text.clone()).or_insert(object);
+                    self.refuse_duplicate("object", &ast.name, self.object_declarations[first].ast.name.span);
+                }
+            }
+        }
+        // A reload matches by qualified name, which must not depend on the order of lines.
+        inner.sort_by(|a, b| a.name.text.cmp(&b.name.text));
+        self.namespaces.unvisited.push_back((id, inner));
+    }
+
+    fn collect_inner_namespaces(&mut self) {
+        while let Some((parent, inner)) = self.namespaces.unvisited.pop_front() {
+            for ast in inner {
+                if &*ast.name.text == "std" {
+                    let message = "`std` is already the name of the standard library";
+                    self.error_with_hint(ast.name.span, message, "it is always there; remove this or pick another name");
+                } else if let Some(first) = self.namespaces.all[parent].children.get(&ast.name.text) {
+                    self.refuse_duplicate("namespace", &ast.name, first.ast.name.span);
+                } else {
+                    let target = self.collect_namespace(parent, &ast);
+                    self.namespaces.all[parent].children.insert(ast.name.text.clone(), Child { ast, target });
+                }
+            }
+        }
+    }
+
+    fn collect_namespace(&mut self, parent: NamespaceId, ast: &ast::Namespace) -> Lazy<NamespaceId> {
+        let outer = &self.namespaces.all[parent];
+        let prefix = format!("{}{}::", outer.prefix, ast.name);
+        let fresh = Namespace { prefix, in_library: outer.in_library, ..Default::default() };
+        match &ast.body {
+            ast::NamespaceBody::Alias(_) => Lazy::Waiting,
+            ast::NamespaceBody::Items(items) => {
+                let id = self.namespaces.all.push(fresh);
+                self.collect(id, items);
+                Lazy::Resolved(Some(id))
+            }
+            ast::NamespaceBody::File(name, _) if fresh.in_library => Lazy::Resolved(self.library_namespace(name)),
+            ast::NamespaceBody::File(name, span) => {
+                let opened = self.open_file(name, *span, fresh);
+                self.namespaces.opens.entry(span.file).or_default().extend(opened.map(|id| (id, *span)));
+                Lazy::Resolved(opened)
+            }
+        }
+    }
+
+    fn open_file(&mut self, name: &str, span: Span, fresh: Namespace) -> Option<NamespaceId> {
+        let path = match self.options.files.locate(name, self.sources.file(span.file)) {
+            Ok(path) => path,
+            Err(tried) => {
+                let built_in = self.library_namespace(name);
+                if built_in.is_none() {
+                    let tried: Vec<String> = tried.iter().map(|path| path.display().to_string()).collect();
+                    let error = Diagnostic::error(span, format!("cannot find the file \"{name}\""));
+                    self.report(error.note(format!("looked for {}", tried.join(", "))));
+                }
+                return built_in;
+            }
+        };
+        let id = match self.namespaces.by_origin.entry(Origin::User(path.clone())) {
+            Entry::Occupied(known) => return Some(*known.get()),
+            Entry::Vacant(unknown) => *unknown.insert(self.namespaces.all.push(fresh)),
+        };
+        match self.options.files.read(&path) {
+            Ok(file) => drop(self.collect_file(id, file)),
+            Err(reason) => {
+                self.error(span, format!("cannot open \"{name}\": {reason}"));
+                self.namespaces.all[id].broken = true;
+            }
+        }
+        Some(id)
+    }
+
+    fn refuse_cycles_of_files(&mut self, main: FileId) {
+        let mut unexplored = std::mem::take(&mut self.namespaces.opens);
+        let mut path = vec![(main, unexplored.remove(&main).unwrap_or_default())];
+        while let Some((_, opens)) = path.last_mut() {
+            let Some((opened, span)) = opens.pop() else {
+                path.pop();
+                continue;
+            };
+            let Some(file) = self.namespaces.all[opened].file else { continue };
+            if let Some(start) = path.iter().position(|(each, _)| *each == file) {
+                let files = path[start..].iter().map(|(each, _)| *each).chain([file]);
+                let names: Vec<&str> = files.map(|each| self.sources.file(each).name.as_str()).collect();
+                let error = Diagnostic::error(span, "files cannot open each other in a circle")
+                    .note(names.join(" opens "))
+                    .hint("move what they share into another file, which opens none of them");
+                self.report(error);
+            } else if let Some(opens) = unexplored.remove(&file) {
+                path.push((file, opens));
+            }
+        }
+    }
+
+    /// Reports `name` unless it is itself the first of its spelling.
+    pub(super) fn refuse_duplicate(&mut self, kind: &str, name: &ast::Name, first: Span) {
+        if first != name.span {
+            let error = Diagnostic::error(name.span, format!("there is already {} called `{name}`", types::a(kind)));
+            self.report(error.related(first, "the first one is here").hint("rename one of them, or remove one"));
+        }
+    }
+
+    pub(super) fn refuse_reserved(&mut self, name: &ast::Name) {
+        if matches!(&*name.text, "this" | "super") {
+            let message = format!("`{name}` has a meaning of its own, so it cannot be declared");
+            self.error_with_hint(name.span, message, "pick another name");
+        }
+    }
+}

@@ -1,0 +1,228 @@
+//! Errors about names that mean nothing, with the best guess at what was meant.
+
+use std::rc::Rc;
+
+use super::lookup::Kind;
+use super::namespaces::Namespace;
+use super::*;
+use crate::source::nearest;
+use crate::syntax::ast::{Name, Path};
+
+/// A guess looks at every name in sight, so a flood of errors would take quadratic time.
+const MOST_GUESSES: usize = 200;
+
+impl Kind {
+    fn noun(self) -> &'static str {
+        match self {
+            Kind::Variable => "variable",
+            Kind::Function => "function",
+            Kind::Type => "type",
+        }
+    }
+
+    fn names_in(self, namespace: &Namespace) -> Vec<Rc<str>> {
+        match self {
+            Kind::Variable => namespace.variables.keys().cloned().collect(),
+            Kind::Function => namespace.functions.keys().cloned().collect(),
+            Kind::Type => namespace.types.keys().cloned().collect(),
+        }
+    }
+}
+
+fn did_you_mean(name: String) -> String {
+    format!("did you mean `{name}`?")
+}
+
+/// What to write in place of a word from another language.
+fn translation(kind: Kind, name: &str) -> Option<&'static str> {
+    Some(match (kind, name) {
+        (Kind::Variable, "null" | "NULL" | "nil" | "nullptr" | "None" | "noone") => "write `none` for no object",
+        (Kind::Variable, "self") => "the current object is `this`",
+        (Kind::Variable, "True" | "TRUE") => "write `true`",
+        (Kind::Variable, "False" | "FALSE") => "write `false`",
+        (Kind::Variable, "std") => "names inside `std` follow `::`, as in `std::print::s(\"hi\")`",
+        (Kind::Function, "print" | "printf" | "println" | "puts") => {
+            "print text with `std::print::s(\"hi\")`, and an int with `std::print::i(3)`"
+        }
+        (Kind::Function, "rand" | "random") => "`std::math::irandom(n)` gives a whole number below n",
+        (Kind::Function, "len" | "strlen") => "write `.length` after a string, array or list",
+        (Kind::Type, "double" | "number" | "Float" | "real") => "numbers with a fraction are `float`",
+        (Kind::Type, "long" | "short" | "unsigned" | "integer" | "Int" | "byte") => "whole numbers are `int`",
+        (Kind::Type, "boolean" | "Bool") => "write `bool`",
+        (Kind::Type, "String" | "str") => "write `string`",
+        (Kind::Type, "var" | "let" | "auto" | "local") => "start with the variable's type, such as `int` or `string`",
+        (Kind::Type, "function" | "func" | "fn" | "def") => "start with the type of the result, or `void` for none",
+        (Kind::Type, "list" | "List") => "say what the list holds, as in `list<int>`",
+        _ => return None,
+    })
+}
+
+impl Checker<'_> {
+    fn may_guess(&self) -> bool {
+        self.diagnostics.len() < MOST_GUESSES
+    }
+
+    pub(super) fn report_unknown(&mut self, kind: Kind, name: &Name) {
+        let hint = if self.may_guess() { self.guess(kind, &name.text) } else { None };
+        let message = format!("there is no {} called `{name}` here", kind.noun());
+        self.report(Diagnostic::error(name.span, message).maybe_hint(hint));
+    }
+
+    fn guess(&mut self, kind: Kind, name: &str) -> Option<String> {
+        if let Some(hint) = self.other_meaning(kind, name).or_else(|| translation(kind, name).map(str::to_owned)) {
+            return Some(hint);
+        }
+        let here = self.frame.namespace;
+        if here != NamespaceId::MAIN && kind.is_in(&self.namespaces.all[NamespaceId::MAIN], name) {
+            return Some(format!("the main file has `{name}`, but a namespace sees nothing outside itself"));
+        }
+        let std = self.std_namespace();
+        if let Some(path) = self.find_below(here, kind, name) {
+            return Some(did_you_mean(path));
+        }
+        if let Some(path) = self.find_below(std, kind, name).filter(|_| name.len() > 2) {
+            return Some(did_you_mean(format!("std::{path}")));
+        }
+        let visible = self.visible_from(here);
+        let mut names: Vec<Rc<str>> = visible.iter().flat_map(|&each| kind.names_in(&self.namespaces.all[each])).collect();
+        names.extend(self.frame.owner.map(|owner| self.names_of_object(owner, kind)).unwrap_or_default());
+        match kind {
+            Kind::Variable => names.extend(self.frame.local_names().chain(["true", "false", "none"].map(Rc::from))),
+            Kind::Type => names.extend(["int", "float", "bool", "string", "char", "void", "sprite", "sound"].map(Rc::from)),
+            Kind::Function => names.extend(["if", "while", "for", "foreach"].map(Rc::from)),
+        }
+        nearest(name, names).map(did_you_mean).or_else(|| {
+            (kind == Kind::Variable).then(|| format!("declare it first, with its type, as in `int {name};`"))
+        })
+    }
+
+    /// A hint for a name that exists, but as another kind of thing or somewhere else.
+    fn other_meaning(&mut self, kind: Kind, name: &str) -> Option<String> {
+        let owner = self.frame.owner;
+        if kind == Kind::Variable && self.frame.ended.contains(name) {
+            return Some(format!("`{name}` ended with the block that declared it; declare it before that block"));
+        }
+        if kind != Kind::Function
+            && (self.find_unqualified(Kind::Function, name).is_some()
+                || owner.is_some_and(|owner| self.find_method(owner, name).is_some()))
+        {
+            return Some(format!("`{name}` is a function; call it with `{name}(...)`"));
+        }
+        if kind != Kind::Type && self.find_unqualified(Kind::Type, name).is_some() {
+            return Some(format!("`{name}` is a type of object; make one with `create {name}`"));
+        }
+        if kind != Kind::Variable && self.names_variable(name) {
+            return Some(format!("`{name}` is a variable"));
+        }
+        if kind == Kind::Variable && self.namespaces.all[self.frame.namespace].children.contains_key(name) {
+            return Some(format!("`{name}` is a namespace; the names inside it follow `::`"));
+        }
+        let holder = self.objects.iter().find(|(ty, object)| {
+            !self.schema.types[*ty].in_library
+                && match kind {
+                    Kind::Variable => object.variables.contains_key(name) && name.len() > 1,
+                    Kind::Function => object.methods.contains_key(name),
+                    Kind::Type => false,
+                }
+        });
+        holder.map(|(ty, _)| {
+            let holder = &self.schema.types[ty].name;
+            format!("`{name}` belongs to `{holder}`; reach it through such an object, as in `thing.{name}`")
+        })
+    }
+
+    /// `child::name`, for the first namespace directly inside `parent` that has it.
+    fn find_below(&mut self, parent: NamespaceId, kind: Kind, name: &str) -> Option<String> {
+        let children = self.namespace(parent).children.values().filter(|child| !child.ast.private);
+        let mut children: Vec<_> = children.map(|child| (child.ast.name.clone(), child.target.clone())).collect();
+        children.sort_by_key(|(child, _)| child.span);
+        children.into_iter().find_map(|(child, target)| match target {
+            Lazy::Resolved(Some(target)) if kind.is_in(self.namespace(target), name) => Some(format!("{child}::{name}")),
+            _ => None,
+        })
+    }
+
+    pub(super) fn names_of_object(&self, ty: TypeId, kind: Kind) -> Vec<Rc<str>> {
+        let lineage = self.schema.lineage(ty).map(|each| &self.objects[each]);
+        match kind {
+            Kind::Variable => lineage.flat_map(|object| object.variables.keys().cloned()).collect(),
+            Kind::Function => lineage.flat_map(|object| object.methods.keys().cloned()).collect(),
+            Kind::Type => Vec::new(),
+        }
+    }
+
+    pub(super) fn report_missing_from(&mut self, home: NamespaceId, kind: Kind, path: &Path) {
+        let (namespace, name) = (&self.namespaces.all[home], &*path.name.text);
+        if namespace.broken {
+            return;
+        }
+        let written: Vec<&str> = path.namespaces.iter().map(|each| &*each.text).collect();
+        let written = written.join("::");
+        let hint = if !self.may_guess() {
+            None
+        } else if let Some(other) = [Kind::Variable, Kind::Function, Kind::Type].into_iter().find(|k| k.is_in(namespace, name)) {
+            let usage = if other == Kind::Function { format!("; call it with `{path}(...)`") } else { String::new() };
+            Some(format!("`{path}` is {}{usage}", types::a(other.noun())))
+        } else if namespace.prefix == "std::print::" {
+            Some("`s` prints a string, `i` an int, `f` a float and `b` a bool".to_owned())
+        } else if namespace.children.contains_key(name) {
+            Some(format!("`{path}` is a namespace; add `::` and a name inside it"))
+        } else {
+            let near = nearest(name, kind.names_in(namespace)).or_else(|| self.find_below(home, kind, name));
+            near.map(|near| did_you_mean(format!("{written}::{near}")))
+        };
+        let message = format!("`{written}` has no {} called `{name}`", kind.noun());
+        self.report(Diagnostic::error(path.name.span, message).maybe_hint(hint));
+    }
+
+    pub(super) fn report_unknown_namespace(&mut self, parent: NamespaceId, name: &Name, inside: bool) {
+        if self.namespaces.all[parent].broken {
+            return;
+        }
+        let std = self.std_namespace();
+        let hint = if !self.may_guess() {
+            None
+        } else if inside && self.namespace(std).children.contains_key(&name.text) {
+            Some(did_you_mean(format!("std::{name}")))
+        } else if inside && self.namespaces.all[NamespaceId::MAIN].children.contains_key(&name.text) {
+            Some(format!("the main file has `{name}`, but a namespace sees nothing outside itself"))
+        } else if inside && (self.names_variable(&name.text) || self.namespaces.all[parent].types.contains_key(&name.text)) {
+            Some("an object's members and methods follow `.`, not `::`".to_owned())
+        } else {
+            let children = self.namespaces.all[parent].children.keys().map(|each| &**each);
+            nearest(&name.text, children.chain(inside.then_some("std"))).map(did_you_mean)
+        };
+        let message = match self.namespaces.all[parent].prefix.strip_suffix("::") {
+            Some(parent) if !inside => format!("`{parent}` has no namespace called `{name}`"),
+            _ => format!("there is no namespace called `{name}` here"),
+        };
+        self.report(Diagnostic::error(name.span, message).maybe_hint(hint));
+    }
+
+    /// `kind` is `Variable` for a member and `Function` for a method.
+    pub(super) fn report_missing_from_object(&mut self, ty: TypeId, kind: Kind, name: &Name) -> Value {
+        if self.schema.lineage(ty).any(|each| self.objects[each].lost_parent) {
+            return Value::Error;
+        }
+        let text = &*name.text;
+        let has = |object: &objects::Object| match kind {
+            Kind::Variable => object.variables.contains_key(text),
+            _ => object.methods.contains_key(text),
+        };
+        let hint = if !self.may_guess() {
+            None
+        } else if kind == Kind::Variable && self.find_method(ty, text).is_some() {
+            Some(format!("`{name}` is a method; call it with `{name}(...)`"))
+        } else if kind == Kind::Function && self.find_member(ty, text).is_some() {
+            Some(format!("`{name}` is a member; leave out the `( )`"))
+        } else if let Some((child, _)) = self.objects.iter().find(|(each, object)| has(object) && self.schema.descends(*each, ty)) {
+            let child = &self.schema.types[child].name;
+            Some(format!("`{child}` has it; `(thing as {child})` gives the object as that type, or `none`"))
+        } else {
+            nearest(text, self.names_of_object(ty, kind)).map(did_you_mean)
+        };
+        let noun = if kind == Kind::Variable { "member" } else { "method" };
+        let message = format!("`{}` has no {noun} called `{name}`", self.schema.types[ty].name);
+        self.report(Diagnostic::error(name.span, message).maybe_hint(hint))
+    }
+}
