@@ -14,6 +14,9 @@ pub type Thunk = unsafe extern "C" fn(control: *const Control, slots: *mut u64, 
 pub struct CallOrigin(pub u64);
 
 impl CallOrigin {
+    /// For a call that is no part of the source.
+    pub const NO_SITE: SiteId = SiteId(u32::MAX);
+
     pub fn new(function: FuncId, site: SiteId) -> CallOrigin {
         CallOrigin(u64::from(function.0) << 32 | u64::from(site.0))
     }
@@ -22,8 +25,8 @@ impl CallOrigin {
         FuncId((self.0 >> 32) as u32)
     }
 
-    pub fn site(self) -> SiteId {
-        SiteId(self.0 as u32)
+    pub fn site(self) -> Option<SiteId> {
+        Some(SiteId(self.0 as u32)).filter(|&site| site != CallOrigin::NO_SITE)
     }
 }
 

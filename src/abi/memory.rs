@@ -113,6 +113,13 @@ pub struct List {
     pub item_size: u32,
 }
 
+impl List {
+    /// The block that holds the items.
+    pub fn buffer(&self) -> Option<Offset> {
+        self.items.0.checked_sub(size_of32::<Buffer>()).map(Offset)
+    }
+}
+
 /// The header of a list's items, or of a local array too big for the stack.
 #[derive(Clone, Copy, Debug, Default, Pod, Zeroable)]
 #[repr(C)]

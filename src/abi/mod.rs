@@ -11,9 +11,8 @@ mod schema;
 mod types;
 
 pub use code_map::{CodeMap, FunctionMap, RootArea, Site};
-pub use control::{Control, Interruption};
+pub use control::{Control, Interruption, Unwind};
 pub use host::{Audience, CallOrigin, FaultCode, HostFunction, HostTy, Linker, Piece, Runtime, SortKey, Thunk};
-pub(crate) use ids::define_ids;
 pub use ids::*;
 pub use layout::Layout;
 pub use memory::*;

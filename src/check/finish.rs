@@ -15,17 +15,6 @@ pub(super) struct Notes {
     pub chains: FxHashMap<LabelId, Chain>,
 }
 
-/// Extends a property from the functions that have it to each that depends on one of them.
-fn spread(mut has: IdVec<FuncId, bool>, depends: impl Iterator<Item = (FuncId, FuncId)>) -> IdVec<FuncId, bool> {
-    let mut dependents = has.map(|_| Vec::new());
-    depends.for_each(|(function, on)| dependents[on].push(function));
-    let mut waiting: Vec<FuncId> = has.ids().filter(|&id| has[id]).collect();
-    while let Some(next) = waiting.pop() {
-        waiting.extend(dependents[next].iter().filter(|&&each| !std::mem::replace(&mut has[each], true)));
-    }
-    has
-}
-
 /// Whether the statement itself changes anything that outlasts its function.
 fn acts(stmt: &Stmt) -> bool {
     match stmt {
@@ -37,19 +26,11 @@ fn acts(stmt: &Stmt) -> bool {
     }
 }
 
-fn any_statement(body: &[Stmt], test: &impl Fn(&Stmt) -> bool) -> bool {
-    body.iter().any(|stmt| test(stmt) || stmt.bodies().any(|inner| any_statement(inner, test)))
-}
-
 impl Checker<'_> {
     pub(super) fn finish(&mut self) {
         let passes = self.notes.iter().flat_map(|(id, notes)| notes.passes_this_to.iter().map(move |&to| (id, to)));
-        let uses_this = spread(self.notes.map(|notes| notes.uses_this), passes);
-        let mut calls = Vec::new();
-        for (id, function) in self.functions.iter() {
-            ir::each_statement(&function.body, &mut |stmt| calls.extend(stmt.callee().map(|callee| (id, callee))));
-        }
-        let has_effects = spread(self.functions.map(|function| any_statement(&function.body, &acts)), calls.into_iter());
+        let uses_this = ir::calls::spread(self.notes.map(|notes| notes.uses_this), passes);
+        let has_effects = ir::calls::reaching(&self.functions, &acts);
 
         for id in self.functions.ids() {
             let notes = std::mem::take(&mut self.notes[id]);
@@ -80,7 +61,7 @@ impl Checker<'_> {
         };
         let acts = |stmt: &Stmt| acts(stmt) || stmt.callee().is_some_and(|callee| has_effects[callee]);
         let operands = || body.split_inclusive(|stmt| value_at(stmt).is_some()).skip(1).zip(&chain.later);
-        let always: Vec<bool> = operands().map(|(code, &(_, assigns))| assigns || any_statement(code, &acts)).collect();
+        let always: Vec<bool> = operands().map(|(code, &(_, assigns))| assigns || ir::any_statement(code, &acts)).collect();
         if !always.contains(&true) {
             return;
         }

@@ -108,7 +108,7 @@ impl Checker<'_> {
             self.report_unknown_namespace(parent, name, inside);
             return None;
         };
-        let (ast, target) = (child.ast.clone(), child.target.clone());
+        let (ast, target) = (child.ast.clone(), child.target);
         if ast.private && !inside {
             let error = Diagnostic::error(name.span, format!("the namespace `{name}` is private"));
             self.report(error.related(ast.name.span, "only the code beside this can use it"));

@@ -89,7 +89,7 @@ pub fn check(main: SourceFile, options: &Options) -> Checked {
 type Typed = Option<Ty>;
 
 /// A declaration that is resolved on demand.
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 enum Lazy<T> {
     Waiting,
     /// Meeting this again means a cycle.

@@ -43,9 +43,9 @@ pub(super) struct Timer {
 impl Checker<'_> {
     /// Gives a declaration its type, and its parts their names. What those mean waits for `complete_object`.
     pub(super) fn object_type(&mut self, id: ObjectId) -> Option<TypeId> {
-        let Declaration { namespace, ref ast, ref ty } = self.object_declarations[id];
+        let Declaration { namespace, ref ast, ty } = self.object_declarations[id];
         let ast = ast.clone();
-        match *ty {
+        match ty {
             Lazy::Resolved(ty) => return ty,
             Lazy::Resolving => {
                 let span = ast.parent.as_ref().map_or(ast.name.span, |parent| parent.span);

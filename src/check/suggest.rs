@@ -134,7 +134,7 @@ impl Checker<'_> {
     /// `child::name`, for the first namespace directly inside `parent` that has it.
     fn find_below(&mut self, parent: NamespaceId, kind: Kind, name: &str) -> Option<String> {
         let children = self.namespace(parent).children.values().filter(|child| !child.ast.private);
-        let mut children: Vec<_> = children.map(|child| (child.ast.name.clone(), child.target.clone())).collect();
+        let mut children: Vec<_> = children.map(|child| (child.ast.name.clone(), child.target)).collect();
         children.sort_by_key(|(child, _)| child.span);
         children.into_iter().find_map(|(child, target)| match target {
             Lazy::Resolved(Some(target)) if kind.is_in(self.namespace(target), name) => Some(format!("{child}::{name}")),

@@ -49,8 +49,8 @@ impl Checker<'_> {
     pub(super) fn variable(&mut self, id: VariableId) -> Option<Meaning> {
         let Variable { namespace, owner, ref ast, ref meaning, .. } = self.variables[id];
         let ast = ast.clone();
-        match meaning {
-            Lazy::Resolved(meaning) => return meaning.clone(),
+        match meaning.clone() {
+            Lazy::Resolved(meaning) => return meaning,
             Lazy::Resolving => {
                 self.error(ast.name.span, format!("`{}` is defined in terms of itself", ast.name));
                 return None;

@@ -5,6 +5,7 @@
 //! operation never faults, and removing a check means deleting a line. Arrays are never values, only places.
 
 mod builder;
+pub mod calls;
 pub mod fold;
 mod print;
 mod walk;
@@ -12,7 +13,7 @@ mod walk;
 use std::sync::Arc;
 
 pub use builder::{Builder, Count};
-pub use walk::{count, diverges, each_statement, each_statement_mut};
+pub use walk::{any_statement, count, diverges, each_statement, each_statement_mut};
 
 use crate::abi::*;
 

@@ -9,7 +9,7 @@ impl Display for Program {
         for global in self.schema.globals.values() {
             writeln!(f, "global {}: {}", global.name, self.schema.type_name(&global.ty))?;
         }
-        for function in self.functions.values() {
+        for function in calls::callees_first(self).into_iter().map(|id| &self.functions[id]) {
             Printer { program: self, function }.function(f)?;
         }
         Ok(())

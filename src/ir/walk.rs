@@ -18,6 +18,10 @@ pub fn each_statement_mut(body: &mut [Stmt], visit: &mut impl FnMut(&mut Stmt)) 
     }
 }
 
+pub fn any_statement(body: &[Stmt], test: &impl Fn(&Stmt) -> bool) -> bool {
+    body.iter().any(|stmt| test(stmt) || stmt.bodies().any(|inner| any_statement(inner, test)))
+}
+
 /// The number of statements, at any depth.
 pub fn count(body: &[Stmt]) -> usize {
     let mut total = 0;

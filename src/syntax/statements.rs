@@ -17,7 +17,7 @@ impl Builder {
         Ok(statements)
     }
 
-    fn statement(&mut self, first: Pair, rest: &mut Parts) -> Parsed<Statement> {
+    fn statement<'a>(&mut self, first: Pair<'a>, rest: &mut Parts<'a>) -> Parsed<Statement> {
         let span = self.span(&first);
         Ok(match first.as_rule() {
             Rule::block => Statement::Block(self.block(first)?),
@@ -67,7 +67,7 @@ impl Builder {
         parts.optional(Rule::expr).map(|expr| self.expr(expr)).transpose()
     }
 
-    fn if_chain(&mut self, mut head: Pair, rest: &mut Parts) -> Parsed<Statement> {
+    fn if_chain<'a>(&mut self, mut head: Pair<'a>, rest: &mut Parts<'a>) -> Parsed<Statement> {
         let mut arms = Vec::new();
         loop {
             let span = self.span(&head);

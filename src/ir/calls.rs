@@ -1,0 +1,43 @@
+//! Questions about who calls whom.
+
+use super::*;
+
+pub fn callees(function: &Function) -> Vec<FuncId> {
+    let mut callees = Vec::new();
+    each_statement(&function.body, &mut |stmt| callees.extend(stmt.callee()));
+    callees
+}
+
+/// Each function that the host can reach, after those that it calls, as far as recursion allows.
+pub fn callees_first(program: &Program) -> Vec<FuncId> {
+    let (mut order, mut seen) = (Vec::new(), program.functions.map(|_| false));
+    let mut path = vec![(None, program.entries.all().collect::<Vec<_>>())];
+    while let Some((function, waiting)) = path.last_mut() {
+        match waiting.pop() {
+            Some(next) if std::mem::replace(&mut seen[next], true) => {}
+            Some(next) => path.push((Some(next), callees(&program.functions[next]))),
+            None => {
+                order.extend(*function);
+                path.pop();
+            }
+        }
+    }
+    order
+}
+
+/// Which functions hold a statement that passes the test, or call one that does, however indirectly.
+pub fn reaching(functions: &IdVec<FuncId, Function>, test: &impl Fn(&Stmt) -> bool) -> IdVec<FuncId, bool> {
+    let calls = functions.iter().flat_map(|(id, function)| callees(function).into_iter().map(move |callee| (id, callee)));
+    spread(functions.map(|function| any_statement(&function.body, test)), calls)
+}
+
+/// Extends a property from the functions that have it to each that depends on one of them.
+pub fn spread(mut has: IdVec<FuncId, bool>, depends: impl Iterator<Item = (FuncId, FuncId)>) -> IdVec<FuncId, bool> {
+    let mut dependents = has.map(|_| Vec::new());
+    depends.for_each(|(function, on)| dependents[on].push(function));
+    let mut waiting: Vec<FuncId> = has.ids().filter(|&id| has[id]).collect();
+    while let Some(next) = waiting.pop() {
+        waiting.extend(dependents[next].iter().filter(|&&each| !std::mem::replace(&mut has[each], true)));
+    }
+    has
+}

@@ -1,0 +1,131 @@
+//! Blocks for strings, lists and their items: small ones from pages of one size, and each large one by itself.
+
+use rustc_hash::FxHashMap;
+
+use super::*;
+
+const SIZES: [u32; 13] = [16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024];
+const LARGE: u8 = u8::MAX;
+const PAGE: u32 = 6144;
+
+#[derive(Clone, Default)]
+pub(super) struct Heap {
+    /// For each size, the first free block. Each holds the next one's offset after its header.
+    free: [Offset; SIZES.len()],
+    pages: Vec<(Offset, u8)>,
+    large: FxHashMap<Offset, u32>,
+    /// The bytes handed out since the last collection.
+    pub recent: usize,
+    /// Local arrays too big for the stack, innermost last.
+    pub borrowed: Vec<Offset>,
+}
+
+fn link(block: Offset) -> Offset {
+    block.plus(size_of32::<Block>())
+}
+
+impl World {
+    /// A block of at least this size, header included. Only the header is set. Nothing is collected here.
+    #[inline]
+    pub(super) fn allocate(&mut self, kind: BlockKind, bytes: u32, holds_handles: bool) -> Result<(Offset, Block), Full> {
+        let (at, size_class) = match SIZES.iter().position(|&size| size >= bytes) {
+            Some(class) => {
+                if self.books.heap.free[class] == Offset::NULL {
+                    self.add_page(class as u8)?;
+                }
+                let at = self.books.heap.free[class];
+                self.books.heap.free[class] = *self.memory.at(link(at));
+                (at, class as u8)
+            }
+            None => {
+                let at = self.books.space.take(bytes)?;
+                self.books.heap.large.insert(at, bytes);
+                (at, LARGE)
+            }
+        };
+        self.books.heap.recent += bytes as usize;
+        let block = Block { kind: kind as u8, marked: 0, size_class, holds_handles: holds_handles.into() };
+        *self.memory.at_mut(at) = block;
+        Ok((at, block))
+    }
+
+    #[cold]
+    fn add_page(&mut self, class: u8) -> Result<(), Full> {
+        let page = self.books.space.take(PAGE)?;
+        self.books.heap.pages.push((page, class));
+        blocks_of(page, class).rev().for_each(|block| self.free_small(block, class));
+        Ok(())
+    }
+
+    fn free_small(&mut self, block: Offset, class: u8) {
+        *self.memory.at_mut(block) = Block::default();
+        *self.memory.at_mut(link(block)) = std::mem::replace(&mut self.books.heap.free[class as usize], block);
+    }
+
+    /// Frees a block that nothing refers to, without waiting for a collection.
+    pub(super) fn free(&mut self, block: Offset) {
+        let size = self.block_size(block);
+        self.books.heap.recent = self.books.heap.recent.saturating_sub(size as usize);
+        match self.memory.at::<Block>(block).size_class {
+            LARGE => {
+                self.books.heap.large.remove(&block);
+                self.books.space.give_back(block, size);
+            }
+            class => self.free_small(block, class),
+        }
+    }
+
+    pub(super) fn block_size(&self, block: Offset) -> u32 {
+        match self.memory.at::<Block>(block).size_class {
+            LARGE => self.books.heap.large[&block],
+            class => SIZES[class as usize],
+        }
+    }
+
+    /// Frees each block that is not marked, and unmarks the rest.
+    pub(super) fn sweep(&mut self) {
+        let unmark = |memory: &mut Memory, block| std::mem::take(&mut memory.at_mut::<Block>(block).marked) != 0;
+        self.books.heap.free = Default::default();
+        let mut pages = std::mem::take(&mut self.books.heap.pages);
+        pages.retain(|&(page, class)| {
+            if blocks_of(page, class).all(|block| self.memory.at::<Block>(block).marked == 0) {
+                self.books.space.give_back(page, PAGE);
+                return false;
+            }
+            for block in blocks_of(page, class).rev() {
+                if !unmark(&mut self.memory, block) {
+                    self.free_small(block, class);
+                }
+            }
+            true
+        });
+        let Books { heap, space, .. } = &mut self.books;
+        heap.pages = pages;
+        heap.recent = 0;
+        for (block, bytes) in heap.large.extract_if(|&block, _| !unmark(&mut self.memory, block)) {
+            space.give_back(block, bytes);
+        }
+    }
+
+    /// Room for a local array, after a [`Buffer`] header.
+    pub fn take_buffer(&mut self, bytes: u32, holds_handles: bool) -> Result<Offset, Full> {
+        let (at, block) = self.allocate(BlockKind::Buffer, size_of32::<Buffer>() + bytes, holds_handles)?;
+        *self.memory.at_mut(at) = Buffer { block, bytes };
+        if holds_handles {
+            self.memory.bytes_mut(at.plus(size_of32::<Buffer>()), bytes).fill(0);
+        }
+        self.books.heap.borrowed.push(at);
+        Ok(at)
+    }
+
+    /// Buffers come back in the opposite order to their taking.
+    pub fn return_buffer(&mut self, buffer: Offset) {
+        assert_eq!(self.books.heap.borrowed.pop(), Some(buffer));
+        self.free(buffer);
+    }
+}
+
+fn blocks_of(page: Offset, class: u8) -> impl DoubleEndedIterator<Item = Offset> {
+    let size = SIZES[class as usize];
+    (0..PAGE / size).map(move |index| page.plus(index * size))
+}

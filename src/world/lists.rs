@@ -1,0 +1,103 @@
+//! Lists. Generated code reads, writes, adds and pops by itself; this is the rest.
+
+use bytemuck::Pod;
+
+use super::*;
+
+impl World {
+    /// A list of `length` items, which the caller must set before anything is collected.
+    pub fn new_list(&mut self, item_size: u32, holds_handles: bool, length: u32) -> Result<Offset, Full> {
+        let (at, block) = self.allocate(BlockKind::List, size_of32::<List>(), holds_handles)?;
+        *self.memory.at_mut(at) = List { block, item_size, ..Default::default() };
+        if length > 0 {
+            self.set_capacity(at, length, length)?;
+            self.memory.at_mut::<List>(at).length = length;
+        }
+        Ok(at)
+    }
+
+    /// A list of values that are not arrays.
+    pub fn list_of<T: Pod>(&mut self, items: &[T], holds_handles: bool) -> Result<Offset, Full> {
+        let list = self.new_list(size_of32::<T>(), holds_handles, items.len().try_into().map_err(|_| Full::Value)?)?;
+        self.items_mut(list).copy_from_slice(items);
+        Ok(list)
+    }
+
+    /// A list's items, as values of the item type or as bytes.
+    pub fn items<T: Pod>(&self, list: Offset) -> &[T] {
+        let list = self.memory.at::<List>(list);
+        bytemuck::cast_slice(self.memory.bytes(list.items, list.length * list.item_size))
+    }
+
+    pub fn items_mut<T: Pod>(&mut self, list: Offset) -> &mut [T] {
+        let list = *self.memory.at::<List>(list);
+        bytemuck::cast_slice_mut(self.memory.bytes_mut(list.items, list.length * list.item_size))
+    }
+
+    /// Makes room for one more item.
+    #[inline]
+    pub fn reserve(&mut self, at: Offset) -> Result<(), Full> {
+        let List { length, capacity, .. } = *self.memory.at(at);
+        if length < capacity { Ok(()) } else { self.set_capacity(at, length + 1, (2 * length).max(4)) }
+    }
+
+    #[cold]
+    fn set_capacity(&mut self, at: Offset, needed: u32, wanted: u32) -> Result<(), Full> {
+        let old = *self.memory.at::<List>(at);
+        let capacity = wanted.min(MAX_VALUE_BYTES as u32 / old.item_size.max(1));
+        if capacity < needed {
+            return Err(Full::Value);
+        }
+        let (buffer, _) = self.allocate(BlockKind::Buffer, size_of32::<Buffer>() + capacity * old.item_size, false)?;
+        let items = buffer.plus(size_of32::<Buffer>());
+        self.memory.copy(old.items, items, old.length * old.item_size);
+        *self.memory.at_mut(at) = List { items, capacity, ..old };
+        old.buffer().into_iter().for_each(|buffer| self.free(buffer));
+        Ok(())
+    }
+
+    pub fn open_gap(&mut self, at: Offset, index: u32) -> Result<(), Full> {
+        self.reserve(at)?;
+        let list = self.memory.at_mut::<List>(at);
+        let (gap, size, moved) = (list.items.plus(index * list.item_size), list.item_size, list.length - index);
+        list.length += 1;
+        self.memory.copy(gap, gap.plus(size), moved * size);
+        Ok(())
+    }
+
+    pub fn close_gap(&mut self, at: Offset, index: u32) {
+        let list = self.memory.at_mut::<List>(at);
+        list.length -= 1;
+        let (gap, size, moved) = (list.items.plus(index * list.item_size), list.item_size, list.length - index);
+        self.memory.copy(gap.plus(size), gap, moved * size);
+    }
+
+    pub fn copy_list(&mut self, at: Offset) -> Result<Offset, Full> {
+        let old = *self.memory.at::<List>(at);
+        let copy = self.new_list(old.item_size, old.block.holds_handles != 0, old.length)?;
+        self.memory.copy(old.items, self.memory.at::<List>(copy).items, old.length * old.item_size);
+        Ok(copy)
+    }
+
+    pub fn sort(&mut self, list: Offset, key: SortKey) {
+        match key {
+            SortKey::Int => self.items_mut::<i32>(list).sort_unstable(),
+            // A NaN's sign differs between processors, so all of them go last.
+            SortKey::Float => self.items_mut::<f64>(list).sort_unstable_by(|a, b| a.is_nan().cmp(&b.is_nan()).then(a.total_cmp(b))),
+            SortKey::String => {
+                let mut texts = self.items::<Offset>(list).to_vec();
+                texts.sort_unstable_by(|&a, &b| self.text(a).cmp(self.text(b)));
+                self.items_mut(list).copy_from_slice(&texts);
+            }
+        }
+    }
+
+    /// Completes the starting value of zeroed memory: each list in it must be a list of its own.
+    pub(super) fn make_lists(&mut self, at: Offset, ty: &Ty) -> Result<(), Full> {
+        let Ty::List(element) = ty.leaf() else { return Ok(()) };
+        for index in 0..ty.leaf_count() {
+            *self.memory.at_mut(at.plus(index * size_of32::<Offset>())) = self.new_list(element.size(), element.holds_handles(), 0)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,158 @@
+//! A game's data: globals, objects, strings, lists and bindings.
+//!
+//! It all lies in one block of memory, with a few books beside it, and none of it points into compiled code. So a
+//! snapshot is a copy, and a reload is a function from one world and a new layout to another world. The block is
+//! reserved whole at the start and never moves, which lets generated code hold addresses in it during a frame.
+
+mod bindings;
+mod collect;
+mod constants;
+mod heap;
+mod lists;
+mod memory;
+mod migrate;
+mod objects;
+mod plan;
+mod space;
+mod text;
+
+use std::sync::Arc;
+
+pub use bindings::Binding;
+pub use memory::Memory;
+pub use migrate::Migrated;
+pub use plan::Changes;
+
+use crate::abi::*;
+
+/// Offsets have 32 bits.
+pub const MOST_MEMORY: u64 = 4095 << 20;
+
+pub struct World {
+    pub memory: Memory,
+    shape: Arc<Shape>,
+    books: Books,
+    cursors: text::Cursors,
+}
+
+/// All that says how the memory is in use.
+#[derive(Clone, Default)]
+struct Books {
+    space: space::Space,
+    heap: heap::Heap,
+    objects: objects::Objects,
+    bindings: bindings::Bindings,
+}
+
+/// A layout, and what the host works out from it once.
+struct Shape {
+    layout: Arc<Layout>,
+    /// Each type's members that hold strings or lists, inherited ones included.
+    handle_members: IdVec<TypeId, Vec<MemberId>>,
+}
+
+pub struct Snapshot {
+    bytes: Vec<u8>,
+    shape: Arc<Shape>,
+    books: Books,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Full {
+    /// The game has reached its limit.
+    World,
+    /// One string or list would pass [`MAX_VALUE_BYTES`].
+    Value,
+}
+
+impl World {
+    /// A world with no objects, whose globals have their starting values. It may grow to `limit` bytes.
+    pub fn new(layout: Arc<Layout>, limit: u64) -> Result<World, Full> {
+        let memory = Memory::reserve(limit.min(MOST_MEMORY) as usize).ok_or(Full::World)?;
+        if layout.fixed_bytes > memory.capacity() as u64 {
+            return Err(Full::World);
+        }
+        let schema = &layout.schema;
+        let mut handle_members = IdVec::<TypeId, Vec<MemberId>>::default();
+        for ty in schema.types.values() {
+            let mut members = ty.parent.map(|parent| handle_members[parent].clone()).unwrap_or_default();
+            members.extend(ty.members.iter().filter(|&&member| schema.members[member].ty.holds_handles()));
+            handle_members.push(members);
+        }
+        let books = Books {
+            space: space::Space::new(layout.fixed_bytes as u32, memory.capacity() as u32),
+            objects: objects::Objects::new(schema),
+            ..Default::default()
+        };
+        let shape = Arc::new(Shape { layout: layout.clone(), handle_members });
+        let mut world = World { memory, shape, books, cursors: Default::default() };
+        world.write_fixed_part(&layout)?;
+        Ok(world)
+    }
+
+    fn write_fixed_part(&mut self, layout: &Layout) -> Result<(), Full> {
+        let block = Block { kind: BlockKind::Fixed as u8, ..Default::default() };
+        for (id, text) in layout.schema.strings.iter() {
+            self.write_text(layout.strings[id], block, text);
+        }
+        for &order in layout.orders.values() {
+            *self.memory.at_mut(order) = List { block, item_size: size_of32::<Offset>(), ..Default::default() };
+        }
+        for (id, (ty, elements)) in layout.schema.tables.iter() {
+            self.write_constant(layout.tables[id], ty, elements)?;
+        }
+        for (id, global) in layout.schema.globals.iter() {
+            match &global.initial {
+                Some(value) => self.write_constant(layout.globals[id], &global.ty, value)?,
+                None => self.make_lists(layout.globals[id], &global.ty)?,
+            }
+        }
+        Ok(())
+    }
+
+    pub fn layout(&self) -> &Arc<Layout> {
+        &self.shape.layout
+    }
+
+    /// The bytes in use, garbage included.
+    pub fn bytes(&self) -> usize {
+        self.books.space.used() + self.books.bindings.bytes()
+    }
+
+    /// Frees what the frame removed. No game code may be running.
+    pub fn end_frame(&mut self) {
+        self.drop_ended_bindings();
+        self.free_removed();
+        if self.collection_is_due() {
+            self.collect([]);
+        }
+    }
+
+    /// No game code may be running.
+    pub fn snapshot(&self, spare: Option<Snapshot>) -> Snapshot {
+        // Reusing a buffer spares the page faults of a new one, which cost more than the copy.
+        let used = self.memory.bytes(Offset::NULL, self.books.space.top());
+        let mut bytes = spare.map(|spare| spare.bytes).filter(|bytes| bytes.capacity() <= 2 * used.len()).unwrap_or_default();
+        bytes.clear();
+        bytes.reserve_exact(used.len());
+        bytes.extend_from_slice(used);
+        Snapshot { bytes, shape: self.shape.clone(), books: self.books.clone() }
+    }
+
+    /// Fails only if the system gave this world less room than the snapshot's had.
+    pub fn restore(&mut self, snapshot: &Snapshot) -> Result<(), Full> {
+        if snapshot.bytes.len() > self.memory.capacity() {
+            return Err(Full::World);
+        }
+        self.memory.bytes_mut(Offset::NULL, snapshot.bytes.len() as u32).copy_from_slice(&snapshot.bytes);
+        (self.shape, self.books, self.cursors) = (snapshot.shape.clone(), snapshot.books.clone(), Default::default());
+        self.books.space.set_capacity(self.memory.capacity() as u32);
+        Ok(())
+    }
+}
+
+impl Snapshot {
+    pub fn bytes(&self) -> usize {
+        self.bytes.capacity() + self.books.bindings.bytes()
+    }
+}
