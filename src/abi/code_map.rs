@@ -42,7 +42,8 @@ impl CodeMap {
     /// The function and site of the call that returns to `address`, if that is in generated code.
     pub fn call_returning_to(&self, address: usize) -> Option<(FuncId, Option<SiteId>)> {
         let inside = address.checked_sub(1)?;
-        let (range, function) = self.ranges.get(self.ranges.partition_point(|(range, _)| range.end <= inside))?;
+        let (range, function) =
+            self.ranges.get(self.ranges.partition_point(|(range, _)| range.end <= inside))?;
         let offset = inside.checked_sub(range.start)? as u32;
         let sites = &self.functions[*function].sites;
         Some((*function, sites.get(sites.partition_point(|&(end, _)| end <= offset)).map(|&(_, site)| site)))

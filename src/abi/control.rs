@@ -40,7 +40,9 @@ impl Control {
 
     pub fn interruption(&self) -> Option<Interruption> {
         let code = self.interruption.load(SeqCst);
-        [Interruption::Wanted, Interruption::Timeout, Interruption::CtrlC].into_iter().find(|&each| each as u8 == code)
+        [Interruption::Wanted, Interruption::Timeout, Interruption::CtrlC]
+            .into_iter()
+            .find(|&each| each as u8 == code)
     }
 
     /// Forgets the interruption, if this was its reason.

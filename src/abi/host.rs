@@ -6,7 +6,8 @@ use super::{Control, FuncId, SiteId, Ty, TypeId};
 
 /// Every host function has this one shape. Arguments arrive in `slots`, one each, arrays by address, and the result
 /// goes in the first. `frame` is the caller's frame pointer. A thunk that faults unwinds instead of returning.
-pub type Thunk = unsafe extern "C" fn(control: *const Control, slots: *mut u64, origin: CallOrigin, frame: *const usize);
+pub type Thunk =
+    unsafe extern "C" fn(control: *const Control, slots: *mut u64, origin: CallOrigin, frame: *const usize);
 
 /// The generated function that is calling the host, and from where in the source.
 #[derive(Clone, Copy, Debug)]
@@ -203,8 +204,19 @@ pub enum FaultCode {
 impl FaultCode {
     pub fn from_code(code: u32) -> Option<FaultCode> {
         use FaultCode::*;
-        [EntryLimit, LoopLimit, BadReference, ArrayIndex, ListIndex, StringIndex, InsertIndex, PopEmpty, DivideByZero, RemainderByZero]
-            .into_iter()
-            .find(|&each| each as u32 == code)
+        [
+            EntryLimit,
+            LoopLimit,
+            BadReference,
+            ArrayIndex,
+            ListIndex,
+            StringIndex,
+            InsertIndex,
+            PopEmpty,
+            DivideByZero,
+            RemainderByZero,
+        ]
+        .into_iter()
+        .find(|&each| each as u32 == code)
     }
 }

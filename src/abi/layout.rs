@@ -53,8 +53,9 @@ impl Layout {
             at
         };
         let orders = schema.orders.map(|_| take(size_of32::<List>()));
-        let strings =
-            schema.strings.map(|text| if text.is_empty() { Offset::NULL } else { take(size_of32::<Text>() + text.len() as u32) });
+        let strings = schema.strings.map(|text| {
+            if text.is_empty() { Offset::NULL } else { take(size_of32::<Text>() + text.len() as u32) }
+        });
         let tables = schema.tables.map(|(ty, _)| take(ty.size()));
         let globals = schema.globals.map(|global| take(global.ty.size()));
         Layout { schema, members, node_sizes, type_orders, globals, tables, strings, orders, fixed_bytes }

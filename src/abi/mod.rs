@@ -12,7 +12,9 @@ mod types;
 
 pub use code_map::{CodeMap, FunctionMap, RootArea, Site};
 pub use control::{Control, Interruption, Unwind};
-pub use host::{Audience, CallOrigin, FaultCode, HostFunction, HostTy, Linker, Piece, Runtime, SortKey, Thunk};
+pub use host::{
+    Audience, CallOrigin, FaultCode, HostFunction, HostTy, Linker, Piece, Runtime, SortKey, Thunk,
+};
 pub use ids::*;
 pub use layout::Layout;
 pub use memory::*;

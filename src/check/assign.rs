@@ -5,10 +5,19 @@ use crate::ir::Operand;
 use crate::syntax::ast::{Expr, Infix};
 
 impl Checker<'_> {
-    pub(super) fn assign(&mut self, target: &Expr, operator: Option<Infix>, source: &Expr, span: Span) -> Value {
+    pub(super) fn assign(
+        &mut self,
+        target: &Expr,
+        operator: Option<Infix>,
+        source: &Expr,
+        span: Span,
+    ) -> Value {
         let place = self.expr(target);
         let place = self.writable(place, target.span);
-        let old = place.clone().filter(|_| operator.is_some()).map(|place| self.read(Value::Place(place), target.span));
+        let old = place
+            .clone()
+            .filter(|_| operator.is_some())
+            .map(|place| self.read(Value::Place(place), target.span));
         let value = self.expr(source);
         let Some(place) = place else { return Value::Error };
         let role = format!("`{}` holds", self.excerpt(target.span));
@@ -28,10 +37,20 @@ impl Checker<'_> {
     }
 
     /// Gives the value from before, and the place.
-    pub(super) fn step(&mut self, target: Value, target_span: Span, operator: Infix, span: Span) -> (Value, Value) {
+    pub(super) fn step(
+        &mut self,
+        target: Value,
+        target_span: Span,
+        operator: Infix,
+        span: Span,
+    ) -> (Value, Value) {
         let Some(place) = self.writable(target, target_span) else { return (Value::Error, Value::Error) };
         if !place.ty.is_number() {
-            let message = format!("`{0}{0}` needs a number, but this is {1}", operator.symbol(), self.describe(&place.ty));
+            let message = format!(
+                "`{0}{0}` needs a number, but this is {1}",
+                operator.symbol(),
+                self.describe(&place.ty)
+            );
             return (self.error(target_span, message), Value::Error);
         }
         let old = self.read(Value::Place(place.clone()), span);
@@ -43,14 +62,21 @@ impl Checker<'_> {
     fn writable(&mut self, target: Value, span: Span) -> Option<Location> {
         self.frame.assignments += 1;
         let text = self.excerpt(span);
-        let is_name = text.starts_with(|c: char| c.is_alphabetic() || c == '_') && !matches!(&*text, "true" | "false" | "none");
+        let is_name = text.starts_with(|c: char| c.is_alphabetic() || c == '_')
+            && !matches!(&*text, "true" | "false" | "none");
         let hint = match target {
             Value::Place(location) if location.access == Access::Writable => return Some(location),
             Value::Error => return None,
             _ if text == "this" => "`this` is always the current object".to_owned(),
-            _ if text.ends_with(".length") => "a length can only be read; a list changes through `add`, `remove` and `clear`".to_owned(),
-            Value::Scalar(Ty::Char, _) if text.ends_with(']') => "a string never changes; build a new one with `+`".to_owned(),
-            Value::Constant(..) | Value::Place(Location { access: Access::Constant, .. }) if is_name && !text.contains(' ') => {
+            _ if text.ends_with(".length") => {
+                "a length can only be read; a list changes through `add`, `remove` and `clear`".to_owned()
+            }
+            Value::Scalar(Ty::Char, _) if text.ends_with(']') => {
+                "a string never changes; build a new one with `+`".to_owned()
+            }
+            Value::Constant(..) | Value::Place(Location { access: Access::Constant, .. })
+                if is_name && !text.contains(' ') =>
+            {
                 "it is `const`; remove that word to let it change".to_owned()
             }
             _ => "only a variable, a member or an element can be; to compare, write `==`".to_owned(),

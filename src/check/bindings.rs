@@ -19,16 +19,28 @@ impl Checker<'_> {
     pub(super) fn bind(&mut self, operation: Runtime, arguments: &[Expr], span: Span) -> Value {
         let word = if operation == Runtime::Bind { "bind" } else { "unbind" };
         let [subject, handler] = arguments else {
-            return self.wrong_count(word, 2, arguments.len(), span, format!("write `{word}(thing.member, function)`"));
+            return self.wrong_count(
+                word,
+                2,
+                arguments.len(),
+                span,
+                format!("write `{word}(thing.member, function)`"),
+            );
         };
         let bound = self.bound_member(subject);
-        let (Some((node, member)), Some((routine, target))) = (bound, self.handler(handler)) else { return Value::Error };
+        let (Some((node, member)), Some((routine, target))) = (bound, self.handler(handler)) else {
+            return Value::Error;
+        };
         if !self.handles(routine, member) {
             if self.signature(routine).is_whole() {
-                let (name, ty) = (self.routines[routine].name(), self.schema.type_name(&self.schema.members[member].ty));
-                let error = Diagnostic::error(handler.span, format!("a handler for this member must take exactly two `{ty}`s"))
-                    .related(name.span, "this takes something else")
-                    .hint(format!("declare it as `void {name}({ty} old, {ty} now)`"));
+                let (name, ty) =
+                    (self.routines[routine].name(), self.schema.type_name(&self.schema.members[member].ty));
+                let error = Diagnostic::error(
+                    handler.span,
+                    format!("a handler for this member must take exactly two `{ty}`s"),
+                )
+                .related(name.span, "this takes something else")
+                .hint(format!("declare it as `void {name}({ty} old, {ty} now)`"));
                 self.report(error);
             }
             return Value::Error;
@@ -46,7 +58,11 @@ impl Checker<'_> {
                 if !self.schema.members[member].ty.is_array() {
                     return Some((node, member));
                 }
-                self.error_with_hint(subject.span, "an array cannot be bound", "bind a member that holds one value")
+                self.error_with_hint(
+                    subject.span,
+                    "an array cannot be bound",
+                    "bind a member that holds one value",
+                )
             }
             _ => {
                 let hint = "keep the value in an object, and write `bind(thing.member, function)`";
@@ -68,7 +84,9 @@ impl Checker<'_> {
                 }
                 Some((self.home_of(Kind::Function, path)?.functions[&path.name.text][0], Operand::NONE))
             }
-            ExprKind::Suffixes(base, suffixes) if let [before @ .., (Suffix::Member(name), _)] = &suffixes[..] => {
+            ExprKind::Suffixes(base, suffixes)
+                if let [before @ .., (Suffix::Member(name), _)] = &suffixes[..] =>
+            {
                 let (object, span) = self.suffixes(base, before);
                 let Some(Ty::Object(ty)) = object.ty() else {
                     self.mismatch(&object, &Ty::Object(TypeId::ROOT), span, "a method belongs to");
@@ -83,7 +101,11 @@ impl Checker<'_> {
             }
             _ => {
                 let hint = "give just its name, with no `( )`";
-                self.error_with_hint(expr.span, "a handler is a function, a method of `this`, or `other.method`", hint);
+                self.error_with_hint(
+                    expr.span,
+                    "a handler is a function, a method of `this`, or `other.method`",
+                    hint,
+                );
                 None
             }
         }
@@ -96,7 +118,9 @@ impl Checker<'_> {
 
     fn allow_binding(&mut self, member: MemberId, routine: RoutineId) -> HandlerId {
         let handler = self.handlers.ids.get(&routine).copied().unwrap_or_else(|| {
-            self.schema.handlers.push(Handler { name: self.routine_name(routine), receiver: self.routines[routine].owner });
+            self.schema
+                .handlers
+                .push(Handler { name: self.routine_name(routine), receiver: self.routines[routine].owner });
             self.handlers.routines.push(routine)
         });
         self.handlers.ids.insert(routine, handler);
@@ -109,17 +133,25 @@ impl Checker<'_> {
 
     /// A running game may hold bindings whose `bind` the new code has lost. They last while both ends still exist.
     pub(super) fn keep_bindings(&mut self) {
-        let Some(old) = self.options.replaces.filter(|old| old.handlers.len() > 0) else { return };
-        let functions = self.declared_routines().filter(|&id| matches!(self.routines[id].source, routines::Source::Function(_)));
-        let routines: FxHashMap<String, RoutineId> = functions.map(|id| (self.routine_name(id), id)).collect();
-        let types: FxHashMap<String, TypeId> = self.schema.types.iter().map(|(id, ty)| (ty.name.clone(), id)).collect();
+        let Some(old) = self.options.replaces.filter(|old| !old.handlers.is_empty()) else { return };
+        let functions = self
+            .declared_routines()
+            .filter(|&id| matches!(self.routines[id].source, routines::Source::Function(_)));
+        let routines: FxHashMap<String, RoutineId> =
+            functions.map(|id| (self.routine_name(id), id)).collect();
+        let types: FxHashMap<String, TypeId> =
+            self.schema.types.iter().map(|(id, ty)| (ty.name.clone(), id)).collect();
         for was in old.members.values().filter(|member| !member.handlers.is_empty()) {
             // A member may have moved to a parent or to a child.
             let heirs = old.types.iter().filter(|(ty, _)| old.descends(*ty, was.owner));
             for ty in heirs.filter_map(|(_, ty)| types.get(&ty.name)) {
                 let variable = self.find_member(*ty, &was.name);
-                let Some(Meaning::Member(member)) = variable.and_then(|each| self.variable(each)) else { continue };
-                for &routine in was.handlers.iter().filter_map(|&handler| routines.get(&old.handlers[handler].name)) {
+                let Some(Meaning::Member(member)) = variable.and_then(|each| self.variable(each)) else {
+                    continue;
+                };
+                for &routine in
+                    was.handlers.iter().filter_map(|&handler| routines.get(&old.handlers[handler].name))
+                {
                     if !self.schema.members[member].ty.is_array() && self.handles(routine, member) {
                         self.allow_binding(member, routine);
                     }
@@ -154,7 +186,8 @@ impl Checker<'_> {
                 None => this.call_function(routine, values.clone(), span),
                 Some(owner) => {
                     let target = this.code.runtime(Ty::Object(owner), Runtime::BindingTarget, &binding, site);
-                    let (target, function) = (this.code.deref(owner, target, site), this.method_function(owner, routine));
+                    let (target, function) =
+                        (this.code.deref(owner, target, site), this.method_function(owner, routine));
                     this.emit_call(Callee::Function(function), Some(target), values.clone(), result, span)
                 }
             });

@@ -31,12 +31,15 @@ impl Checker<'_> {
                 match name {
                     "bind" => return self.bind(Runtime::Bind, arguments, span),
                     "unbind" => return self.bind(Runtime::Unbind, arguments, span),
-                    _ if self.frame.owner.is_some_and(|owner| self.objects[owner].lost_parent) => return Value::Error,
+                    _ if self.frame.owner.is_some_and(|owner| self.objects[owner].lost_parent) => {
+                        return Value::Error;
+                    }
                     _ => {}
                 }
             }
         }
-        let overloads = self.home_of(Kind::Function, path).map(|home| home.functions[&path.name.text].clone());
+        let overloads =
+            self.home_of(Kind::Function, path).map(|home| home.functions[&path.name.text].clone());
         let arguments = self.values(arguments);
         let Some(overloads) = overloads else { return Value::Error };
         let routine = self.choose_overload(&overloads, &arguments);
@@ -53,12 +56,14 @@ impl Checker<'_> {
         }
         let distance = |&routine: &RoutineId| {
             let signature = self.signature(routine);
-            let costs = signature.parameters.iter().zip(arguments).map(|(wanted, (value, _))| match (value.ty(), wanted) {
-                (Some(Ty::Float), Some(Ty::Int)) => 100,
-                (Some(found), Some(wanted)) if found == *wanted => 0,
-                (Some(found), Some(wanted)) if self.converts(&found, wanted) => 1,
-                (None, Some(Ty::List(_) | Ty::Array(..))) => 1,
-                _ => 10_000,
+            let costs = signature.parameters.iter().zip(arguments).map(|(wanted, (value, _))| {
+                match (value.ty(), wanted) {
+                    (Some(Ty::Float), Some(Ty::Int)) => 100,
+                    (Some(found), Some(wanted)) if found == *wanted => 0,
+                    (Some(found), Some(wanted)) if self.converts(&found, wanted) => 1,
+                    (None, Some(Ty::List(_) | Ty::Array(..))) => 1,
+                    _ => 10_000,
+                }
             });
             (signature.parameters.len().abs_diff(arguments.len()), costs.sum::<u32>())
         };
@@ -74,7 +79,13 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn fit_arguments(&mut self, routine: RoutineId, callee: &str, arguments: Arguments, span: Span) -> Option<Vec<Value>> {
+    pub(super) fn fit_arguments(
+        &mut self,
+        routine: RoutineId,
+        callee: &str,
+        arguments: Arguments,
+        span: Span,
+    ) -> Option<Vec<Value>> {
         let (signature, source) = (self.signature(routine), self.routines[routine].source.clone());
         if arguments.len() != signature.parameters.len() {
             let hint = format!("it is declared as `{}`", self.signature_text(routine));
@@ -84,14 +95,23 @@ impl Checker<'_> {
         let wanted = signature.parameters.iter().zip(source.parameters());
         let values = arguments.into_iter().zip(wanted).map(|((value, at), (ty, parameter))| match ty {
             Some(ty) if value.ty().as_ref() == Some(ty) => value,
-            Some(ty) => self.convert(value, ty, at, &format!("the parameter `{}` of `{callee}` is", parameter.name)),
+            Some(ty) => {
+                self.convert(value, ty, at, &format!("the parameter `{}` of `{callee}` is", parameter.name))
+            }
             None => Value::Error,
         });
         let values: Vec<Value> = values.collect();
         (!values.iter().any(Value::has_error)).then_some(values)
     }
 
-    pub(super) fn wrong_count(&mut self, callee: &str, wanted: usize, given: usize, span: Span, hint: String) -> Value {
+    pub(super) fn wrong_count(
+        &mut self,
+        callee: &str,
+        wanted: usize,
+        given: usize,
+        span: Span,
+        hint: String,
+    ) -> Value {
         let wanted = if wanted == 0 { "no arguments".to_owned() } else { plural(wanted, "argument") };
         let given = if given == 0 { "none".to_owned() } else { given.to_string() };
         self.error_with_hint(span, format!("`{callee}` takes {wanted}, but this gives it {given}"), hint)
@@ -106,7 +126,14 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn emit_call(&mut self, callee: Callee, node: Option<Operand>, values: Vec<Value>, result: Typed, span: Span) -> Value {
+    pub(super) fn emit_call(
+        &mut self,
+        callee: Callee,
+        node: Option<Operand>,
+        values: Vec<Value>,
+        result: Typed,
+        span: Span,
+    ) -> Value {
         let Some(result) = result else { return Value::Error };
         let array_result = result.is_array().then(|| self.new_array(result.clone()));
         let mut arguments = Vec::from_iter(node.map(Argument::Value));
@@ -140,17 +167,33 @@ impl Checker<'_> {
         self.declare_routine(routine).expect("methods and events have bodies")
     }
 
-    fn call_method(&mut self, method: RoutineId, function: FuncId, node: Operand, arguments: Arguments, span: Span) -> Value {
+    fn call_method(
+        &mut self,
+        method: RoutineId,
+        function: FuncId,
+        node: Operand,
+        arguments: Arguments,
+        span: Span,
+    ) -> Value {
         let name = match &self.routines[method].source {
             Source::Function(ast) => ast.name.to_string(),
             Source::Event(_) => "super".to_owned(),
         };
-        let Some(values) = self.fit_arguments(method, &name, arguments, span) else { return self.failed_call(method) };
+        let Some(values) = self.fit_arguments(method, &name, arguments, span) else {
+            return self.failed_call(method);
+        };
         let result = self.signature(method).result.clone();
         self.emit_call(Callee::Function(function), Some(node), values, result, span)
     }
 
-    pub(super) fn method(&mut self, left: Value, left_span: Span, name: &Name, arguments: &[Expr], span: Span) -> Value {
+    pub(super) fn method(
+        &mut self,
+        left: Value,
+        left_span: Span,
+        name: &Name,
+        arguments: &[Expr],
+        span: Span,
+    ) -> Value {
         let left = self.read(left, left_span);
         let arguments = self.values(arguments);
         let ty = match left.ty() {
@@ -162,14 +205,20 @@ impl Checker<'_> {
             }
             Some(other) => {
                 let hint = match other {
-                    Ty::String | Ty::Array(..) if matches!(&*name.text, "length" | "size" | "len") => "write `.length`, with no `( )`",
+                    Ty::String | Ty::Array(..) if matches!(&*name.text, "length" | "size" | "len") => {
+                        "write `.length`, with no `( )`"
+                    }
                     Ty::Array(..) => "an array has a fixed size; a `list<...>` can grow and has methods",
                     Ty::String => "`std::str` has functions for strings",
                     Ty::Sprite => "`std::spr` has functions for sprites, such as `std::spr::render(s, x, y)`",
                     Ty::Sound => "`std::snd` has functions for sounds, such as `std::snd::play(s)`",
                     _ => "only objects and lists have methods",
                 };
-                return self.error_with_hint(name.span, format!("{} has no method called `{name}`", self.describe(&other)), hint);
+                return self.error_with_hint(
+                    name.span,
+                    format!("{} has no method called `{name}`", self.describe(&other)),
+                    hint,
+                );
             }
         };
         let Some(method) = self.find_method(ty, &name.text) else {
@@ -196,18 +245,32 @@ impl Checker<'_> {
         let Some(parent) = self.schema.types[owner].parent.filter(|_| object.has_written_parent) else {
             let owner = &self.schema.types[owner].name;
             let hint = format!("give it one, as in `object {owner} : Parent`, or remove this call");
-            return self.error_with_hint(span, format!("`{owner}` has no parent, so there is no `super` to call"), hint);
+            return self.error_with_hint(
+                span,
+                format!("`{owner}` has no parent, so there is no `super` to call"),
+                hint,
+            );
         };
         let inherited = match self.routines[routine].source.clone() {
-            Source::Event(event) if let EventKind::Single(moment) = event.kind => self.find_event(parent, moment),
+            Source::Event(event) if let EventKind::Single(moment) = event.kind => {
+                self.find_event(parent, moment)
+            }
             Source::Event(_) => {
                 let message = format!("`event {name}` has no `super`");
-                return self.error_with_hint(span, message, "the parent's timers and key events run by themselves");
+                return self.error_with_hint(
+                    span,
+                    message,
+                    "the parent's timers and key events run by themselves",
+                );
             }
             Source::Function(_) if let Some(method) = self.overridden(owner, &name.text) => Some(method),
             Source::Function(_) => {
                 let message = format!("`{name}` overrides nothing, so there is no `super` to call");
-                return self.error_with_hint(span, message, format!("the parent needs a `virtual` method called `{name}`"));
+                return self.error_with_hint(
+                    span,
+                    message,
+                    format!("the parent needs a `virtual` method called `{name}`"),
+                );
             }
         };
         match inherited {
@@ -216,7 +279,13 @@ impl Checker<'_> {
                 self.call_method(inherited, function, self.frame.this, arguments, span)
             }
             None if arguments.is_empty() => Value::Void,
-            None => self.wrong_count("super", 0, arguments.len(), span, format!("no ancestor has a `{name}` event")),
+            None => self.wrong_count(
+                "super",
+                0,
+                arguments.len(),
+                span,
+                format!("no ancestor has a `{name}` event"),
+            ),
         }
     }
 }

@@ -7,7 +7,11 @@ impl Checker<'_> {
     /// `role` starts the sentence that says what was wanted, as in "`speed` holds".
     pub(super) fn convert(&mut self, value: Value, to: &Ty, span: Span, role: &str) -> Value {
         let Some(from) = value.ty() else {
-            return if let Value::Literal(elements) = value { self.convert_literal(elements, to, span, role) } else { value };
+            return if let Value::Literal(elements) = value {
+                self.convert_literal(elements, to, span, role)
+            } else {
+                value
+            };
         };
         if from == *to {
             return value;
@@ -56,7 +60,11 @@ impl Checker<'_> {
             self.code.close_count(count, site);
             Value::Place(target)
         };
-        if to.is_array() { converted } else { Value::Scalar(to.clone(), self.list_from_array(element, converted, span)) }
+        if to.is_array() {
+            converted
+        } else {
+            Value::Scalar(to.clone(), self.list_from_array(element, converted, span))
+        }
     }
 
     fn convert_literal(&mut self, elements: Vec<(Value, Span)>, to: &Ty, span: Span, role: &str) -> Value {
@@ -65,13 +73,18 @@ impl Checker<'_> {
             Ty::List(element) => element,
             _ => return self.mismatch(&Value::Literal(elements), to, span, role),
         };
-        let Some(array) = self.array_type((**element).clone(), elements.len() as u32, span) else { return Value::Error };
-        let values: Vec<Value> =
-            elements.into_iter().map(|(each, at)| self.convert(each, element, at, "each element here must be")).collect();
+        let Some(array) = self.array_type((**element).clone(), elements.len() as u32, span) else {
+            return Value::Error;
+        };
+        let values: Vec<Value> = elements
+            .into_iter()
+            .map(|(each, at)| self.convert(each, element, at, "each element here must be"))
+            .collect();
         if values.iter().any(Value::has_error) {
             return Value::Error;
         }
-        let constants = values.iter().map(|each| if let Value::Constant(_, c) = each { Some(c.clone()) } else { None });
+        let constants =
+            values.iter().map(|each| if let Value::Constant(_, c) = each { Some(c.clone()) } else { None });
         if let Some(constants) = constants.collect() {
             return Value::Constant(to.clone(), Constant::Elements(constants));
         }
@@ -80,7 +93,11 @@ impl Checker<'_> {
             self.store(&array.element(Operand::Int(index as i32)), value, span);
         }
         let array = Value::Place(array);
-        if to.is_array() { array } else { Value::Scalar(to.clone(), self.list_from_array(element, array, span)) }
+        if to.is_array() {
+            array
+        } else {
+            Value::Scalar(to.clone(), self.list_from_array(element, array, span))
+        }
     }
 
     /// Gives a literal the type that its elements suggest, where nothing else says what it should be.
@@ -94,14 +111,22 @@ impl Checker<'_> {
     pub(super) fn natural_type(&mut self, value: &Value, span: Span) -> Typed {
         let Value::Literal(elements) = value else { return value.ty() };
         let Some((first, at)) = elements.first() else {
-            self.error_with_hint(span, "nothing says what this empty list holds", "put it in a `list<...>` variable first");
+            self.error_with_hint(
+                span,
+                "nothing says what this empty list holds",
+                "put it in a `list<...>` variable first",
+            );
             return None;
         };
         let mut common = self.natural_type(first, *at)?;
         for (each, at) in elements {
             let ty = self.natural_type(each, *at)?;
             let Some(wider) = self.common_type(&common, &ty).filter(|wider| *wider != Ty::Void) else {
-                let message = format!("this is {}, but the array starts with {}", self.describe(&ty), self.describe(&common));
+                let message = format!(
+                    "this is {}, but the array starts with {}",
+                    self.describe(&ty),
+                    self.describe(&common)
+                );
                 self.error_with_hint(*at, message, "all the elements of an array have one type");
                 return None;
             };
@@ -122,20 +147,35 @@ impl Checker<'_> {
         let hint = match (value.ty(), wanted) {
             (Some(Ty::Int | Ty::Float | Ty::Bool | Ty::Char), Ty::String) => {
                 let simple = text.chars().all(|c| c.is_alphanumeric() || "_.'".contains(c));
-                Some(format!("to make it text, write `\"\" + {}`", if simple { text } else { format!("({text})") }))
+                Some(format!(
+                    "to make it text, write `\"\" + {}`",
+                    if simple { text } else { format!("({text})") }
+                ))
             }
-            (Some(Ty::String), Ty::Int | Ty::Float) => Some("a number has no quotes; `std::str` can read one from text".to_owned()),
+            (Some(Ty::String), Ty::Int | Ty::Float) => {
+                Some("a number has no quotes; `std::str` can read one from text".to_owned())
+            }
             (Some(Ty::String), Ty::Char) => Some("a char goes in single quotes, as in `'a'`".to_owned()),
             (Some(Ty::String), Ty::Sprite) => Some(format!("load the picture with `std::spr::load({text})`")),
             (Some(Ty::String), Ty::Sound) => Some(format!("load the sound with `std::snd::load({text})`")),
-            (Some(Ty::Int | Ty::Float), Ty::Bool) => Some(format!("compare it with something, as in `{text} != 0`")),
-            (Some(Ty::Object(_)), Ty::Bool) => Some(format!("to ask whether there is an object, write `{text} != none`")),
+            (Some(Ty::Int | Ty::Float), Ty::Bool) => {
+                Some(format!("compare it with something, as in `{text} != 0`"))
+            }
+            (Some(Ty::Object(_)), Ty::Bool) => {
+                Some(format!("to ask whether there is an object, write `{text} != none`"))
+            }
             (Some(Ty::Bool), Ty::Int) => Some(format!("write `{text} ? 1 : 0`")),
             (Some(Ty::Object(found)), Ty::Object(wanted)) if self.schema.descends(*wanted, found) => {
-                Some(format!("write `{text} as {}`, which is `none` if it is not one", self.schema.types[*wanted].name))
+                Some(format!(
+                    "write `{text} as {}`, which is `none` if it is not one",
+                    self.schema.types[*wanted].name
+                ))
             }
             _ => None,
         };
-        self.report(Diagnostic::error(span, format!("{role} {}, but {found}", self.describe(wanted))).maybe_hint(hint))
+        self.report(
+            Diagnostic::error(span, format!("{role} {}, but {found}", self.describe(wanted)))
+                .maybe_hint(hint),
+        )
     }
 }

@@ -80,7 +80,11 @@ impl Checker<'_> {
         self.find_event(ty, moment).map(|event| self.own_function(event))
     }
 
-    fn cases(&mut self, types: &[TypeId], mut function: impl FnMut(&mut Self, TypeId) -> Option<FuncId>) -> Cases {
+    fn cases(
+        &mut self,
+        types: &[TypeId],
+        mut function: impl FnMut(&mut Self, TypeId) -> Option<FuncId>,
+    ) -> Cases {
         let mut cases = Cases::new();
         for &ty in types {
             if let Some(function) = function(self, ty) {
@@ -91,7 +95,13 @@ impl Checker<'_> {
     }
 
     /// `possible` counts the types that the node may have.
-    fn switch_on_type(&mut self, node: Operand, cases: Cases, possible: usize, mut write: impl FnMut(&mut Self, FuncId)) {
+    fn switch_on_type(
+        &mut self,
+        node: Operand,
+        cases: Cases,
+        possible: usize,
+        mut write: impl FnMut(&mut Self, FuncId),
+    ) {
         let covers_all = cases.values().map(Vec::len).sum::<usize>() == possible;
         let cases = cases.into_iter().map(|(function, types)| {
             (types.iter().map(|ty| ty.0).collect::<Vec<u32>>(), self.nested(|this| write(this, function)).0)
@@ -113,17 +123,28 @@ impl Checker<'_> {
 
     fn call_by_type(&mut self, node: Operand, cases: Cases, possible: usize) {
         let site = self.site(None);
-        self.switch_on_type(node, cases, possible, |this, function| this.code.invoke(function, &[node], site));
+        self.switch_on_type(node, cases, possible, |this, function| {
+            this.code.invoke(function, &[node], site)
+        });
     }
 
     fn choose_method(&mut self, ty: TypeId, method: RoutineId) {
         let (signature, name) = (self.signature(method), self.routines[method].name().clone());
         let (node, family) = (self.take_this_parameter(), self.family(ty));
-        let values: Vec<Value> = signature.parameters.iter().flatten().map(|ty| self.take_parameter(ty)).collect();
+        let values: Vec<Value> =
+            signature.parameters.iter().flatten().map(|ty| self.take_parameter(ty)).collect();
         self.set_result(signature.result.clone());
-        let cases = self.cases(&family, |this, each| this.find_method(each, &name.text).map(|found| this.own_function(found)));
+        let cases = self.cases(&family, |this, each| {
+            this.find_method(each, &name.text).map(|found| this.own_function(found))
+        });
         self.switch_on_type(node, cases, family.len(), |this, function| {
-            let result = this.emit_call(Callee::Function(function), Some(node), values.clone(), signature.result.clone(), name.span);
+            let result = this.emit_call(
+                Callee::Function(function),
+                Some(node),
+                values.clone(),
+                signature.result.clone(),
+                name.span,
+            );
             this.return_value(result, name.span);
         });
         let result = &self.code.function.result;
@@ -138,12 +159,19 @@ impl Checker<'_> {
         self.set_result(Some(Ty::Object(ty)));
         let value = self.code.unary(Ty::Int, Unary::TypeOf, reference);
         let family = self.family(ty).iter().map(|each| each.0).collect();
-        self.code.emit(Stmt::Switch { value, cases: vec![(family, vec![Stmt::Break(LabelId::RETURN, Some(reference))])] });
+        self.code.emit(Stmt::Switch {
+            value,
+            cases: vec![(family, vec![Stmt::Break(LabelId::RETURN, Some(reference))])],
+        });
         self.code.emit(Stmt::Break(LabelId::RETURN, Some(Operand::NONE)));
     }
 
     /// A function that visits, in creation order, each object whose type has something to run.
-    fn write_pass(&mut self, name: &str, function: impl FnMut(&mut Self, TypeId) -> Option<FuncId>) -> FuncId {
+    fn write_pass(
+        &mut self,
+        name: &str,
+        function: impl FnMut(&mut Self, TypeId) -> Option<FuncId>,
+    ) -> FuncId {
         let cases = self.cases(&Vec::from_iter(self.schema.types.ids()), function);
         let mut types: Vec<TypeId> = cases.values().flatten().copied().collect();
         types.sort();
@@ -166,8 +194,10 @@ impl Checker<'_> {
     /// An object's whole turn in the step pass: key events, timers, then `step`. It ends if the object is removed.
     fn turn_function(&mut self, ty: TypeId) -> Option<FuncId> {
         let step = self.event_function(ty, Moment::Step);
-        let lineage: Vec<&objects::Object> = self.schema.lineage(ty).map(|each| &self.objects[each]).collect();
-        let keys: Vec<RoutineId> = lineage.iter().rev().flat_map(|each| each.key_events.iter().copied()).collect();
+        let lineage: Vec<&objects::Object> =
+            self.schema.lineage(ty).map(|each| &self.objects[each]).collect();
+        let keys: Vec<RoutineId> =
+            lineage.iter().rev().flat_map(|each| each.key_events.iter().copied()).collect();
         let timers: Vec<Timer> = lineage.iter().rev().flat_map(|each| each.timers.iter().copied()).collect();
         if keys.is_empty() && timers.is_empty() {
             return step;
@@ -198,7 +228,8 @@ impl Checker<'_> {
         let label = self.code.function.new_label();
         let (body, ()) = self.nested(|this| {
             let rate = this.code.runtime(Ty::Float, Runtime::FrameRate, &[], site);
-            let period = this.code.binary(Ty::Float, Binary::Multiply, rate, Operand::float(timer.milliseconds));
+            let period =
+                this.code.binary(Ty::Float, Binary::Multiply, rate, Operand::float(timer.milliseconds));
             let time = this.code.load(Ty::Float, clock);
             let due = this.code.compare(Comparison::GreaterEqual, time, period);
             this.code.break_unless(due, label, None);

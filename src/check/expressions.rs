@@ -31,20 +31,28 @@ impl Checker<'_> {
             ExprKind::Array(elements) => Value::Literal(self.values(elements)),
             ExprKind::Path(path) => self.path_value(path),
             // Looking into a call here could lead back to the declaration that is being resolved.
-            _ if let Some(what) = self.frame.needs_constant.filter(|_| makes_a_call(kind)) => self.not_constant(what, span),
+            _ if let Some(what) = self.frame.needs_constant.filter(|_| makes_a_call(kind)) => {
+                self.not_constant(what, span)
+            }
             ExprKind::Call(path, arguments) => self.call(path, arguments, span),
             ExprKind::Create(path, arguments) => self.create(path, arguments, span),
             ExprKind::Prefix(Prefix::Step(operator), target) => {
                 let place = self.expr(target);
                 self.step(place, target.span, *operator, span).1
             }
-            ExprKind::Prefix(prefix @ (Prefix::Destroy | Prefix::Delete), object) => self.remove(*prefix, object, span),
+            ExprKind::Prefix(prefix @ (Prefix::Destroy | Prefix::Delete), object) => {
+                self.remove(*prefix, object, span)
+            }
             ExprKind::Prefix(prefix, operand) => self.prefix(*prefix, operand, span),
-            ExprKind::Chain(first, rest) if matches!(rest[0].0, Infix::And | Infix::Or) => self.logic(first, rest),
+            ExprKind::Chain(first, rest) if matches!(rest[0].0, Infix::And | Infix::Or) => {
+                self.logic(first, rest)
+            }
             ExprKind::Chain(first, rest) => self.chain(first, rest),
             ExprKind::Suffixes(base, suffixes) => self.suffixes(base, suffixes).0,
             ExprKind::Assign { target, operator, value } => self.assign(target, *operator, value, span),
-            ExprKind::Conditional { condition, then, otherwise } => self.conditional(condition, then, otherwise),
+            ExprKind::Conditional { condition, then, otherwise } => {
+                self.conditional(condition, then, otherwise)
+            }
         }
     }
 
@@ -85,12 +93,20 @@ impl Checker<'_> {
             }
             _ => {
                 let hint = match ty {
-                    Ty::List(_) if lists::METHODS.contains(&&*name.text) => format!("call it, with `{name}(...)`"),
+                    Ty::List(_) if lists::METHODS.contains(&&*name.text) => {
+                        format!("call it, with `{name}(...)`")
+                    }
                     Ty::String | Ty::List(_) | Ty::Array(..) => "its one member is `length`".to_owned(),
-                    Ty::Sprite => "`std::spr` has functions for sprites, such as `std::spr::width(s)`".to_owned(),
+                    Ty::Sprite => {
+                        "`std::spr` has functions for sprites, such as `std::spr::width(s)`".to_owned()
+                    }
                     _ => "only objects have members".to_owned(),
                 };
-                self.error_with_hint(name.span, format!("{} has no member called `{name}`", self.describe(&ty)), hint)
+                self.error_with_hint(
+                    name.span,
+                    format!("{} has no member called `{name}`", self.describe(&ty)),
+                    hint,
+                )
             }
         }
     }
@@ -108,13 +124,15 @@ impl Checker<'_> {
         let left = if ty.as_ref().is_some_and(Ty::is_array) { left } else { self.read(left, span) };
         let position = self.index_operand(index);
         let (Some(ty), Some(position)) = (ty, position) else { return Value::Error };
-        if let (Value::Constant(_, Constant::Elements(elements)), Operand::Int(at), Some(element)) = (&left, position, ty.element())
+        if let (Value::Constant(_, Constant::Elements(elements)), Operand::Int(at), Some(element)) =
+            (&left, position, ty.element())
             && let Some(found) = usize::try_from(at).ok().and_then(|at| elements.get(at))
         {
             return Value::Constant(element.clone(), found.clone());
         }
         let site = self.site(span.to(Span { end: self.closing_bracket(index.span), ..span }));
-        let check = |length, code| Stmt::Check { check: Check::Index { index: position, length, code }, site };
+        let check =
+            |length, code| Stmt::Check { check: Check::Index { index: position, length, code }, site };
         match &ty {
             Ty::Array(_, length) => {
                 let array = self.array_location(left, span);
@@ -133,7 +151,8 @@ impl Checker<'_> {
                 Value::Scalar(Ty::Char, self.code.runtime(Ty::Char, Runtime::CharAt, &[text, position], site))
             }
             _ => {
-                let message = format!("`{}` is {}, so it cannot be indexed", self.excerpt(span), self.describe(&ty));
+                let message =
+                    format!("`{}` is {}, so it cannot be indexed", self.excerpt(span), self.describe(&ty));
                 self.error_with_hint(span, message, "only arrays, lists and strings take `[ ]`")
             }
         }
@@ -171,7 +190,9 @@ pub(super) fn list_item(element: &Ty, list: Operand, index: Operand, site: SiteI
 
 fn makes_a_call(kind: &ExprKind) -> bool {
     match kind {
-        ExprKind::Suffixes(_, suffixes) => suffixes.iter().any(|(suffix, _)| matches!(suffix, Suffix::Method(..))),
+        ExprKind::Suffixes(_, suffixes) => {
+            suffixes.iter().any(|(suffix, _)| matches!(suffix, Suffix::Method(..)))
+        }
         _ => matches!(kind, ExprKind::Call(..) | ExprKind::Create(..)),
     }
 }

@@ -31,23 +31,31 @@ impl Checker<'_> {
 
         let mut candidates = self.options.linker.host_functions(&name.text);
         candidates.retain(|each| in_library || each.audience == Audience::Anyone);
-        let fits = |each: &&HostFunction| signature.is(each.parameters.iter().map(|ty| ty.ty()), each.result.ty());
+        let fits =
+            |each: &&HostFunction| signature.is(each.parameters.iter().map(|ty| ty.ty()), each.result.ty());
         if let Some(found) = candidates.iter().copied().find(fits) {
             return self.emit_call(Callee::Host(found), None, values, signature.result.clone(), span);
         }
         let error = if let Some(known) = candidates.first() {
-            let parameters: Vec<String> = known.parameters.iter().map(|ty| self.schema.type_name(&ty.ty())).collect();
+            let parameters: Vec<String> =
+                known.parameters.iter().map(|ty| self.schema.type_name(&ty.ty())).collect();
             let (result, parameters) = (self.schema.type_name(&known.result.ty()), parameters.join(", "));
             Diagnostic::error(name.span, format!("the real `{name}` has other types than this `extern` says"))
                 .hint(format!("it takes ({parameters}) and gives `{result}`"))
         } else if let Some(address) = self.options.linker.native_function(&name.text) {
-            let crosses = |ty: &Ty| matches!(ty, Ty::Void | Ty::Bool | Ty::Int | Ty::Float | Ty::Char | Ty::String);
-            let Some(ty) = signature.parameters.iter().chain([&signature.result]).flatten().find(|ty| !crosses(ty)) else {
+            let crosses =
+                |ty: &Ty| matches!(ty, Ty::Void | Ty::Bool | Ty::Int | Ty::Float | Ty::Char | Ty::String);
+            let Some(ty) =
+                signature.parameters.iter().chain([&signature.result]).flatten().find(|ty| !crosses(ty))
+            else {
                 let callee = Callee::Native { name: Arc::from(&*name.text), address };
                 return self.call_native(callee, values, signature.result.clone(), span);
             };
-            Diagnostic::error(name.span, format!("a native function cannot take or give {}", self.describe(ty)))
-                .hint("only `int`, `float`, `bool`, `char` and `string` can cross")
+            Diagnostic::error(
+                name.span,
+                format!("a native function cannot take or give {}", self.describe(ty)),
+            )
+            .hint("only `int`, `float`, `bool`, `char` and `string` can cross")
         } else {
             Diagnostic::error(span, format!("mgjit has no function called `{name}`"))
                 .related(name.span, "declared `extern` here")
@@ -68,7 +76,13 @@ impl Checker<'_> {
     }
 
     /// The node of a reference; where there is none, this leaves a block instead of faulting.
-    pub(super) fn node_or_break(&mut self, ty: TypeId, reference: Operand, label: LabelId, value: Option<Operand>) -> Operand {
+    pub(super) fn node_or_break(
+        &mut self,
+        ty: TypeId,
+        reference: Operand,
+        label: LabelId,
+        value: Option<Operand>,
+    ) -> Operand {
         let usable = self.code.unary(Ty::Bool, Unary::IsUsable, reference);
         self.code.break_unless(usable, label, value);
         let site = self.site(None);

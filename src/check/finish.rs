@@ -18,7 +18,9 @@ pub(super) struct Notes {
 /// Whether the statement itself changes anything that outlasts its function.
 fn acts(stmt: &Stmt) -> bool {
     match stmt {
-        Stmt::Store { place, .. } | Stmt::Copy { to: place, .. } | Stmt::Clear(place) => !matches!(place.root, Root::Local(_)),
+        Stmt::Store { place, .. } | Stmt::Copy { to: place, .. } | Stmt::Clear(place) => {
+            !matches!(place.root, Root::Local(_))
+        }
         Stmt::Call(Call { callee: Callee::Host(host), .. }) => host.has_effects,
         Stmt::Call(Call { callee: Callee::Runtime(operation), .. }) => operation.has_effects(),
         Stmt::Call(Call { callee: Callee::Native { .. }, .. }) => true,
@@ -28,7 +30,8 @@ fn acts(stmt: &Stmt) -> bool {
 
 impl Checker<'_> {
     pub(super) fn finish(&mut self) {
-        let passes = self.notes.iter().flat_map(|(id, notes)| notes.passes_this_to.iter().map(move |&to| (id, to)));
+        let passes =
+            self.notes.iter().flat_map(|(id, notes)| notes.passes_this_to.iter().map(move |&to| (id, to)));
         let uses_this = ir::calls::spread(self.notes.map(|notes| notes.uses_this), passes);
         let has_effects = ir::calls::reaching(&self.functions, &acts);
 
@@ -37,7 +40,12 @@ impl Checker<'_> {
             let mut body = std::mem::take(&mut self.functions[id].body);
             self.code = Builder::resume(self.functions[id].clone());
             ir::each_statement_mut(&mut body, &mut |stmt| match stmt {
-                Stmt::Deref { node, .. } if notes.receivers.get(&Operand::Temp(*node)).is_some_and(|&method| !uses_this[method]) => {
+                Stmt::Deref { node, .. }
+                    if notes
+                        .receivers
+                        .get(&Operand::Temp(*node))
+                        .is_some_and(|&method| !uses_this[method]) =>
+                {
                     *stmt = Stmt::Let(*node, Op::Use(Operand::Zero(Repr::Address)));
                 }
                 Stmt::Block { label, body, .. } if let Some(chain) = notes.chains.get(label) => {
@@ -50,18 +58,26 @@ impl Checker<'_> {
         }
     }
 
-    fn run_effects_always(&mut self, chain: &Chain, label: LabelId, body: &mut Body, has_effects: &IdVec<FuncId, bool>) {
+    fn run_effects_always(
+        &mut self,
+        chain: &Chain,
+        label: LabelId,
+        body: &mut Body,
+        has_effects: &IdVec<FuncId, bool>,
+    ) {
         // The operand that each guard tests, or that the block ends with, is the value of the code before it.
         let value_at = |stmt: &Stmt| match stmt {
             Stmt::If { condition, then, otherwise } => {
-                matches!(then.first().or(otherwise.first()), Some(Stmt::Break(to, _)) if *to == label).then_some(*condition)
+                matches!(then.first().or(otherwise.first()), Some(Stmt::Break(to, _)) if *to == label)
+                    .then_some(*condition)
             }
             Stmt::Break(to, value) if *to == label => *value,
             _ => None,
         };
         let acts = |stmt: &Stmt| acts(stmt) || stmt.callee().is_some_and(|callee| has_effects[callee]);
         let operands = || body.split_inclusive(|stmt| value_at(stmt).is_some()).skip(1).zip(&chain.later);
-        let always: Vec<bool> = operands().map(|(code, &(_, assigns))| assigns || ir::any_statement(code, &acts)).collect();
+        let always: Vec<bool> =
+            operands().map(|(code, &(_, assigns))| assigns || ir::any_statement(code, &acts)).collect();
         if !always.contains(&true) {
             return;
         }
@@ -72,12 +88,18 @@ impl Checker<'_> {
             let Some((last, code)) = code.split_last() else { continue };
             let value = value_at(last).unwrap_or(Operand::FALSE);
             so_far = if always {
-                let message = format!("this has effects, so it runs even when the left side of `{symbol}` decides the answer");
-                self.report(Diagnostic::warning(span, message).hint("to run it only when needed, give it an `if` of its own"));
+                let message = format!(
+                    "this has effects, so it runs even when the left side of `{symbol}` decides the answer"
+                );
+                self.report(
+                    Diagnostic::warning(span, message)
+                        .hint("to run it only when needed, give it an `if` of its own"),
+                );
                 self.code.extend(code.to_vec());
                 self.code.binary(Ty::Bool, combine, so_far, value)
             } else {
-                let (label, result): (LabelId, TempId) = (self.code.function.new_label(), self.code.temp(Ty::Bool));
+                let (label, result): (LabelId, TempId) =
+                    (self.code.function.new_label(), self.code.temp(Ty::Bool));
                 let body = [&[chain.guard(so_far, label)], code, &[Stmt::Break(label, Some(value))]].concat();
                 self.code.emit(Stmt::Block { label, result: Some(result), body });
                 Operand::Temp(result)

@@ -108,7 +108,12 @@ impl Checker<'_> {
     /// Reserves a function, for `write_function` to fill.
     pub(super) fn new_function(&mut self, name: String, span: Option<Span>) -> FuncId {
         let function: Arc<str> = name.into();
-        let site = self.sites.push(Site { span, function: function.clone(), inlined_at: None, calls_handler: false });
+        let site = self.sites.push(Site {
+            span,
+            function: function.clone(),
+            inlined_at: None,
+            calls_handler: false,
+        });
         self.notes.push(Default::default());
         self.functions.push(Builder::new(function, site).function)
     }
@@ -133,8 +138,14 @@ impl Checker<'_> {
         self.aside(Builder::new("".into(), SiteId(0)), Frame::new(namespace, owner), resolve).0
     }
 
-    fn aside<T>(&mut self, code: Builder, frame: Frame, work: impl FnOnce(&mut Self) -> T) -> (T, Builder, Frame) {
-        let (code, frame) = (std::mem::replace(&mut self.code, code), std::mem::replace(&mut self.frame, frame));
+    fn aside<T>(
+        &mut self,
+        code: Builder,
+        frame: Frame,
+        work: impl FnOnce(&mut Self) -> T,
+    ) -> (T, Builder, Frame) {
+        let (code, frame) =
+            (std::mem::replace(&mut self.code, code), std::mem::replace(&mut self.frame, frame));
         self.depth += 1;
         let result = work(self);
         self.depth -= 1;

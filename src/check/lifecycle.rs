@@ -21,7 +21,11 @@ impl Checker<'_> {
             && let Some(first) = self.routines[event].source.parameters().first()
         {
             let hint = "the game starts by creating `main` with no arguments; give `main` a `create` event that takes none";
-            self.error_with_hint(first.name.span, "the `create` event of `main` cannot have parameters", hint);
+            self.error_with_hint(
+                first.name.span,
+                "the `create` event of `main` cannot have parameters",
+                hint,
+            );
             return None;
         }
         let function = self.new_function("start".to_owned(), None);
@@ -34,8 +38,12 @@ impl Checker<'_> {
         let (span, hint) = if let Some(near) = nearest("main", root.types.keys()) {
             (self.object_declarations[root.types[&*near]].ast.name.span, format!("rename `{near}` to `main`"))
         } else {
-            let function = root.functions.get("main").map(|overloads| self.routines[overloads[0]].name().span);
-            (function.unwrap_or(start_of_file), "a game starts at `object main { event create { ... } }`".to_owned())
+            let function =
+                root.functions.get("main").map(|overloads| self.routines[overloads[0]].name().span);
+            (
+                function.unwrap_or(start_of_file),
+                "a game starts at `object main { event create { ... } }`".to_owned(),
+            )
         };
         self.error_with_hint(span, "this game has no object called `main`", hint);
     }
@@ -65,7 +73,8 @@ impl Checker<'_> {
             }
             None if arguments.is_empty() || self.objects[ty].lost_parent => {}
             None => {
-                let hint = "to take arguments, give it an event such as `event create(int x) { ... }`".to_owned();
+                let hint =
+                    "to take arguments, give it an event such as `event create(int x) { ... }`".to_owned();
                 self.wrong_count(&callee, 0, arguments.len(), span, hint);
             }
         }
@@ -106,14 +115,20 @@ impl Checker<'_> {
     }
 
     pub(super) fn cast(&mut self, value: Value, span: Span, written: &ast::Type) -> Value {
-        let (Some(from), Some(to)) = (value.ty(), self.written_object_type(written)) else { return Value::Error };
+        let (Some(from), Some(to)) = (value.ty(), self.written_object_type(written)) else {
+            return Value::Error;
+        };
         let wanted = Ty::Object(to);
         if !matches!(from, Ty::Object(_) | Ty::None) {
             return self.mismatch(&value, &Ty::Object(TypeId::ROOT), span, "`as` takes");
         }
         if !self.is_subtype(&from, &wanted) && !self.is_subtype(&wanted, &from) {
             let message = format!("{} can never be {}", self.describe(&from), self.describe(&wanted));
-            return self.error_with_hint(span.to(written.span), message, "neither type descends from the other");
+            return self.error_with_hint(
+                span.to(written.span),
+                message,
+                "neither type descends from the other",
+            );
         }
         let reference = self.operand(value, span);
         if self.is_subtype(&from, &wanted) {

@@ -24,7 +24,14 @@ impl ListCall<'_> {
 }
 
 impl Checker<'_> {
-    pub(super) fn list_method(&mut self, element: &Ty, list: Operand, name: &Name, arguments: Arguments, span: Span) -> Value {
+    pub(super) fn list_method(
+        &mut self,
+        element: &Ty,
+        list: Operand,
+        name: &Name,
+        arguments: Arguments,
+        span: Span,
+    ) -> Value {
         let parameters: &[&str] = match &*name.text {
             "add" | "contains" => &["value"],
             "insert" => &["index", "value"],
@@ -41,8 +48,14 @@ impl Checker<'_> {
             match (*parameter, &*name.text) {
                 ("index", _) => index = self.as_index(argument, at),
                 // 2.5 is not in a list that holds 2.
-                (_, "contains") if element.is_number() && argument.ty() == Some(Ty::Float) => value = argument,
-                (_, "contains") if argument.ty().is_some_and(|ty| self.compares(Comparison::Equal, element, &ty)) => value = argument,
+                (_, "contains") if element.is_number() && argument.ty() == Some(Ty::Float) => {
+                    value = argument
+                }
+                (_, "contains")
+                    if argument.ty().is_some_and(|ty| self.compares(Comparison::Equal, element, &ty)) =>
+                {
+                    value = argument
+                }
                 _ => value = self.convert(argument, element, at, "each item of this list is"),
             }
         }
@@ -56,7 +69,12 @@ impl Checker<'_> {
             "pop" => return self.pop(&call),
             "clear" => self.code.store(Root::Length(list), Operand::Int(0)),
             "contains" => return self.contains(&call, value),
-            "copy" => return Value::Scalar(list_type.clone(), self.code.runtime(list_type, Runtime::CopyList, &[list], call.site)),
+            "copy" => {
+                return Value::Scalar(
+                    list_type.clone(),
+                    self.code.runtime(list_type, Runtime::CopyList, &[list], call.site),
+                );
+            }
             _ => return self.sort(&call),
         }
         Value::Void
@@ -92,7 +110,7 @@ impl Checker<'_> {
         let length = self.code.load(Ty::Int, Root::Length(call.list));
         let capacity = self.code.load(Ty::Int, Root::Capacity(call.list));
         let full = self.code.compare(Comparison::Equal, length, capacity);
-        self.when(full, |this| drop(this.code.runtime(Ty::Void, Runtime::Reserve, &[call.list], call.site)));
+        self.when(full, |this| _ = this.code.runtime(Ty::Void, Runtime::Reserve, &[call.list], call.site));
         let item = self.unchecked_item(call, length);
         self.store(&item, value, call.span);
         let longer = self.code.binary(Ty::Int, Binary::Add, length, Operand::Int(1));
@@ -103,7 +121,10 @@ impl Checker<'_> {
         let value = self.made(value, call);
         let length = self.code.load(Ty::Int, Root::Length(call.list));
         let length = self.code.binary(Ty::Int, Binary::Add, length, Operand::Int(1));
-        self.code.emit(Stmt::Check { check: Check::Index { index, length, code: FaultCode::InsertIndex }, site: call.site });
+        self.code.emit(Stmt::Check {
+            check: Check::Index { index, length, code: FaultCode::InsertIndex },
+            site: call.site,
+        });
         self.code.runtime(Ty::Void, Runtime::OpenGap, &[call.list, index], call.site);
         let item = self.unchecked_item(call, index);
         self.store(&item, value, call.span);
@@ -118,7 +139,10 @@ impl Checker<'_> {
     fn pop(&mut self, call: &ListCall) -> Value {
         let length = self.code.load(Ty::Int, Root::Length(call.list));
         let index = self.code.binary(Ty::Int, Binary::Subtract, length, Operand::Int(1));
-        self.code.emit(Stmt::Check { check: Check::Index { index, length, code: FaultCode::PopEmpty }, site: call.site });
+        self.code.emit(Stmt::Check {
+            check: Check::Index { index, length, code: FaultCode::PopEmpty },
+            site: call.site,
+        });
         let item = self.unchecked_item(call, index);
         let last = self.read(Value::Place(item), call.span);
         self.code.store(Root::Length(call.list), index);
@@ -127,7 +151,8 @@ impl Checker<'_> {
 
     fn contains(&mut self, call: &ListCall, wanted: Value) -> Value {
         if !self.compares(Comparison::Equal, call.element, call.element) {
-            let message = format!("`contains` compares with `==`, which cannot take {}", self.describe(call.element));
+            let message =
+                format!("`contains` compares with `==`, which cannot take {}", self.describe(call.element));
             return self.error(call.span, message);
         }
         let (label, result) = (self.code.function.new_label(), self.code.temp(Ty::Bool));
@@ -151,7 +176,11 @@ impl Checker<'_> {
             Ty::String => SortKey::String,
             other => {
                 let message = format!("`sort` needs an order, and {} has none", self.describe(other));
-                return self.error_with_hint(call.span, message, "only lists of `int`, `float`, `char` and `string` can be sorted");
+                return self.error_with_hint(
+                    call.span,
+                    message,
+                    "only lists of `int`, `float`, `char` and `string` can be sorted",
+                );
             }
         };
         self.code.runtime(Ty::Void, Runtime::Sort(key), &[call.list], call.site);

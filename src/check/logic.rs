@@ -25,8 +25,14 @@ impl Checker<'_> {
     /// `role` is as for `convert`.
     pub(super) fn condition(&mut self, expr: &Expr, role: &str) -> Value {
         let value = self.value(expr);
-        if matches!(expr.kind, ExprKind::Assign { operator: None, .. }) && value.ty().is_some_and(|ty| ty != Ty::Bool) {
-            return self.error_with_hint(expr.span, "this assigns, where a condition should compare", "write `==` to compare");
+        if matches!(expr.kind, ExprKind::Assign { operator: None, .. })
+            && value.ty().is_some_and(|ty| ty != Ty::Bool)
+        {
+            return self.error_with_hint(
+                expr.span,
+                "this assigns, where a condition should compare",
+                "write `==` to compare",
+            );
         }
         self.convert(value, &Ty::Bool, expr.span, role)
     }
@@ -58,7 +64,9 @@ impl Checker<'_> {
             return Value::Error;
         }
         if values.iter().all(Value::is_constant) && body.len() == values.len() {
-            let decided = values.iter().any(|each| matches!(each, Value::Constant(_, Constant::Bool(b)) if *b == chain.decides));
+            let decided = values
+                .iter()
+                .any(|each| matches!(each, Value::Constant(_, Constant::Bool(b)) if *b == chain.decides));
             return Value::of(Ty::Bool, Operand::bool(decided == chain.decides));
         }
         let result = self.code.temp(Ty::Bool);
@@ -71,7 +79,8 @@ impl Checker<'_> {
         let test = self.condition(condition, "the part before `?` is");
         let sides = [then, otherwise].map(|side| (self.nested(|this| this.value(side)), side.span));
         let [((_, yes), _), ((_, no), _)] = &sides;
-        let Some(ty) = self.type_of_either(yes, then.span, no, otherwise.span).filter(|_| !test.has_error()) else {
+        let Some(ty) = self.type_of_either(yes, then.span, no, otherwise.span).filter(|_| !test.has_error())
+        else {
             return Value::Error;
         };
         let [yes, no] = sides.map(|((body, value), span)| {
@@ -102,7 +111,10 @@ impl Checker<'_> {
             self.code.close()
         });
         self.code.emit(Stmt::Block { label, result, body: vec![Stmt::If { condition, then, otherwise }] });
-        array.map(Value::Place).or(result.map(|result| Value::Scalar(ty, Operand::Temp(result)))).unwrap_or(Value::Void)
+        array
+            .map(Value::Place)
+            .or(result.map(|result| Value::Scalar(ty, Operand::Temp(result))))
+            .unwrap_or(Value::Void)
     }
 
     fn type_of_either(&mut self, yes: &Value, yes_at: Span, no: &Value, no_at: Span) -> Typed {
@@ -112,7 +124,11 @@ impl Checker<'_> {
         };
         let common = self.common_type(&a, &b);
         if common.is_none() {
-            let message = format!("one side of this `:` is {}, and the other is {}", self.describe(&a), self.describe(&b));
+            let message = format!(
+                "one side of this `:` is {}, and the other is {}",
+                self.describe(&a),
+                self.describe(&b)
+            );
             self.error_with_hint(yes_at.to(no_at), message, "give both sides the same type");
         }
         common

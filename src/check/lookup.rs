@@ -11,9 +11,38 @@ use crate::syntax::ast::{self, Name, Path};
 /// The functions of the first MakerGame library. Only these may hide a user's name through `using`, since any other
 /// could break a game that was written before it existed. The key codes may too.
 const FIRST_LIBRARY: &[&str] = &[
-    "i", "b", "f", "s", "load", "width", "height", "render", "render_rect", "play", "loop", "stop", "irandom", "frandom",
-    "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sqrt", "set_size", "set_clear", "set_title", "is_down",
-    "is_pressed", "is_released", "set_key", "end", "obj_alive", "colliding",
+    "i",
+    "b",
+    "f",
+    "s",
+    "load",
+    "width",
+    "height",
+    "render",
+    "render_rect",
+    "play",
+    "loop",
+    "stop",
+    "irandom",
+    "frandom",
+    "sin",
+    "cos",
+    "tan",
+    "asin",
+    "acos",
+    "atan",
+    "atan2",
+    "sqrt",
+    "set_size",
+    "set_clear",
+    "set_title",
+    "is_down",
+    "is_pressed",
+    "is_released",
+    "set_key",
+    "end",
+    "obj_alive",
+    "colliding",
 ];
 
 /// The kinds of name that do not clash with one another.
@@ -96,12 +125,21 @@ impl Checker<'_> {
         path.enumerate().try_fold(from, |at, (index, name)| self.child_namespace(at, name, index == 0))
     }
 
-    pub(super) fn child_namespace(&mut self, parent: NamespaceId, name: &Name, inside: bool) -> Option<NamespaceId> {
+    pub(super) fn child_namespace(
+        &mut self,
+        parent: NamespaceId,
+        name: &Name,
+        inside: bool,
+    ) -> Option<NamespaceId> {
         if &*name.text == "std" {
             if inside {
                 return Some(self.std_namespace());
             }
-            self.error_with_hint(name.span, "`std` is private to each namespace", "start the name with `std::`");
+            self.error_with_hint(
+                name.span,
+                "`std` is private to each namespace",
+                "start the name with `std::`",
+            );
             return None;
         }
         let Some(child) = self.namespace(parent).children.get(&name.text) else {
@@ -127,7 +165,11 @@ impl Checker<'_> {
             (Lazy::Waiting, _) => None,
             (Lazy::Resolving, _) => {
                 let message = format!("the namespace `{name}` is defined in terms of itself");
-                self.error_with_hint(name.span, message, "an alias must lead to a namespace with `{ }` or `open`");
+                self.error_with_hint(
+                    name.span,
+                    message,
+                    "an alias must lead to a namespace with `{ }` or `open`",
+                );
                 None
             }
         }

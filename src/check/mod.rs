@@ -79,7 +79,8 @@ pub fn check(main: SourceFile, options: &Options) -> Checked {
         entries
     });
     let Checker { sources, mut diagnostics, schema, functions, sites, .. } = checker;
-    diagnostics.sort_by_key(|each| (each.severity == Severity::Warning, each.span.map(|at| (at.file, at.start))));
+    diagnostics
+        .sort_by_key(|each| (each.severity == Severity::Warning, each.span.map(|at| (at.file, at.start))));
     diagnostics.dedup();
     let program = entries.map(|entries| ir::Program { schema, functions, sites, entries });
     Checked { program, report: Report { sources, diagnostics } }
@@ -155,7 +156,11 @@ impl<'a> Checker<'a> {
         };
         checker.intern(Arc::default());
         checker.objects.push(Default::default());
-        checker.schema.types.push(ObjectType { name: "object".to_owned(), in_library: true, ..Default::default() });
+        checker.schema.types.push(ObjectType {
+            name: "object".to_owned(),
+            in_library: true,
+            ..Default::default()
+        });
         checker
     }
 

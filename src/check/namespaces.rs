@@ -61,7 +61,8 @@ impl Checker<'_> {
 
     /// Resolves each of the user's declarations, whether or not anything mentions it.
     pub(super) fn declare_users_items(&mut self) {
-        let (variables, routines, objects) = (self.variables.ids(), self.routines.ids(), self.object_declarations.ids());
+        let (variables, routines, objects) =
+            (self.variables.ids(), self.routines.ids(), self.object_declarations.ids());
         for namespace in self.namespaces.all.ids() {
             if !self.namespaces.all[namespace].in_library {
                 let children = self.namespaces.all[namespace].children.values();
@@ -128,7 +129,8 @@ impl Checker<'_> {
                 ast::Item::Namespace(namespace) => inner.push(namespace.clone()),
                 ast::Item::Variable(ast) => {
                     let variable = self.add_variable(id, None, ast);
-                    let first = *self.namespaces.all[id].variables.entry(ast.name.text.clone()).or_insert(variable);
+                    let first =
+                        *self.namespaces.all[id].variables.entry(ast.name.text.clone()).or_insert(variable);
                     self.refuse_duplicate("variable", &ast.name, self.variables[first].ast.name.span);
                 }
                 ast::Item::Function(ast) => {
@@ -144,7 +146,8 @@ impl Checker<'_> {
                 }
                 ast::Item::Object(ast) => {
                     self.refuse_reserved(&ast.name);
-                    let declaration = objects::Declaration { namespace: id, ast: ast.clone(), ty: Lazy::Waiting };
+                    let declaration =
+                        objects::Declaration { namespace: id, ast: ast.clone(), ty: Lazy::Waiting };
                     let object = self.object_declarations.push(declaration);
                     let first = *self.namespaces.all[id].types.entry(ast.name.text.clone()).or_insert(object);
                     self.refuse_duplicate("object", &ast.name, self.object_declarations[first].ast.name.span);
@@ -161,7 +164,11 @@ impl Checker<'_> {
             for ast in inner {
                 if &*ast.name.text == "std" {
                     let message = "`std` is already the name of the standard library";
-                    self.error_with_hint(ast.name.span, message, "it is always there; remove this or pick another name");
+                    self.error_with_hint(
+                        ast.name.span,
+                        message,
+                        "it is always there; remove this or pick another name",
+                    );
                 } else if let Some(first) = self.namespaces.all[parent].children.get(&ast.name.text) {
                     self.refuse_duplicate("namespace", &ast.name, first.ast.name.span);
                 } else {
@@ -183,7 +190,9 @@ impl Checker<'_> {
                 self.collect(id, items);
                 Lazy::Resolved(Some(id))
             }
-            ast::NamespaceBody::File(name, _) if fresh.in_library => Lazy::Resolved(self.library_namespace(name)),
+            ast::NamespaceBody::File(name, _) if fresh.in_library => {
+                Lazy::Resolved(self.library_namespace(name))
+            }
             ast::NamespaceBody::File(name, span) => {
                 let opened = self.open_file(name, *span, fresh);
                 self.namespaces.opens.entry(span.file).or_default().extend(opened.map(|id| (id, *span)));
@@ -244,8 +253,11 @@ impl Checker<'_> {
     /// Reports `name` unless it is itself the first of its spelling.
     pub(super) fn refuse_duplicate(&mut self, kind: &str, name: &ast::Name, first: Span) {
         if first != name.span {
-            let error = Diagnostic::error(name.span, format!("there is already {} called `{name}`", types::a(kind)));
-            self.report(error.related(first, "the first one is here").hint("rename one of them, or remove one"));
+            let error =
+                Diagnostic::error(name.span, format!("there is already {} called `{name}`", types::a(kind)));
+            self.report(
+                error.related(first, "the first one is here").hint("rename one of them, or remove one"),
+            );
         }
     }
 

@@ -74,11 +74,12 @@ impl Checker<'_> {
         object.declaration = Some(id);
         object.lost_parent = parent.is_none_or(|parent| self.objects[parent].lost_parent);
         object.has_written_parent = ast.parent.is_some();
-        object.initialise = if ast.members.iter().any(|member| !member.constant && member.initialiser.is_some()) {
-            Some(self.new_function(self.schema.types[ty].name.clone(), None))
-        } else {
-            parent.and_then(|parent| self.objects[parent].initialise)
-        };
+        object.initialise =
+            if ast.members.iter().any(|member| !member.constant && member.initialiser.is_some()) {
+                Some(self.new_function(self.schema.types[ty].name.clone(), None))
+            } else {
+                parent.and_then(|parent| self.objects[parent].initialise)
+            };
         self.objects.push(object);
         self.object_declarations[id].ty = Lazy::Resolved(Some(ty));
         self.jobs.push_back(Job::Object(ty));
@@ -113,7 +114,8 @@ impl Checker<'_> {
                 let first = self.routines[*object.events.entry(moment).or_insert(routine)].name().span;
                 if first != event.name.span {
                     let message = format!("`{}` already has a `{}` event", ast.name, event.name);
-                    let error = Diagnostic::error(event.name.span, message).related(first, "the first one is here");
+                    let error =
+                        Diagnostic::error(event.name.span, message).related(first, "the first one is here");
                     self.report(error.hint("put the statements of both into one"));
                 }
                 if moment == Moment::Create {
@@ -143,7 +145,9 @@ impl Checker<'_> {
             match &event.kind {
                 EventKind::Single(_) => {}
                 EventKind::Key(_) => self.objects[ty].key_events.push(routine),
-                EventKind::Every(period) => self.at_declaration(namespace, Some(ty), |this| this.add_timer(ty, routine, period)),
+                EventKind::Every(period) => {
+                    self.at_declaration(namespace, Some(ty), |this| this.add_timer(ty, routine, period))
+                }
             }
         }
     }
@@ -162,7 +166,11 @@ impl Checker<'_> {
         }
         self.objects[ty].bytes = bytes;
         if bytes > MAX_VALUE_BYTES {
-            let message = format!("each `{}` would take {} MiB, and one value may take 256", ast.name, bytes.div_ceil(1 << 20));
+            let message = format!(
+                "each `{}` would take {} MiB, and one value may take 256",
+                ast.name,
+                bytes.div_ceil(1 << 20)
+            );
             self.error_with_hint(ast.name.span, message, "make its arrays smaller");
         }
         if let Some(function) = self.objects[ty].initialise.filter(|&own| Some(own) != inherited) {
@@ -195,7 +203,8 @@ impl Checker<'_> {
         let Some(overridden) = self.overridden(ty, &name.text) else { return };
         let (own, theirs) = (self.signature(method), self.signature(overridden));
         if own != theirs && own.is_whole() && theirs.is_whole() {
-            let message = format!("`{name}` overrides a virtual method, so it needs the same parameters and result");
+            let message =
+                format!("`{name}` overrides a virtual method, so it needs the same parameters and result");
             let error = Diagnostic::error(name.span, message)
                 .related(self.routines[overridden].name().span, "the method that it overrides")
                 .hint(format!("write `{}`", self.signature_text(overridden)));
@@ -211,7 +220,8 @@ impl Checker<'_> {
 
     pub(super) fn is_virtual(&self, ty: TypeId, name: &str) -> bool {
         let mut methods = self.schema.lineage(ty).filter_map(|each| self.objects[each].methods.get(name));
-        methods.any(|&method| matches!(&self.routines[method].source, Source::Function(ast) if ast.is_virtual))
+        methods
+            .any(|&method| matches!(&self.routines[method].source, Source::Function(ast) if ast.is_virtual))
     }
 
     pub(super) fn find_member(&self, ty: TypeId, name: &str) -> Option<VariableId> {

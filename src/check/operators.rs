@@ -132,14 +132,26 @@ impl Checker<'_> {
             return self.error(span, "this divides by zero");
         }
         if divides && !matches!(right, Operand::Int(divisor) if divisor != 0) {
-            let code = if operation == Binary::Divide { FaultCode::DivideByZero } else { FaultCode::RemainderByZero };
+            let code = if operation == Binary::Divide {
+                FaultCode::DivideByZero
+            } else {
+                FaultCode::RemainderByZero
+            };
             let site = self.site(span);
-            self.code.emit(Stmt::Check { check: Check::Divisor { dividend: left, divisor: right, code }, site });
+            self.code
+                .emit(Stmt::Check { check: Check::Divisor { dividend: left, divisor: right, code }, site });
         }
         Value::of(ty.clone(), self.code.binary(ty, operation, left, right))
     }
 
-    fn power_or_remainder(&mut self, operator: Infix, ty: Ty, left: Operand, right: Operand, span: Span) -> Value {
+    fn power_or_remainder(
+        &mut self,
+        operator: Infix,
+        ty: Ty,
+        left: Operand,
+        right: Operand,
+        span: Span,
+    ) -> Value {
         let folded = match (left, right) {
             (Operand::Int(a), Operand::Int(b)) => int_power(a, b).map(Operand::Int),
             (Operand::Float(a), Operand::Float(b)) => {
@@ -154,7 +166,10 @@ impl Checker<'_> {
             _ => Runtime::FloatRemainder,
         };
         let site = self.site(span);
-        Value::of(ty.clone(), folded.unwrap_or_else(|| self.code.runtime(ty, operation, &[left, right], site)))
+        Value::of(
+            ty.clone(),
+            folded.unwrap_or_else(|| self.code.runtime(ty, operation, &[left, right], site)),
+        )
     }
 
     fn append(&mut self, mut text: Value, piece: Piece, added: Value, span: Span) -> Value {
@@ -162,7 +177,8 @@ impl Checker<'_> {
             && self.literals.folded_bytes < MOST_FOLDED_BYTES
         {
             let added = constant_text(added);
-            self.literals.folded_bytes += added.len() + if Arc::strong_count(so_far) > 1 { so_far.len() } else { 0 };
+            self.literals.folded_bytes +=
+                added.len() + if Arc::strong_count(so_far) > 1 { so_far.len() } else { 0 };
             Arc::make_mut(so_far).push_str(&added);
             return text;
         }
@@ -173,9 +189,13 @@ impl Checker<'_> {
     pub(super) fn compares(&self, test: Comparison, a: &Ty, b: &Ty) -> bool {
         let equality = matches!(test, Comparison::Equal | Comparison::NotEqual);
         match (a, b) {
-            (Ty::Int | Ty::Float, Ty::Int | Ty::Float) | (Ty::Char, Ty::Char) | (Ty::String, Ty::String) => true,
+            (Ty::Int | Ty::Float, Ty::Int | Ty::Float) | (Ty::Char, Ty::Char) | (Ty::String, Ty::String) => {
+                true
+            }
             (Ty::Bool, Ty::Bool) => equality,
-            (Ty::Object(_) | Ty::None, Ty::Object(_) | Ty::None) => equality && (self.is_subtype(a, b) || self.is_subtype(b, a)),
+            (Ty::Object(_) | Ty::None, Ty::Object(_) | Ty::None) => {
+                equality && (self.is_subtype(a, b) || self.is_subtype(b, a))
+            }
             _ => false,
         }
     }
@@ -186,7 +206,8 @@ impl Checker<'_> {
                 return Value::of(Ty::Bool, Operand::bool(test.holds(a, b)));
             }
             (Some(Ty::String), ..) => {
-                let (operands, site) = ([self.operand(left, span), self.operand(right, span)], self.site(span));
+                let (operands, site) =
+                    ([self.operand(left, span), self.operand(right, span)], self.site(span));
                 (self.code.runtime(Ty::Int, Runtime::CompareText, &operands, site), Operand::Int(0))
             }
             (Some(Ty::Int | Ty::Float), ..) => {
@@ -205,21 +226,32 @@ impl Checker<'_> {
             (Ty::Object(_), Ty::Object(_)) if matches!(operator, Infix::Equal | Infix::NotEqual) => {
                 "neither type descends from the other, so they can never be the same object"
             }
-            (Ty::Bool, Ty::Int | Ty::Float) if compares && !matches!(operator, Infix::Equal | Infix::NotEqual) => {
+            (Ty::Bool, Ty::Int | Ty::Float)
+                if compares && !matches!(operator, Infix::Equal | Infix::NotEqual) =>
+            {
                 "to test a range, write two comparisons, as in `0 < x && x < 10`"
             }
-            (Ty::Char, Ty::String) | (Ty::String, Ty::Char) if compares => "a char goes in single quotes, as in `'a'`",
-            (Ty::Char, Ty::Char) if operator == Infix::Add => "to join chars, start with a string: `\"\" + a + b`",
+            (Ty::Char, Ty::String) | (Ty::String, Ty::Char) if compares => {
+                "a char goes in single quotes, as in `'a'`"
+            }
+            (Ty::Char, Ty::Char) if operator == Infix::Add => {
+                "to join chars, start with a string: `\"\" + a + b`"
+            }
             (Ty::Bool, Ty::Bool) if operator == Infix::BitAnd => "write `&&` for \"and\"",
             (Ty::Bool, Ty::Bool) if operator == Infix::BitOr => "write `||` for \"or\"",
             (Ty::Sprite | Ty::Sound, _) if compares => "sprites and sounds cannot be compared",
-            (Ty::Array(..) | Ty::List(_), _) | (_, Ty::Array(..) | Ty::List(_)) => "work on the elements one by one, with `foreach`",
+            (Ty::Array(..) | Ty::List(_), _) | (_, Ty::Array(..) | Ty::List(_)) => {
+                "work on the elements one by one, with `foreach`"
+            }
             _ if compares => "compare two things of the same kind",
             _ if bitwise(operator).is_some() => "it works on two ints",
-            _ if operator == Infix::Add => "it adds two numbers, or joins a string to a number, bool, char or string",
+            _ if operator == Infix::Add => {
+                "it adds two numbers, or joins a string to a number, bool, char or string"
+            }
             _ => "it works on two numbers",
         };
-        let message = format!("`{}` cannot take {} and {}", operator.symbol(), self.describe(a), self.describe(b));
+        let message =
+            format!("`{}` cannot take {} and {}", operator.symbol(), self.describe(a), self.describe(b));
         self.error_with_hint(span, message, hint)
     }
 }

@@ -58,7 +58,12 @@ impl Routine {
 }
 
 impl Checker<'_> {
-    pub(super) fn add_routine(&mut self, namespace: NamespaceId, owner: Option<TypeId>, source: Source) -> RoutineId {
+    pub(super) fn add_routine(
+        &mut self,
+        namespace: NamespaceId,
+        owner: Option<TypeId>,
+        source: Source,
+    ) -> RoutineId {
         if let Source::Function(ast) = &source {
             self.refuse_reserved(&ast.name);
         }
@@ -81,7 +86,11 @@ impl Checker<'_> {
         let source = source.clone();
         let signature = self.at_declaration(namespace, owner, |this| Signature {
             parameters: source.parameters().iter().map(|each| this.value_type(&each.ty, &[])).collect(),
-            result: if let Source::Function(ast) = &source { this.result_type(&ast.result) } else { Some(Ty::Void) },
+            result: if let Source::Function(ast) = &source {
+                this.result_type(&ast.result)
+            } else {
+                Some(Ty::Void)
+            },
         });
         self.routines[id].signature.insert(Rc::new(signature)).clone()
     }
@@ -122,7 +131,9 @@ impl Checker<'_> {
 
     pub(super) fn write_body(&mut self, id: RoutineId) {
         let signature = self.signature(id);
-        let Routine { namespace, owner, ref source, function: Some(function), .. } = self.routines[id] else { return };
+        let Routine { namespace, owner, ref source, function: Some(function), .. } = self.routines[id] else {
+            return;
+        };
         let (source, span) = (source.clone(), self.routines[id].name().span);
         self.write_function(function, Frame::new(namespace, owner), |this| {
             this.frame.routine = Some(id);
@@ -164,7 +175,9 @@ impl Checker<'_> {
     /// Comes after the parameters.
     pub(super) fn set_result(&mut self, result: Typed) {
         match &result {
-            Some(ty) if ty.is_array() => self.frame.result_place = Some(self.code.array_parameter(ty.clone())),
+            Some(ty) if ty.is_array() => {
+                self.frame.result_place = Some(self.code.array_parameter(ty.clone()))
+            }
             Some(ty) => self.code.function.result = ty.clone(),
             None => {}
         }
@@ -187,7 +200,11 @@ impl Checker<'_> {
     fn return_unless_pressed(&mut self, key: &ast::Expr) {
         let value = self.expr(key);
         if matches!(value.ty(), Some(Ty::Char | Ty::String)) {
-            self.error_with_hint(key.span, "a key is named by its code", "write `std::key::A`, `std::key::Space` and so on");
+            self.error_with_hint(
+                key.span,
+                "a key is named by its code",
+                "write `std::key::A`, `std::key::Space` and so on",
+            );
             return;
         }
         let code = self.convert(value, &Ty::Int, key.span, "a key code is");

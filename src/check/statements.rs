@@ -36,7 +36,8 @@ impl Checker<'_> {
                 return self.leave("continue", |exits| exits.on_continue, expr.span);
             }
             ExprKind::Chain(_, rest) if rest[0].0 == Infix::Equal => {
-                let warning = Diagnostic::warning(expr.span, "this compares, and then does nothing with the answer");
+                let warning =
+                    Diagnostic::warning(expr.span, "this compares, and then does nothing with the answer");
                 self.report(warning.hint("to assign, write one `=`"));
             }
             _ => {}
@@ -67,11 +68,15 @@ impl Checker<'_> {
                 None => Vec::new(),
             };
             let value = match (self.value_type(&ast.ty, &shape), initial) {
-                (Some(ty), Some((value, at))) => match self.convert(value, &ty, at, &format!("`{name}` holds")) {
-                    // The variable keeps its type, so that its uses are still checked.
-                    Value::Error if ast.ty.dimensions.iter().all(|each| each.size.is_some()) => self.zero(&ty, at),
-                    value => value,
-                },
+                (Some(ty), Some((value, at))) => {
+                    match self.convert(value, &ty, at, &format!("`{name}` holds")) {
+                        // The variable keeps its type, so that its uses are still checked.
+                        Value::Error if ast.ty.dimensions.iter().all(|each| each.size.is_some()) => {
+                            self.zero(&ty, at)
+                        }
+                        value => value,
+                    }
+                }
                 (Some(ty), None) => self.zero(&ty, name.span),
                 (None, _) => Value::Error,
             };
@@ -80,11 +85,14 @@ impl Checker<'_> {
         self.refuse_reserved(name);
         match self.frame.declare(name, value, ast.initialiser.is_some()) {
             None => {}
-            Some((first, false)) if ast.initialiser.is_none() => self.refuse_duplicate("variable", name, first),
+            Some((first, false)) if ast.initialiser.is_none() => {
+                self.refuse_duplicate("variable", name, first)
+            }
             Some((first, _)) => {
-                let warning = Diagnostic::warning(name.span, format!("this makes a second variable called `{name}`"))
-                    .related(first, "it hides this one")
-                    .hint("to change the first, leave out the type");
+                let warning =
+                    Diagnostic::warning(name.span, format!("this makes a second variable called `{name}`"))
+                        .related(first, "it hides this one")
+                        .hint("to change the first, leave out the type");
                 self.report(warning);
             }
         }
@@ -147,8 +155,14 @@ impl Checker<'_> {
             let ty = match self.value_type(&ast.variable.ty, &[]) {
                 Some(Ty::Object(ty)) => Some(ty),
                 Some(other) => {
-                    let message = format!("without `in`, `foreach` visits objects, and {} is not one", self.describe(&other));
-                    let hint = format!("say what to go through, as in `foreach (... {} in things)`", ast.variable.name);
+                    let message = format!(
+                        "without `in`, `foreach` visits objects, and {} is not one",
+                        self.describe(&other)
+                    );
+                    let hint = format!(
+                        "say what to go through, as in `foreach (... {} in things)`",
+                        ast.variable.name
+                    );
                     self.error_with_hint(ast.variable.ty.span, message, hint);
                     None
                 }
@@ -157,12 +171,16 @@ impl Checker<'_> {
             let family = ty.unwrap_or(TypeId::ROOT);
             let order = self.order_of(family);
             let (count, node, present) = self.code.open_order(order, family);
-            self.when(present, |this| this.foreach_turn(ast, ty.map_or(Value::Error, |ty| Value::Node(ty, node)), count.label));
+            self.when(present, |this| {
+                this.foreach_turn(ast, ty.map_or(Value::Error, |ty| Value::Node(ty, node)), count.label)
+            });
             return self.code.close_count(count, site);
         };
         let (count, item) = self.open_walk(source, site);
         let item = match self.value_type(&ast.variable.ty, &item.shape()) {
-            Some(ty) => self.convert(item, &ty, source.span, &format!("for each item, `{}` holds", ast.variable.name)),
+            Some(ty) => {
+                self.convert(item, &ty, source.span, &format!("for each item, `{}` holds", ast.variable.name))
+            }
             None => Value::Error,
         };
         self.foreach_turn(ast, item, count.label);
@@ -195,7 +213,10 @@ impl Checker<'_> {
             }
             other => {
                 if let Some(ty) = other {
-                    let message = format!("`foreach` goes through a list, array or string, but this is {}", self.describe(&ty));
+                    let message = format!(
+                        "`foreach` goes through a list, array or string, but this is {}",
+                        self.describe(&ty)
+                    );
                     self.error_with_hint(span, message, "to count, write `for (int i = 0; i < n; i++)`");
                 }
                 (self.code.open_count(|_| Operand::Int(0)), Value::Error)
@@ -220,14 +241,22 @@ impl Checker<'_> {
             (_, Value::Error) => value,
             (_, Value::Void) if result == Ty::Void => value,
             (None, _) => {
-                let message = format!("`{name}` gives {}, but this `return` has no value", self.describe(&result));
+                let message =
+                    format!("`{name}` gives {}, but this `return` has no value", self.describe(&result));
                 self.error_with_hint(span, message, "put the value before the `;`")
             }
             (Some(expr), _) if result == Ty::Void => match self.routines[routine].source {
-                routines::Source::Event(_) => self.error_with_hint(expr.span, "an event cannot return a value", "write `return;`"),
+                routines::Source::Event(_) => {
+                    self.error_with_hint(expr.span, "an event cannot return a value", "write `return;`")
+                }
                 routines::Source::Function(_) => {
-                    let message = format!("`{name}` is `void`, but this returns {}", self.describe_value(&value));
-                    self.error_with_hint(expr.span, message, "replace `void` with the type of the result, or write `return;`")
+                    let message =
+                        format!("`{name}` is `void`, but this returns {}", self.describe_value(&value));
+                    self.error_with_hint(
+                        expr.span,
+                        message,
+                        "replace `void` with the type of the result, or write `return;`",
+                    )
                 }
             },
             (Some(expr), _) => self.convert(value, &result, expr.span, &format!("`{name}` gives")),

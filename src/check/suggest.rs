@@ -36,7 +36,9 @@ fn did_you_mean(name: String) -> String {
 /// What to write in place of a word from another language.
 fn translation(kind: Kind, name: &str) -> Option<&'static str> {
     Some(match (kind, name) {
-        (Kind::Variable, "null" | "NULL" | "nil" | "nullptr" | "None" | "noone") => "write `none` for no object",
+        (Kind::Variable, "null" | "NULL" | "nil" | "nullptr" | "None" | "noone") => {
+            "write `none` for no object"
+        }
         (Kind::Variable, "self") => "the current object is `this`",
         (Kind::Variable, "True" | "TRUE") => "write `true`",
         (Kind::Variable, "False" | "FALSE") => "write `false`",
@@ -50,8 +52,12 @@ fn translation(kind: Kind, name: &str) -> Option<&'static str> {
         (Kind::Type, "long" | "short" | "unsigned" | "integer" | "Int" | "byte") => "whole numbers are `int`",
         (Kind::Type, "boolean" | "Bool") => "write `bool`",
         (Kind::Type, "String" | "str") => "write `string`",
-        (Kind::Type, "var" | "let" | "auto" | "local") => "start with the variable's type, such as `int` or `string`",
-        (Kind::Type, "function" | "func" | "fn" | "def") => "start with the type of the result, or `void` for none",
+        (Kind::Type, "var" | "let" | "auto" | "local") => {
+            "start with the variable's type, such as `int` or `string`"
+        }
+        (Kind::Type, "function" | "func" | "fn" | "def") => {
+            "start with the type of the result, or `void` for none"
+        }
         (Kind::Type, "list" | "List") => "say what the list holds, as in `list<int>`",
         _ => return None,
     })
@@ -69,7 +75,9 @@ impl Checker<'_> {
     }
 
     fn guess(&mut self, kind: Kind, name: &str) -> Option<String> {
-        if let Some(hint) = self.other_meaning(kind, name).or_else(|| translation(kind, name).map(str::to_owned)) {
+        if let Some(hint) =
+            self.other_meaning(kind, name).or_else(|| translation(kind, name).map(str::to_owned))
+        {
             return Some(hint);
         }
         let here = self.frame.namespace;
@@ -84,11 +92,15 @@ impl Checker<'_> {
             return Some(did_you_mean(format!("std::{path}")));
         }
         let visible = self.visible_from(here);
-        let mut names: Vec<Rc<str>> = visible.iter().flat_map(|&each| kind.names_in(&self.namespaces.all[each])).collect();
+        let mut names: Vec<Rc<str>> =
+            visible.iter().flat_map(|&each| kind.names_in(&self.namespaces.all[each])).collect();
         names.extend(self.frame.owner.map(|owner| self.names_of_object(owner, kind)).unwrap_or_default());
         match kind {
-            Kind::Variable => names.extend(self.frame.local_names().chain(["true", "false", "none"].map(Rc::from))),
-            Kind::Type => names.extend(["int", "float", "bool", "string", "char", "void", "sprite", "sound"].map(Rc::from)),
+            Kind::Variable => {
+                names.extend(self.frame.local_names().chain(["true", "false", "none"].map(Rc::from)))
+            }
+            Kind::Type => names
+                .extend(["int", "float", "bool", "string", "char", "void", "sprite", "sound"].map(Rc::from)),
             Kind::Function => names.extend(["if", "while", "for", "foreach"].map(Rc::from)),
         }
         nearest(name, names).map(did_you_mean).or_else(|| {
@@ -100,7 +112,9 @@ impl Checker<'_> {
     fn other_meaning(&mut self, kind: Kind, name: &str) -> Option<String> {
         let owner = self.frame.owner;
         if kind == Kind::Variable && self.frame.ended.contains(name) {
-            return Some(format!("`{name}` ended with the block that declared it; declare it before that block"));
+            return Some(format!(
+                "`{name}` ended with the block that declared it; declare it before that block"
+            ));
         }
         if kind != Kind::Function
             && (self.find_unqualified(Kind::Function, name).is_some()
@@ -137,7 +151,9 @@ impl Checker<'_> {
         let mut children: Vec<_> = children.map(|child| (child.ast.name.clone(), child.target)).collect();
         children.sort_by_key(|(child, _)| child.span);
         children.into_iter().find_map(|(child, target)| match target {
-            Lazy::Resolved(Some(target)) if kind.is_in(self.namespace(target), name) => Some(format!("{child}::{name}")),
+            Lazy::Resolved(Some(target)) if kind.is_in(self.namespace(target), name) => {
+                Some(format!("{child}::{name}"))
+            }
             _ => None,
         })
     }
@@ -160,8 +176,11 @@ impl Checker<'_> {
         let written = written.join("::");
         let hint = if !self.may_guess() {
             None
-        } else if let Some(other) = [Kind::Variable, Kind::Function, Kind::Type].into_iter().find(|k| k.is_in(namespace, name)) {
-            let usage = if other == Kind::Function { format!("; call it with `{path}(...)`") } else { String::new() };
+        } else if let Some(other) =
+            [Kind::Variable, Kind::Function, Kind::Type].into_iter().find(|k| k.is_in(namespace, name))
+        {
+            let usage =
+                if other == Kind::Function { format!("; call it with `{path}(...)`") } else { String::new() };
             Some(format!("`{path}` is {}{usage}", types::a(other.noun())))
         } else if namespace.prefix == "std::print::" {
             Some("`s` prints a string, `i` an int, `f` a float and `b` a bool".to_owned())
@@ -186,7 +205,9 @@ impl Checker<'_> {
             Some(did_you_mean(format!("std::{name}")))
         } else if inside && self.namespaces.all[NamespaceId::MAIN].children.contains_key(&name.text) {
             Some(format!("the main file has `{name}`, but a namespace sees nothing outside itself"))
-        } else if inside && (self.names_variable(&name.text) || self.namespaces.all[parent].types.contains_key(&name.text)) {
+        } else if inside
+            && (self.names_variable(&name.text) || self.namespaces.all[parent].types.contains_key(&name.text))
+        {
             Some("an object's members and methods follow `.`, not `::`".to_owned())
         } else {
             let children = self.namespaces.all[parent].children.keys().map(|each| &**each);
@@ -215,7 +236,9 @@ impl Checker<'_> {
             Some(format!("`{name}` is a method; call it with `{name}(...)`"))
         } else if kind == Kind::Function && self.find_member(ty, text).is_some() {
             Some(format!("`{name}` is a member; leave out the `( )`"))
-        } else if let Some((child, _)) = self.objects.iter().find(|(each, object)| has(object) && self.schema.descends(*each, ty)) {
+        } else if let Some((child, _)) =
+            self.objects.iter().find(|(each, object)| has(object) && self.schema.descends(*each, ty))
+        {
             let child = &self.schema.types[child].name;
             Some(format!("`{child}` has it; `(thing as {child})` gives the object as that type, or `none`"))
         } else {

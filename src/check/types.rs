@@ -14,15 +14,21 @@ impl Checker<'_> {
     /// The type of a variable, parameter or element. `shape` has the sizes for any `[]` left empty, outermost first.
     pub(super) fn value_type(&mut self, ast: &ast::Type, shape: &[u32]) -> Typed {
         if matches!(ast.base, BaseType::Void) {
-            let hint = "`void` is only for a function with no result; use a type such as `int`, `float` or `string`";
+            let hint =
+                "`void` is only for a function with no result; use a type such as `int`, `float` or `string`";
             self.error_with_hint(ast.span, "there are no values of type `void`", hint);
             return None;
         }
         let base = self.base_type(&ast.base);
-        let sizes: Vec<_> =
-            ast.dimensions.iter().enumerate().map(|(at, each)| self.array_size(each, shape.get(at).copied())).collect();
+        let sizes: Vec<_> = ast
+            .dimensions
+            .iter()
+            .enumerate()
+            .map(|(at, each)| self.array_size(each, shape.get(at).copied()))
+            .collect();
         let mut dimensions = sizes.into_iter().zip(&ast.dimensions).rev();
-        dimensions.try_fold(base?, |element, (size, dimension)| self.array_type(element, size?, dimension.span))
+        dimensions
+            .try_fold(base?, |element, (size, dimension)| self.array_type(element, size?, dimension.span))
     }
 
     pub(super) fn result_type(&mut self, ast: &ast::Type) -> Typed {
@@ -35,7 +41,8 @@ impl Checker<'_> {
     pub(super) fn array_type(&mut self, element: Ty, length: u32, span: Span) -> Typed {
         let bytes = u64::from(element.size()) * u64::from(length);
         if bytes > MAX_VALUE_BYTES {
-            let message = format!("this array would take {} MiB, and one value may take 256", bytes.div_ceil(1 << 20));
+            let message =
+                format!("this array would take {} MiB, and one value may take 256", bytes.div_ceil(1 << 20));
             self.error_with_hint(span, message, "make it smaller, or split it up");
             return None;
         }
@@ -52,7 +59,9 @@ impl Checker<'_> {
         };
         match self.constant(size, variables::ConstantUse::Size)? {
             Value::Constant(_, Constant::Int(length)) if length >= 0 => return Some(length as u32),
-            Value::Constant(_, Constant::Int(length)) => self.error(size.span, format!("an array cannot have {length} elements")),
+            Value::Constant(_, Constant::Int(length)) => {
+                self.error(size.span, format!("an array cannot have {length} elements"))
+            }
             other => self.mismatch(&other, &Ty::Int, size.span, "an array's size is"),
         };
         None
@@ -69,7 +78,9 @@ impl Checker<'_> {
             BaseType::Sound => Ty::Sound,
             BaseType::Object => Ty::Object(TypeId::ROOT),
             BaseType::List(element) => Ty::list(self.value_type(element, &[])?),
-            BaseType::Named(path) if path.bare() == Some("char") && self.find_unqualified(Kind::Type, "char").is_none() => {
+            BaseType::Named(path)
+                if path.bare() == Some("char") && self.find_unqualified(Kind::Type, "char").is_none() =>
+            {
                 Ty::Char
             }
             BaseType::Named(path) => Ty::Object(self.named_type(path)?),
@@ -102,8 +113,12 @@ impl Checker<'_> {
             _ if self.is_subtype(a, b) => Some(b.clone()),
             _ if self.is_subtype(b, a) => Some(a.clone()),
             _ if a.is_number() && b.is_number() => Some(Ty::Float),
-            (Ty::Object(a), Ty::Object(b)) => self.schema.lineage(*a).find(|&each| self.schema.descends(*b, each)).map(Ty::Object),
-            (Ty::Array(a, length), Ty::Array(b, other)) if length == other => Some(Ty::array(self.common_type(a, b)?, *length)),
+            (Ty::Object(a), Ty::Object(b)) => {
+                self.schema.lineage(*a).find(|&each| self.schema.descends(*b, each)).map(Ty::Object)
+            }
+            (Ty::Array(a, length), Ty::Array(b, other)) if length == other => {
+                Some(Ty::array(self.common_type(a, b)?, *length))
+            }
             _ => None,
         }
     }

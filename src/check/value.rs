@@ -30,7 +30,12 @@ pub(super) struct Location {
 pub(super) enum Base {
     Root(Root),
     /// The list may be resized before this is used, so it is found and checked anew each time.
-    Item { list: Operand, index: Operand, element: Ty, site: SiteId },
+    Item {
+        list: Operand,
+        index: Operand,
+        element: Ty,
+        site: SiteId,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,7 +75,9 @@ impl Value {
         match self {
             Value::Error | Value::Literal(_) => None,
             Value::Void => Some(Ty::Void),
-            Value::Constant(ty, _) | Value::Scalar(ty, _) | Value::Place(Location { ty, .. }) => Some(ty.clone()),
+            Value::Constant(ty, _) | Value::Scalar(ty, _) | Value::Place(Location { ty, .. }) => {
+                Some(ty.clone())
+            }
             Value::Node(ty, _) => Some(Ty::Object(*ty)),
         }
     }
@@ -126,7 +133,9 @@ impl Checker<'_> {
                 let place = self.place(&location);
                 Value::Scalar(location.ty.clone(), self.code.load(location.ty, place))
             }
-            Value::Place(Location { access: Access::Writable, .. }) => Value::Place(self.owned_array(value, span)),
+            Value::Place(Location { access: Access::Writable, .. }) => {
+                Value::Place(self.owned_array(value, span))
+            }
             _ => value,
         }
     }
@@ -166,7 +175,8 @@ impl Checker<'_> {
 
     pub(super) fn check_list_index(&mut self, list: Operand, index: Operand, site: SiteId) {
         let length = self.code.load(Ty::Int, Root::Length(list));
-        self.code.emit(Stmt::Check { check: Check::Index { index, length, code: FaultCode::ListIndex }, site });
+        self.code
+            .emit(Stmt::Check { check: Check::Index { index, length, code: FaultCode::ListIndex }, site });
     }
 
     /// Where an array can be read.
@@ -175,7 +185,8 @@ impl Checker<'_> {
             Value::Place(location) => location,
             Value::Constant(ty, Constant::Elements(elements)) if !matches!(ty.leaf(), Ty::List(_)) => {
                 let entry = self.literals.tables.entry((elements.as_ptr(), ty.clone()));
-                let table = *entry.or_insert_with(|| self.schema.tables.push((ty.clone(), Constant::Elements(elements))));
+                let table = *entry
+                    .or_insert_with(|| self.schema.tables.push((ty.clone(), Constant::Elements(elements))));
                 Location::new(ty, Root::Table(table), Access::Constant)
             }
             _ => self.owned_array(value, span),
@@ -189,7 +200,9 @@ impl Checker<'_> {
     /// The array in a local of its own, which whoever gets it may change.
     pub(super) fn owned_array(&mut self, value: Value, span: Span) -> Location {
         match value {
-            Value::Place(location) if location.access == Access::Owned && location.indices.is_empty() => location,
+            Value::Place(location) if location.access == Access::Owned && location.indices.is_empty() => {
+                location
+            }
             _ => {
                 let copy = self.new_array(value.ty().unwrap_or(Ty::Void));
                 self.store(&copy, value, span);
@@ -214,7 +227,9 @@ impl Checker<'_> {
         match (&to.ty, value) {
             (_, Value::Error) => {}
             // Each run must make new lists, so these cannot come from a table.
-            (Ty::Array(element, _), Value::Constant(_, Constant::Elements(elements))) if matches!(to.ty.leaf(), Ty::List(_)) => {
+            (Ty::Array(element, _), Value::Constant(_, Constant::Elements(elements)))
+                if matches!(to.ty.leaf(), Ty::List(_)) =>
+            {
                 for (index, each) in elements.iter().enumerate() {
                     let value = Value::Constant((**element).clone(), each.clone());
                     self.store(&to.element(Operand::Int(index as i32)), value, span);
@@ -228,7 +243,8 @@ impl Checker<'_> {
             (_, value) => {
                 let value = self.operand(value, span);
                 let place = self.place(to);
-                let site = (matches!(place.root, Root::Member(..)) && place.indices.is_empty()).then(|| self.site(span));
+                let site = (matches!(place.root, Root::Member(..)) && place.indices.is_empty())
+                    .then(|| self.site(span));
                 self.code.emit(Stmt::Store { place, value, site });
             }
         }
@@ -243,7 +259,14 @@ impl Checker<'_> {
                 let place = self.place(&array);
                 self.code.emit(Stmt::Clear(place.clone()));
                 if let Ty::List(element) = ty.leaf() {
-                    self.call_with_array(Ty::Void, Runtime::FillWithLists, place, ty.leaf_count(), element, span);
+                    self.call_with_array(
+                        Ty::Void,
+                        Runtime::FillWithLists,
+                        place,
+                        ty.leaf_count(),
+                        element,
+                        span,
+                    );
                 }
                 Value::Place(array)
             }
@@ -264,7 +287,15 @@ impl Checker<'_> {
         self.call_with_array(Ty::list(element.clone()), Runtime::ListFromArray, place, length, element, span)
     }
 
-    fn call_with_array(&mut self, result: Ty, operation: Runtime, array: Place, count: u32, element: &Ty, span: Span) -> Operand {
+    fn call_with_array(
+        &mut self,
+        result: Ty,
+        operation: Runtime,
+        array: Place,
+        count: u32,
+        element: &Ty,
+        span: Span,
+    ) -> Operand {
         let values = std::iter::once(Operand::Int(count as i32)).chain(item_shape(element));
         let arguments = std::iter::once(Argument::Array(array)).chain(values.map(Argument::Value)).collect();
         let site = self.site(span);

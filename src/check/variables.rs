@@ -37,13 +37,26 @@ fn written_shape(expr: &Expr) -> Vec<u32> {
     fn elements(expr: &Expr) -> Option<&Vec<Expr>> {
         if let ExprKind::Array(elements) = &expr.kind { Some(elements) } else { None }
     }
-    std::iter::successors(elements(expr), |outer| elements(outer.first()?)).map(|each| each.len() as u32).collect()
+    std::iter::successors(elements(expr), |outer| elements(outer.first()?))
+        .map(|each| each.len() as u32)
+        .collect()
 }
 
 impl Checker<'_> {
-    pub(super) fn add_variable(&mut self, namespace: NamespaceId, owner: Option<TypeId>, ast: &Rc<ast::Variable>) -> VariableId {
+    pub(super) fn add_variable(
+        &mut self,
+        namespace: NamespaceId,
+        owner: Option<TypeId>,
+        ast: &Rc<ast::Variable>,
+    ) -> VariableId {
         self.refuse_reserved(&ast.name);
-        self.variables.push(Variable { namespace, owner, ast: ast.clone(), meaning: Lazy::Waiting, initialiser: None })
+        self.variables.push(Variable {
+            namespace,
+            owner,
+            ast: ast.clone(),
+            meaning: Lazy::Waiting,
+            initialiser: None,
+        })
     }
 
     pub(super) fn variable(&mut self, id: VariableId) -> Option<Meaning> {
@@ -71,7 +84,11 @@ impl Checker<'_> {
     pub(super) fn named_constant(&mut self, ast: &ast::Variable) -> Option<(Ty, Constant)> {
         let name = &ast.name;
         let Some(initialiser) = &ast.initialiser else {
-            self.error_with_hint(name.span, format!("the constant `{name}` needs a value"), "add `=` and the value");
+            self.error_with_hint(
+                name.span,
+                format!("the constant `{name}` needs a value"),
+                "add `=` and the value",
+            );
             return None;
         };
         let (ty, value) = self.typed_constant(ast, initialiser, ConstantUse::Const)?;
@@ -83,12 +100,18 @@ impl Checker<'_> {
         Some((ty, value?))
     }
 
-    fn typed_constant(&mut self, ast: &ast::Variable, initialiser: &Expr, what: ConstantUse) -> Option<(Ty, Option<Constant>)> {
+    fn typed_constant(
+        &mut self,
+        ast: &ast::Variable,
+        initialiser: &Expr,
+        what: ConstantUse,
+    ) -> Option<(Ty, Option<Constant>)> {
         let value = self.constant(initialiser, what);
         let shape = value.as_ref().map_or_else(|| written_shape(initialiser), Value::shape);
         let ty = self.value_type(&ast.ty, &shape)?;
         let role = format!("`{}` holds", ast.name);
-        let (_, value) = self.nested(|this| this.convert(value.unwrap_or(Value::Error), &ty, initialiser.span, &role));
+        let (_, value) =
+            self.nested(|this| this.convert(value.unwrap_or(Value::Error), &ty, initialiser.span, &role));
         Some((ty, if let Value::Constant(_, value) = value { Some(value) } else { None }))
     }
 
@@ -103,7 +126,8 @@ impl Checker<'_> {
     }
 
     fn declare_member(&mut self, id: VariableId, owner: TypeId, ast: &ast::Variable) -> Option<MemberId> {
-        let ty = self.value_type(&ast.ty, &ast.initialiser.as_ref().map(written_shape).unwrap_or_default())?;
+        let ty =
+            self.value_type(&ast.ty, &ast.initialiser.as_ref().map(written_shape).unwrap_or_default())?;
         let member = self.add_member(owner, ast.name.to_string(), ty, false);
         if ast.initialiser.is_some() {
             let function = self.new_function(self.schema.member_name(member), Some(ast.name.span));
@@ -114,12 +138,22 @@ impl Checker<'_> {
     }
 
     pub(super) fn add_member(&mut self, owner: TypeId, name: String, ty: Ty, is_clock: bool) -> MemberId {
-        self.schema.members.push(Member { name, owner, ty, initial: Initial::Zero, is_clock, handlers: Vec::new() })
+        self.schema.members.push(Member {
+            name,
+            owner,
+            ty,
+            initial: Initial::Zero,
+            is_clock,
+            handlers: Vec::new(),
+        })
     }
 
     pub(super) fn write_initialiser(&mut self, id: VariableId) {
         let Some(Meaning::Member(member)) = self.variable(id) else { return };
-        let Variable { namespace, owner, ref ast, initialiser: Some(function), .. } = self.variables[id] else { return };
+        let Variable { namespace, owner, ref ast, initialiser: Some(function), .. } = self.variables[id]
+        else {
+            return;
+        };
         let (ast, ty) = (ast.clone(), self.schema.members[member].ty.clone());
         let Some(initialiser) = &ast.initialiser else { return };
         self.write_function(function, Frame::new(namespace, owner), |this| {
@@ -130,14 +164,20 @@ impl Checker<'_> {
                 Value::Constant(_, value) => Initial::Constant(value.clone()),
                 _ => Initial::Computed,
             };
-            this.store(&Location::new(ty, Root::Member(node, member), Access::Writable), value, initialiser.span);
+            this.store(
+                &Location::new(ty, Root::Member(node, member), Access::Writable),
+                value,
+                initialiser.span,
+            );
         });
     }
 
     /// Each member whose starting value takes code to work out, with that code.
     pub(super) fn computed_initialisers(&self) -> Vec<(MemberId, FuncId)> {
         let computed = self.variables.values().filter_map(|variable| match variable.meaning {
-            Lazy::Resolved(Some(Meaning::Member(member))) if self.schema.members[member].initial == Initial::Computed => {
+            Lazy::Resolved(Some(Meaning::Member(member)))
+                if self.schema.members[member].initial == Initial::Computed =>
+            {
                 Some((member, variable.initialiser?))
             }
             _ => None,
@@ -161,8 +201,12 @@ impl Checker<'_> {
         let (what, hint) = match what {
             ConstantUse::Const => ("the value of a `const`", only_constants),
             ConstantUse::Period => ("a timer's period", only_constants),
-            ConstantUse::Global => ("a global's starting value", "leave it out here, and assign it in `main`'s `create` event"),
-            ConstantUse::Size => ("an array's size", "declare the size with `const`, or use a `list<...>`, which can grow"),
+            ConstantUse::Global => {
+                ("a global's starting value", "leave it out here, and assign it in `main`'s `create` event")
+            }
+            ConstantUse::Size => {
+                ("an array's size", "declare the size with `const`, or use a `list<...>`, which can grow")
+            }
         };
         self.error_with_hint(span, format!("{what} must be known before the game runs"), hint)
     }
@@ -191,7 +235,9 @@ impl Checker<'_> {
                 (_, Some(owner)) if let Some(member) = self.find_member(owner, name) => {
                     return self.variable_value(member, Self::use_this);
                 }
-                (_, Some(owner)) if self.objects[owner].lost_parent && !self.names_variable(name) => return Value::Error,
+                (_, Some(owner)) if self.objects[owner].lost_parent && !self.names_variable(name) => {
+                    return Value::Error;
+                }
                 _ => {}
             }
         }
@@ -207,12 +253,18 @@ impl Checker<'_> {
     }
 
     /// `node` is asked for the object only if the variable is a member.
-    pub(super) fn variable_value(&mut self, id: VariableId, node: impl FnOnce(&mut Self) -> ir::Operand) -> Value {
+    pub(super) fn variable_value(
+        &mut self,
+        id: VariableId,
+        node: impl FnOnce(&mut Self) -> ir::Operand,
+    ) -> Value {
         let (ty, root) = match self.variable(id) {
             None => return Value::Error,
             Some(Meaning::Constant(ty, value)) => return Value::Constant(ty, value),
             Some(Meaning::Global(global)) => (self.schema.globals[global].ty.clone(), Root::Global(global)),
-            Some(Meaning::Member(member)) => (self.schema.members[member].ty.clone(), Root::Member(node(self), member)),
+            Some(Meaning::Member(member)) => {
+                (self.schema.members[member].ty.clone(), Root::Member(node(self), member))
+            }
         };
         Value::Place(Location::new(ty, root, Access::Writable))
     }

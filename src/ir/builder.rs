@@ -109,11 +109,21 @@ impl Builder {
     }
 
     pub fn runtime(&mut self, result: Ty, operation: Runtime, values: &[Operand], site: SiteId) -> Operand {
-        self.call(result, Callee::Runtime(operation), values.iter().copied().map(Argument::Value).collect(), site)
+        self.call(
+            result,
+            Callee::Runtime(operation),
+            values.iter().copied().map(Argument::Value).collect(),
+            site,
+        )
     }
 
     pub fn invoke(&mut self, function: FuncId, values: &[Operand], site: SiteId) {
-        self.call(Ty::Void, Callee::Function(function), values.iter().copied().map(Argument::Value).collect(), site);
+        self.call(
+            Ty::Void,
+            Callee::Function(function),
+            values.iter().copied().map(Argument::Value).collect(),
+            site,
+        );
     }
 
     pub fn when(&mut self, condition: Operand, write: impl FnOnce(&mut Builder)) {

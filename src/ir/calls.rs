@@ -27,12 +27,17 @@ pub fn callees_first(program: &Program) -> Vec<FuncId> {
 
 /// Which functions hold a statement that passes the test, or call one that does, however indirectly.
 pub fn reaching(functions: &IdVec<FuncId, Function>, test: &impl Fn(&Stmt) -> bool) -> IdVec<FuncId, bool> {
-    let calls = functions.iter().flat_map(|(id, function)| callees(function).into_iter().map(move |callee| (id, callee)));
+    let calls = functions
+        .iter()
+        .flat_map(|(id, function)| callees(function).into_iter().map(move |callee| (id, callee)));
     spread(functions.map(|function| any_statement(&function.body, test)), calls)
 }
 
 /// Extends a property from the functions that have it to each that depends on one of them.
-pub fn spread(mut has: IdVec<FuncId, bool>, depends: impl Iterator<Item = (FuncId, FuncId)>) -> IdVec<FuncId, bool> {
+pub fn spread(
+    mut has: IdVec<FuncId, bool>,
+    depends: impl Iterator<Item = (FuncId, FuncId)>,
+) -> IdVec<FuncId, bool> {
     let mut dependents = has.map(|_| Vec::new());
     depends.for_each(|(function, on)| dependents[on].push(function));
     let mut waiting: Vec<FuncId> = has.ids().filter(|&id| has[id]).collect();

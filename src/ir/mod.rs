@@ -47,7 +47,9 @@ pub struct Entries<T> {
 
 impl<T: Copy> Entries<T> {
     pub fn all(&self) -> impl Iterator<Item = T> {
-        [self.start, self.step, self.draw, self.reload].into_iter().chain(self.initialisers.iter().map(|each| each.1))
+        [self.start, self.step, self.draw, self.reload]
+            .into_iter()
+            .chain(self.initialisers.iter().map(|each| each.1))
     }
 
     pub fn map<U>(&self, f: impl Fn(T) -> U) -> Entries<U> {
@@ -103,7 +105,9 @@ impl Function {
             Root::Global(global) => &schema.globals[global].ty,
             Root::Table(table) => &schema.tables[table].0,
             Root::Member(_, member) => &schema.members[member].ty,
-            Root::Item(Operand::Temp(items), _) => self.temps[items].element().expect("items have an element type"),
+            Root::Item(Operand::Temp(items), _) => {
+                self.temps[items].element().expect("items have an element type")
+            }
             Root::Item(..) => unreachable!("an address of items is never a constant"),
             Root::Life(_) | Root::Watched(_) => LIFE_OR_FLAG,
             Root::Length(_) | Root::Capacity(_) => LENGTH,
@@ -126,21 +130,50 @@ pub type Body = Vec<Stmt>;
 pub enum Stmt {
     Let(TempId, Op),
     /// Faults unless the reference's members are usable, and gives its node.
-    Deref { node: TempId, reference: Operand, site: SiteId },
-    Check { check: Check, site: SiteId },
+    Deref {
+        node: TempId,
+        reference: Operand,
+        site: SiteId,
+    },
+    Check {
+        check: Check,
+        site: SiteId,
+    },
     /// The site is that of a member's assignment, which may be bound.
-    Store { place: Place, value: Operand, site: Option<SiteId> },
-    Copy { to: Place, from: Place },
+    Store {
+        place: Place,
+        value: Operand,
+        site: Option<SiteId>,
+    },
+    Copy {
+        to: Place,
+        from: Place,
+    },
     /// Zeroes an array.
     Clear(Place),
     Call(Call),
-    If { condition: Operand, then: Body, otherwise: Body },
+    If {
+        condition: Operand,
+        then: Body,
+        otherwise: Body,
+    },
     /// Runs the case that lists the value, if any.
-    Switch { value: Operand, cases: Vec<(Vec<u32>, Body)> },
+    Switch {
+        value: Operand,
+        cases: Vec<(Vec<u32>, Body)>,
+    },
     /// With a result, it is only left by a `Break` that gives one.
-    Block { label: LabelId, result: Option<TempId>, body: Body },
+    Block {
+        label: LabelId,
+        result: Option<TempId>,
+        body: Body,
+    },
     /// Repeats until a `Break`. With a site, it tests for an interruption on each turn.
-    Loop { label: LabelId, body: Body, poll: Option<SiteId> },
+    Loop {
+        label: LabelId,
+        body: Body,
+        poll: Option<SiteId>,
+    },
     /// Leaves the block or loop with this label.
     Break(LabelId, Option<Operand>),
 }
@@ -148,8 +181,16 @@ pub enum Stmt {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Check {
     /// `0 <= index < length`, where the length is not negative.
-    Index { index: Operand, length: Operand, code: FaultCode },
-    Divisor { dividend: Operand, divisor: Operand, code: FaultCode },
+    Index {
+        index: Operand,
+        length: Operand,
+        code: FaultCode,
+    },
+    Divisor {
+        dividend: Operand,
+        divisor: Operand,
+        code: FaultCode,
+    },
 }
 
 #[derive(Clone, Debug)]

@@ -28,7 +28,12 @@ impl Printer<'_> {
             Parameter::Array(local) => format!("l{}: {}", local.0, self.ty(&self.function.locals[local])),
         });
         let parameters = parameters.collect::<Vec<_>>().join(", ");
-        writeln!(f, "\nfunction {}({parameters}) -> {} {{", self.function.name, self.ty(&self.function.result))?;
+        writeln!(
+            f,
+            "\nfunction {}({parameters}) -> {} {{",
+            self.function.name,
+            self.ty(&self.function.result)
+        )?;
         self.body(f, &self.function.body, 1)?;
         writeln!(f, "}}")
     }
@@ -76,7 +81,9 @@ impl Printer<'_> {
             Stmt::If { .. } => format!("if {operands}"),
             Stmt::Switch { .. } => format!("switch {operands}"),
             Stmt::Block { label, .. } => format!("block b{}", label.0),
-            Stmt::Loop { label, poll, .. } => format!("loop b{}{}", label.0, if poll.is_some() { " polling" } else { "" }),
+            Stmt::Loop { label, poll, .. } => {
+                format!("loop b{}{}", label.0, if poll.is_some() { " polling" } else { "" })
+            }
             Stmt::Break(LabelId::RETURN, _) => format!("return {operands}").trim_end().to_owned(),
             Stmt::Break(label, _) => format!("break b{} {operands}", label.0).trim_end().to_owned(),
         }

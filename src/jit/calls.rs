@@ -1,7 +1,8 @@
 //! Calls of generated functions, of the host and of native libraries.
 
 use cranelift_codegen::ir::{
-    AbiParam, ExtFuncData, ExternalName, InstBuilder, Signature, SourceLoc, Type, UserExternalName, Value, types,
+    AbiParam, ExtFuncData, ExternalName, InstBuilder, Signature, SourceLoc, Type, UserExternalName, Value,
+    types,
 };
 
 use super::function::{ADDRESS, Lowering, machine_type};
@@ -21,7 +22,9 @@ impl Lowering<'_> {
         let result = match call.callee {
             Callee::Function(id) => self.call_function(id, &arguments, call.site),
             Callee::Host(host) => self.call_thunk(host.thunk, &arguments, ty, call.site),
-            Callee::Runtime(operation) => self.call_thunk(self.unit.options.linker.runtime(operation), &arguments, ty, call.site),
+            Callee::Runtime(operation) => {
+                self.call_thunk(self.unit.options.linker.runtime(operation), &arguments, ty, call.site)
+            }
             Callee::Native { address, .. } => self.call_address(address, &arguments, ty),
         };
         if let Some((temp, value)) = call.result.zip(result) {
@@ -32,7 +35,9 @@ impl Lowering<'_> {
     pub(super) fn call_function(&mut self, id: FuncId, arguments: &[Value], site: SiteId) -> Option<Value> {
         let callee = *self.imports.entry(id).or_insert_with(|| {
             let signature = self.out.import_signature(self.unit.signature(id));
-            let name = ExternalName::user(self.out.func.declare_imported_user_function(UserExternalName::new(0, id.0)));
+            let name = ExternalName::user(
+                self.out.func.declare_imported_user_function(UserExternalName::new(0, id.0)),
+            );
             self.out.import_function(ExtFuncData { name, signature, colocated: true, patchable: false })
         });
         self.out.set_srcloc(SourceLoc::new(site.0));
@@ -41,7 +46,13 @@ impl Lowering<'_> {
         self.out.inst_results(call).first().copied()
     }
 
-    pub(super) fn call_thunk(&mut self, thunk: Thunk, arguments: &[Value], result: Option<Type>, site: SiteId) -> Option<Value> {
+    pub(super) fn call_thunk(
+        &mut self,
+        thunk: Thunk,
+        arguments: &[Value],
+        result: Option<Type>,
+        site: SiteId,
+    ) -> Option<Value> {
         let slot = self.frame.argument_slot.unwrap_or_else(|| self.new_slot(SLOT));
         self.frame.argument_slot = Some(slot);
         let size = &mut self.out.func.sized_stack_slots[slot].size;
@@ -57,12 +68,22 @@ impl Lowering<'_> {
     }
 
     /// Calls a C function.
-    pub(super) fn call_address(&mut self, address: usize, arguments: &[Value], result: Option<Type>) -> Option<Value> {
+    pub(super) fn call_address(
+        &mut self,
+        address: usize,
+        arguments: &[Value],
+        result: Option<Type>,
+    ) -> Option<Value> {
         let parameter = |ty| if ty == types::I8 { AbiParam::new(ty).uext() } else { AbiParam::new(ty) };
         let mut signature = Signature::new(self.unit.isa.default_call_conv());
-        signature.params.extend(arguments.iter().map(|&value| parameter(self.out.func.dfg.value_type(value))));
+        signature
+            .params
+            .extend(arguments.iter().map(|&value| parameter(self.out.func.dfg.value_type(value))));
         signature.returns.extend(result.map(AbiParam::new));
-        let signature = *self.signatures.entry(signature).or_insert_with_key(|each| self.out.import_signature(each.clone()));
+        let signature = *self
+            .signatures
+            .entry(signature)
+            .or_insert_with_key(|each| self.out.import_signature(each.clone()));
         let callee = self.address_constant(address);
         let call = self.out.ins().call_indirect(signature, callee, arguments);
         self.out.inst_results(call).first().copied()

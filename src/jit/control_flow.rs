@@ -25,7 +25,9 @@ impl Lowering<'_> {
             Stmt::Deref { node, reference, site } => {
                 let reference = self.operand(reference);
                 let (address, usable) = self.follow(reference);
-                self.require(usable, FaultCode::BadReference, site, |this| vec![this.out.ins().ireduce(types::I32, reference)]);
+                self.require(usable, FaultCode::BadReference, site, |this| {
+                    vec![this.out.ins().ireduce(types::I32, reference)]
+                });
                 self.define(node, address);
             }
             Stmt::Check { check: Check::Index { index, length, code }, site } => {
@@ -50,7 +52,9 @@ impl Lowering<'_> {
                 self.clear(to, bytes);
             }
             Stmt::Call(ref call) => self.call(call),
-            Stmt::If { condition, ref then, ref otherwise } => return self.branch(condition, then, otherwise),
+            Stmt::If { condition, ref then, ref otherwise } => {
+                return self.branch(condition, then, otherwise);
+            }
             Stmt::Switch { value, ref cases } => return self.switch(value, cases),
             Stmt::Block { label, result, ref body } => return self.block(label, result, body),
             Stmt::Loop { label, ref body, poll } => return self.repeat(label, body, poll),
@@ -125,11 +129,13 @@ impl Lowering<'_> {
 
     fn block(&mut self, label: LabelId, result: Option<TempId>, body: &[Stmt]) -> bool {
         let after = self.out.create_block();
-        let value = result.map(|temp| self.out.append_block_param(after, machine_type(self.function.temps[temp].repr())));
+        let value = result
+            .map(|temp| self.out.append_block_param(after, machine_type(self.function.temps[temp].repr())));
         self.labels.insert(label, after);
         if self.body(body) {
             // With a result, only the end of a branch that no value can take gets here.
-            let zero = result.map(|temp| BlockArg::Value(self.operand(Operand::zero(self.function.temps[temp].repr()))));
+            let zero = result
+                .map(|temp| BlockArg::Value(self.operand(Operand::zero(self.function.temps[temp].repr()))));
             self.jump(after, zero);
         }
         let reached = self.join(after);
@@ -165,7 +171,13 @@ impl Lowering<'_> {
     }
 
     /// Faults unless the condition holds. `values` gives up to two words for the message.
-    fn require(&mut self, condition: Value, code: FaultCode, site: SiteId, values: impl FnOnce(&mut Self) -> Vec<Value>) {
+    fn require(
+        &mut self,
+        condition: Value,
+        code: FaultCode,
+        site: SiteId,
+        values: impl FnOnce(&mut Self) -> Vec<Value>,
+    ) {
         let (fault, onward) = (self.out.create_block(), self.out.create_block());
         self.out.set_cold_block(fault);
         self.out.ins().brif(condition, onward, &[], fault, &[]);

@@ -39,7 +39,14 @@ impl Code {
     /// `entry` is one of this code's own. `world` is the memory of a world with the layout that the code was compiled
     /// for, and `host` is what its linker's functions expect; nothing else uses either during the call. If the entry
     /// takes a node, `node` is the address of a usable one of its type.
-    pub unsafe fn call(&self, stack: BigStack, entry: Entry, world: *mut u8, host: *mut (), node: usize) -> Result<(), Unwound> {
+    pub unsafe fn call(
+        &self,
+        stack: BigStack,
+        entry: Entry,
+        world: *mut u8,
+        host: *mut (),
+        node: usize,
+    ) -> Result<(), Unwound> {
         let control = &*self.control;
         control.world.store(world, Relaxed);
         control.host.store(host, Relaxed);
@@ -67,7 +74,10 @@ unsafe extern "sysv64" fn enter(landing: *mut usize, function: usize, argument: 
 #[cfg(target_arch = "x86_64")]
 #[unsafe(naked)]
 unsafe extern "sysv64" fn leave(landing: usize, finished: bool) -> ! {
-    naked_asm!("lea rsp, [rdi + 8]; mov eax, esi", "pop r15; pop r14; pop r13; pop r12; pop rbx; pop rbp; ret")
+    naked_asm!(
+        "lea rsp, [rdi + 8]; mov eax, esi",
+        "pop r15; pop r14; pop r13; pop r12; pop rbx; pop rbp; ret"
+    )
 }
 
 #[cfg(target_arch = "aarch64")]

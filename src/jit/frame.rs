@@ -36,7 +36,9 @@ pub(super) enum Storage {
 pub(super) fn collects(stmt: &Stmt) -> bool {
     match stmt {
         Stmt::Call(Call { callee: Callee::Runtime(operation), .. }) => operation.may_collect(),
-        Stmt::Call(Call { callee: Callee::Host(host), .. }) => matches!(host.result, HostTy::String | HostTy::List(_)),
+        Stmt::Call(Call { callee: Callee::Host(host), .. }) => {
+            matches!(host.result, HostTy::String | HostTy::List(_))
+        }
         _ => false,
     }
 }
@@ -72,8 +74,12 @@ impl Lowering<'_> {
         }
         let mut used = Vec::new();
         ir::each_statement(&function.body, &mut |stmt| {
-            stmt.places(|place| used.extend(if let Root::Local(local) = place.root { Some(local) } else { None }));
-            if let Some(temp) = stmt.result().filter(|&temp| needs_roots && function.temps[temp].holds_handles()) {
+            stmt.places(|place| {
+                used.extend(if let Root::Local(local) = place.root { Some(local) } else { None })
+            });
+            if let Some(temp) =
+                stmt.result().filter(|&temp| needs_roots && function.temps[temp].holds_handles())
+            {
                 let offset = self.frame.reserve_roots(WORD);
                 self.frame.temp_roots.insert(temp, offset);
             }
@@ -87,10 +93,17 @@ impl Lowering<'_> {
             let ty = &function.locals[local];
             let is_root = needs_roots && ty.holds_handles();
             let storage = if !ty.is_array() {
-                Storage::Register(self.out.declare_var(machine_type(ty.repr())), is_root.then(|| self.frame.reserve_roots(WORD)))
+                Storage::Register(
+                    self.out.declare_var(machine_type(ty.repr())),
+                    is_root.then(|| self.frame.reserve_roots(WORD)),
+                )
             } else if let Some(left) = room.checked_sub(ty.size()) {
                 room = left;
-                if is_root { Storage::AmongRoots(self.frame.reserve_roots(ty.size())) } else { Storage::Stack(self.new_slot(ty.size())) }
+                if is_root {
+                    Storage::AmongRoots(self.frame.reserve_roots(ty.size()))
+                } else {
+                    Storage::Stack(self.new_slot(ty.size()))
+                }
             } else {
                 too_big.push((local, ty.size(), is_root));
                 continue;
@@ -105,7 +118,8 @@ impl Lowering<'_> {
         for (local, bytes, is_root) in too_big {
             let values = [self.word(bytes), self.out.ins().iconst(types::I8, i64::from(is_root))];
             let thunk = self.unit.options.linker.runtime(Runtime::TakeBuffer);
-            let buffer = self.call_thunk(thunk, &values, Some(types::I32), function.site).expect("it has a result");
+            let buffer =
+                self.call_thunk(thunk, &values, Some(types::I32), function.site).expect("it has a result");
             let header = self.in_world(buffer);
             let items = self.out.ins().iadd_imm_u(header, i64::from(size_of32::<Buffer>()));
             self.frame.buffers.push(buffer);
@@ -115,7 +129,12 @@ impl Lowering<'_> {
 
     pub(super) fn return_buffers(&mut self) {
         for buffer in self.frame.buffers.clone().into_iter().rev() {
-            self.call_thunk(self.unit.options.linker.runtime(Runtime::ReturnBuffer), &[buffer], None, self.function.site);
+            self.call_thunk(
+                self.unit.options.linker.runtime(Runtime::ReturnBuffer),
+                &[buffer],
+                None,
+                self.function.site,
+            );
         }
     }
 

@@ -2,7 +2,9 @@
 
 use std::mem::offset_of;
 
-use cranelift_codegen::ir::{self as clif, AbiParam, InstBuilder, MemFlagsData, StackSlot, Type, Value, types};
+use cranelift_codegen::ir::{
+    self as clif, AbiParam, InstBuilder, MemFlagsData, StackSlot, Type, Value, types,
+};
 use cranelift_codegen::isa::CallConv;
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -41,7 +43,8 @@ pub(super) fn machine_type(repr: Repr) -> Type {
 impl Unit<'_> {
     pub(super) fn signature(&self, id: FuncId) -> clif::Signature {
         // `enter` speaks System V on x86-64, even on Windows.
-        let convention = if cfg!(target_arch = "x86_64") { CallConv::SystemV } else { self.isa.default_call_conv() };
+        let convention =
+            if cfg!(target_arch = "x86_64") { CallConv::SystemV } else { self.isa.default_call_conv() };
         let mut signature = clif::Signature::new(convention);
         if id == self.raise {
             signature.params = vec![AbiParam::new(types::I32); 3];
@@ -52,13 +55,20 @@ impl Unit<'_> {
             Parameter::Value(temp) => AbiParam::new(machine_type(function.temps[temp].repr())),
             Parameter::Array(_) => AbiParam::new(ADDRESS),
         }));
-        signature.returns.extend((function.result != Ty::Void).then(|| AbiParam::new(machine_type(function.result.repr()))));
+        signature.returns.extend(
+            (function.result != Ty::Void).then(|| AbiParam::new(machine_type(function.result.repr()))),
+        );
         signature
     }
 }
 
 /// Returns the stack slot that holds the function's roots, and its size in words.
-pub(super) fn lower(unit: &Unit, id: FuncId, target: &mut clif::Function, scratch: &mut FunctionBuilderContext) -> Option<(StackSlot, u32)> {
+pub(super) fn lower(
+    unit: &Unit,
+    id: FuncId,
+    target: &mut clif::Function,
+    scratch: &mut FunctionBuilderContext,
+) -> Option<(StackSlot, u32)> {
     let raise;
     let function = if id == unit.raise {
         raise = raise_function();
@@ -73,7 +83,12 @@ pub(super) fn lower(unit: &Unit, id: FuncId, target: &mut clif::Function, scratc
     out.switch_to_block(entry);
     out.seal_block(entry);
     let control = out.ins().iconst(ADDRESS, std::sync::Arc::as_ptr(&unit.options.control) as i64);
-    let world = out.ins().load(ADDRESS, MemFlagsData::trusted().with_readonly(), control, offset_of!(Control, world) as i32);
+    let world = out.ins().load(
+        ADDRESS,
+        MemFlagsData::trusted().with_readonly(),
+        control,
+        offset_of!(Control, world) as i32,
+    );
     let mut lowering = Lowering {
         unit,
         id,

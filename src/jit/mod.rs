@@ -124,20 +124,28 @@ impl Unit<'_> {
         const WORTH_A_THREAD: usize = 100;
         const THREAD_STACK: usize = 64 << 20;
         let reachable = ir::calls::callees_first(self.program).into_iter();
-        let mut work: Vec<(usize, FuncId)> = reachable.map(|id| (ir::count(&self.program.functions[id].body), id)).collect();
+        let mut work: Vec<(usize, FuncId)> =
+            reachable.map(|id| (ir::count(&self.program.functions[id].body), id)).collect();
         work.push((0, self.raise));
         work.sort_by_key(|&(size, _)| Reverse(size));
         let wanted = work.iter().map(|(size, _)| size).sum::<usize>() / WORTH_A_THREAD;
-        let threads = if wanted > 1 { std::thread::available_parallelism().map_or(1, usize::from).min(wanted) } else { 1 };
+        let threads = if wanted > 1 {
+            std::thread::available_parallelism().map_or(1, usize::from).min(wanted)
+        } else {
+            1
+        };
 
         let next = AtomicUsize::new(0);
         let worker = || {
             let (mut context, mut scratch) = (Context::new(), FunctionBuilderContext::new());
             let taken = std::iter::from_fn(|| work.get(next.fetch_add(1, Relaxed)));
-            taken.map(|&(_, id)| self.compile_function(id, &mut context, &mut scratch)).collect::<Result<Vec<_>, _>>()
+            taken
+                .map(|&(_, id)| self.compile_function(id, &mut context, &mut scratch))
+                .collect::<Result<Vec<_>, _>>()
         };
         std::thread::scope(|scope| {
-            let spawn = |_| std::thread::Builder::new().stack_size(THREAD_STACK).spawn_scoped(scope, worker).ok();
+            let spawn =
+                |_| std::thread::Builder::new().stack_size(THREAD_STACK).spawn_scoped(scope, worker).ok();
             let helpers: Vec<_> = (1..threads).filter_map(spawn).collect();
             let mut compiled = worker()?;
             for helper in helpers {
@@ -147,51 +155,84 @@ impl Unit<'_> {
         })
     }
 
-    fn compile_function(&self, id: FuncId, context: &mut Context, scratch: &mut FunctionBuilderContext) -> Result<Compiled, String> {
+    fn compile_function(
+        &self,
+        id: FuncId,
+        context: &mut Context,
+        scratch: &mut FunctionBuilderContext,
+    ) -> Result<Compiled, String> {
         context.clear();
         let roots = function::lower(self, id, &mut context.func, scratch);
         let name = if id == self.raise { "raise" } else { &self.program.functions[id].name };
         context.set_disasm(self.options.listing == Some(Listing::Assembly));
-        context.compile(self.isa, &mut ControlPlane::default()).map_err(|error| format!("in `{name}`: {:?}", error.inner))?;
+        context
+            .compile(self.isa, &mut ControlPlane::default())
+            .map_err(|error| format!("in `{name}`: {:?}", error.inner))?;
         let code = context.compiled_code().ok_or("no code came out")?;
         let buffer = &code.buffer;
 
         let located = buffer.get_srclocs_sorted().iter().filter(|each| !each.loc.is_default());
-        let mut map = FunctionMap { sites: located.map(|each| (each.end, SiteId(each.loc.bits()))).collect(), ..Default::default() };
+        let mut map = FunctionMap {
+            sites: located.map(|each| (each.end, SiteId(each.loc.bits()))).collect(),
+            ..Default::default()
+        };
         if let Some((slot, words)) = roots {
             let frame = buffer.frame_layout().ok_or("the frame has no layout")?;
-            map.roots = RootArea { below_frame_pointer: frame.frame_to_fp_offset - frame.stackslots[slot].offset, words };
+            map.roots = RootArea {
+                below_frame_pointer: frame.frame_to_fp_offset - frame.stackslots[slot].offset,
+                words,
+            };
         }
-        let relocation = |each| ModuleReloc::from_mach_reloc(each, &context.func, cranelift_module::FuncId::from_u32(id.0));
+        let relocation = |each| {
+            ModuleReloc::from_mach_reloc(each, &context.func, cranelift_module::FuncId::from_u32(id.0))
+        };
         let listing = match self.options.listing {
             Some(Listing::Clif) => format!("; {name} is u0:{}\n{}\n", id.0, context.func),
             Some(Listing::Assembly) => format!("; {name}\n{}\n", code.vcode.as_deref().unwrap_or_default()),
             None => String::new(),
         };
         let relocations = buffer.relocs().iter().map(relocation).collect();
-        Ok(Compiled { id, bytes: buffer.data().to_vec(), alignment: buffer.alignment.into(), relocations, map, listing })
+        Ok(Compiled {
+            id,
+            bytes: buffer.data().to_vec(),
+            alignment: buffer.alignment.into(),
+            relocations,
+            map,
+            listing,
+        })
     }
 }
 
-fn link(unit: &Unit, isa: OwnedTargetIsa, compiled: Vec<Compiled>) -> Result<Code, Box<dyn std::error::Error>> {
+fn link(
+    unit: &Unit,
+    isa: OwnedTargetIsa,
+    compiled: Vec<Compiled>,
+) -> Result<Code, Box<dyn std::error::Error>> {
     /// Room for each function's alignment, and for a veneer at each call where the processor's reach is short.
     const SLACK: usize = 64;
     const LARGEST_PAGE: usize = 64 << 10;
-    let size: usize = compiled.iter().map(|each| each.bytes.len() + SLACK * (1 + each.relocations.len())).sum();
+    let size: usize =
+        compiled.iter().map(|each| each.bytes.len() + SLACK * (1 + each.relocations.len())).sum();
     let mut builder = JITBuilder::with_isa(isa, cranelift_module::default_libcall_names());
     builder.memory_provider(Box::new(ArenaMemoryProvider::new_with_size(size + 4 * LARGEST_PAGE)?));
     let mut module = JITModule::new(builder);
 
     // Declaring every function, reachable or not, gives each the index that it has in the IR.
     let signature = Signature::new(unit.isa.default_call_conv());
-    let declared: IdVec<FuncId, _> = (0..=unit.raise.0).map(|_| module.declare_anonymous_function(&signature)).collect::<Result<_, _>>()?;
+    let declared: IdVec<FuncId, _> = (0..=unit.raise.0)
+        .map(|_| module.declare_anonymous_function(&signature).map_err(Box::new))
+        .collect::<Result<_, _>>()?;
     for each in &compiled {
         module.define_function_bytes(declared[each.id], each.alignment, &each.bytes, &each.relocations)?;
     }
     module.finalize_definitions()?;
 
     let address = |id| module.get_finalized_function(declared[id]) as usize;
-    let mut map = CodeMap { sites: unit.program.sites.clone(), functions: declared.map(|_| FunctionMap::default()), ranges: Vec::new() };
+    let mut map = CodeMap {
+        sites: unit.program.sites.clone(),
+        functions: declared.map(|_| FunctionMap::default()),
+        ranges: Vec::new(),
+    };
     let mut listing = String::new();
     for each in compiled {
         map.ranges.push((address(each.id)..address(each.id) + each.bytes.len(), each.id));
@@ -200,5 +241,11 @@ fn link(unit: &Unit, isa: OwnedTargetIsa, compiled: Vec<Compiled>) -> Result<Cod
     }
     map.ranges.sort_by_key(|(range, _)| range.start);
     let entries = unit.program.entries.map(|id| Entry(address(id)));
-    Ok(Code { module: ManuallyDrop::new(module), control: unit.options.control.clone(), entries, map: Arc::new(map), listing })
+    Ok(Code {
+        module: ManuallyDrop::new(module),
+        control: unit.options.control.clone(),
+        entries,
+        map: Arc::new(map),
+        listing,
+    })
 }

@@ -92,7 +92,10 @@ impl Lowering<'_> {
             // The instruction traps on the one quotient that overflows, so dividing by -1 is done by negating.
             let by_minus_one = self.out.ins().icmp_imm_s(IntCC::Equal, b, -1);
             let (negated, one) = (self.out.ins().ineg(a), self.word(1));
-            let (a, b) = (self.out.ins().select(by_minus_one, negated, a), self.out.ins().select(by_minus_one, one, b));
+            let (a, b) = (
+                self.out.ins().select(by_minus_one, negated, a),
+                self.out.ins().select(by_minus_one, one, b),
+            );
             return self.out.ins().sdiv(a, b);
         }
         let out = self.out.ins();

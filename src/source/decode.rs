@@ -15,7 +15,9 @@ pub enum DecodeError {
 impl fmt::Display for DecodeError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            DecodeError::TooLarge => write!(f, "it is larger than the limit of {} MiB", MAX_SOURCE_BYTES >> 20),
+            DecodeError::TooLarge => {
+                write!(f, "it is larger than the limit of {} MiB", MAX_SOURCE_BYTES >> 20)
+            }
             DecodeError::NotText => f.write_str("it is not a text file in UTF-8, UTF-16 or Windows-1252"),
         }
     }

@@ -64,7 +64,9 @@ pub fn nearest<S: AsRef<str>>(name: &str, candidates: impl IntoIterator<Item = S
     let allowed = (name.len() + 1) / 3;
     candidates
         .into_iter()
-        .filter(|candidate| candidate.as_ref() != name && candidate.as_ref().len().abs_diff(name.len()) <= allowed)
+        .filter(|candidate| {
+            candidate.as_ref() != name && candidate.as_ref().len().abs_diff(name.len()) <= allowed
+        })
         .map(|candidate| (strsim::osa_distance(&lower, &candidate.as_ref().to_lowercase()), candidate))
         .filter(|(distance, _)| *distance <= allowed)
         .map(|(distance, candidate)| (distance, candidate.as_ref().to_owned()))

@@ -36,7 +36,8 @@ impl Report {
     }
 
     pub fn to_json(&self) -> Value {
-        let diagnostics: Vec<Value> = self.diagnostics.iter().map(|each| self.diagnostic_json(each)).collect();
+        let diagnostics: Vec<Value> =
+            self.diagnostics.iter().map(|each| self.diagnostic_json(each)).collect();
         let ok = self.diagnostics.iter().all(|each| each.severity == Severity::Warning);
         json!({ "version": 1, "ok": ok, "diagnostics": diagnostics })
     }
@@ -92,7 +93,10 @@ impl Report {
         let text = renderer.render(&[group]);
         // The renderer counts columns in what it was given, which for a very long line is only a part.
         match diagnostic.span {
-            Some(span) if self.excerpt(span).0.start > self.sources.file(span.file).line_around(span.start).start => {
+            Some(span)
+                if self.excerpt(span).0.start
+                    > self.sources.file(span.file).line_around(span.start).start =>
+            {
                 let file = self.sources.file(span.file);
                 let column = file.text[self.excerpt(span).0.start..span.start as usize].chars().count() + 1;
                 let shown = format!("{}:{}:{column}", file.name, file.position(span.start).line);
@@ -112,7 +116,12 @@ impl Report {
         (start..end, at - start..(span.end as usize).min(end) - start)
     }
 
-    fn snippet(&self, span: Span, kind: AnnotationKind, label: Option<String>) -> Snippet<'_, Annotation<'_>> {
+    fn snippet(
+        &self,
+        span: Span,
+        kind: AnnotationKind,
+        label: Option<String>,
+    ) -> Snippet<'_, Annotation<'_>> {
         let file = self.sources.file(span.file);
         let (shown, marked) = self.excerpt(span);
         Snippet::source(&file.text[shown])

@@ -226,8 +226,16 @@ pub enum ExprKind {
     /// Operators of one precedence, applied from left to right.
     Chain(Box<Expr>, Vec<(Infix, Expr)>),
     Suffixes(Box<Expr>, Vec<(Suffix, Span)>),
-    Assign { target: Box<Expr>, operator: Option<Infix>, value: Box<Expr> },
-    Conditional { condition: Box<Expr>, then: Box<Expr>, otherwise: Box<Expr> },
+    Assign {
+        target: Box<Expr>,
+        operator: Option<Infix>,
+        value: Box<Expr>,
+    },
+    Conditional {
+        condition: Box<Expr>,
+        then: Box<Expr>,
+        otherwise: Box<Expr>,
+    },
 }
 
 #[derive(Debug)]

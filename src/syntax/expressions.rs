@@ -50,7 +50,9 @@ fn next_infix(parts: &mut Parts) -> Option<Infix> {
 
 fn with_suffixes(base: Expr, suffixes: Vec<(Suffix, Span)>) -> Expr {
     match suffixes.last() {
-        Some(&(_, last)) => Expr { span: base.span.to(last), kind: ExprKind::Suffixes(Box::new(base), suffixes) },
+        Some(&(_, last)) => {
+            Expr { span: base.span.to(last), kind: ExprKind::Suffixes(Box::new(base), suffixes) }
+        }
         None => base,
     }
 }
@@ -85,7 +87,10 @@ impl Builder {
         if symbol != "?" {
             let operator = Infix::from_symbol(&symbol[..symbol.len() - 1]);
             let span = left.span.to(right.span);
-            return Ok(Expr { kind: ExprKind::Assign { target: Box::new(left), operator, value: right }, span });
+            return Ok(Expr {
+                kind: ExprKind::Assign { target: Box::new(left), operator, value: right },
+                span,
+            });
         }
         if parts.0.next().is_none() {
             return Err(Diagnostic::error(at, "this `?` has no `:` after it")
@@ -135,9 +140,11 @@ impl Builder {
         };
         // The smallest int is the one literal that is only valid with its sign.
         if prefix == Prefix::Negate
-            && let Some(digits) = parts.0.next_if(|next| next.as_str().trim_start_matches('0') == "2147483648")
+            && let Some(digits) =
+                parts.0.next_if(|next| next.as_str().trim_start_matches('0') == "2147483648")
         {
-            return self.suffixes(Expr { kind: ExprKind::Int(i32::MIN), span: at.to(self.span(&digits)) }, parts);
+            return self
+                .suffixes(Expr { kind: ExprKind::Int(i32::MIN), span: at.to(self.span(&digits)) }, parts);
         }
         let operand = self.deeper(at, |this| match prefix {
             Prefix::Destroy | Prefix::Delete => this.binary(Level::Comparison, parts),
@@ -177,7 +184,9 @@ impl Builder {
 
     fn suffixes(&mut self, base: Expr, parts: &mut Parts) -> Parsed<Expr> {
         let mut suffixes = Vec::new();
-        while let Some(rule @ (Rule::member_access | Rule::index | Rule::step | Rule::arguments)) = parts.peek() {
+        while let Some(rule @ (Rule::member_access | Rule::index | Rule::step | Rule::arguments)) =
+            parts.peek()
+        {
             let pair = parts.required();
             let mut span = self.span(&pair);
             let suffix = match rule {
@@ -191,9 +200,12 @@ impl Builder {
                     }
                 }
                 _ => {
-                    return Err(Diagnostic::error(span, "only the name of a function or method can be called")
-                        .hint("an operator such as `*`, or a `;`, may be missing before the `(`")
-                        .into());
+                    return Err(Diagnostic::error(
+                        span,
+                        "only the name of a function or method can be called",
+                    )
+                    .hint("an operator such as `*`, or a `;`, may be missing before the `(`")
+                    .into());
                 }
             };
             suffixes.push((suffix, span));

@@ -28,7 +28,9 @@ impl Builder {
                 Definition::Variable(variable) => Item::Variable(Rc::new(variable)),
                 Definition::Function(function) if function.is_virtual => {
                     let message = "only a method, inside an object, can be `virtual`";
-                    return Err(Diagnostic::error(function.name.span, message).hint("remove `virtual`").into());
+                    return Err(Diagnostic::error(function.name.span, message)
+                        .hint("remove `virtual`")
+                        .into());
                 }
                 Definition::Function(function) => Item::Function(Rc::new(function)),
             },
@@ -53,8 +55,10 @@ impl Builder {
     fn object(&mut self, pair: Pair) -> Parsed<Object> {
         let mut parts = Parts::after_keyword(pair);
         let name = self.name(&parts.required());
-        let parent = parts.optional(Rule::parent).map(|parent| self.object_type(Parts::of(parent).required()));
-        let mut object = Object { name, parent, members: Vec::new(), methods: Vec::new(), events: Vec::new() };
+        let parent =
+            parts.optional(Rule::parent).map(|parent| self.object_type(Parts::of(parent).required()));
+        let mut object =
+            Object { name, parent, members: Vec::new(), methods: Vec::new(), events: Vec::new() };
         for part in parts.0 {
             if part.as_rule() == Rule::event {
                 object.events.push(Rc::new(self.event(part)?));
@@ -100,17 +104,32 @@ impl Builder {
         let Parameter { ty, name } = self.typed_name(&mut parts)?;
         let Some(parameters) = self.parameters(&mut parts)? else {
             if let Some(word) = is_virtual {
-                return Err(Diagnostic::error(word, "a variable cannot be `virtual`").hint("remove `virtual`").into());
+                return Err(Diagnostic::error(word, "a variable cannot be `virtual`")
+                    .hint("remove `virtual`")
+                    .into());
             }
             let initialiser = parts.optional(Rule::initialiser);
             let initialiser = initialiser.map(|value| self.expr(Parts::of(value).required())).transpose()?;
-            return Ok(Definition::Variable(Variable { constant: constant.is_some(), ty, name, initialiser }));
+            return Ok(Definition::Variable(Variable {
+                constant: constant.is_some(),
+                ty,
+                name,
+                initialiser,
+            }));
         };
         if let Some(word) = constant {
-            return Err(Diagnostic::error(word, "a function cannot be `const`").hint("remove `const`").into());
+            return Err(Diagnostic::error(word, "a function cannot be `const`")
+                .hint("remove `const`")
+                .into());
         }
         let body = parts.optional(Rule::block).map(|block| self.block(block)).transpose()?;
-        Ok(Definition::Function(Function { is_virtual: is_virtual.is_some(), result: ty, name, parameters, body }))
+        Ok(Definition::Function(Function {
+            is_virtual: is_virtual.is_some(),
+            result: ty,
+            name,
+            parameters,
+            body,
+        }))
     }
 
     fn parameters(&mut self, parts: &mut Parts) -> Parsed<Option<Vec<Parameter>>> {

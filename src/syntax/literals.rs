@@ -5,9 +5,12 @@ use super::ast::ExprKind;
 use crate::source::{Diagnostic, Span};
 
 pub(super) fn number(text: &str, span: Span) -> Parsed<ExprKind> {
-    let too_big = |ty: &str, hint: &str| Diagnostic::error(span, format!("this number is too big for {ty}")).hint(hint);
+    let too_big =
+        |ty: &str, hint: &str| Diagnostic::error(span, format!("this number is too big for {ty}")).hint(hint);
     let hex = text.strip_prefix("0x").or(text.strip_prefix("0X"));
-    if let Some(digits) = hex.filter(|digits| !digits.is_empty() && digits.bytes().all(|b| b.is_ascii_hexdigit())) {
+    if let Some(digits) =
+        hex.filter(|digits| !digits.is_empty() && digits.bytes().all(|b| b.is_ascii_hexdigit()))
+    {
         // All 32 bits may be set, as in a colour or a mask.
         return match u32::from_str_radix(digits, 16) {
             Ok(bits) => Ok(ExprKind::Int(bits as i32)),
@@ -24,7 +27,9 @@ pub(super) fn number(text: &str, span: Span) -> Parsed<ExprKind> {
         Err(_) => {
             let hint = match text.strip_suffix(['f', 'F']).filter(|digits| digits.parse::<f64>().is_ok()) {
                 Some(digits) => format!("write `{digits}`, without the letter"),
-                None => "numbers look like `12`, `1.5` or `0xFF`; a name cannot start with a digit".to_owned(),
+                None => {
+                    "numbers look like `12`, `1.5` or `0xFF`; a name cannot start with a digit".to_owned()
+                }
             };
             Err(Diagnostic::error(span, format!("`{text}` is not a number")).hint(hint).into())
         }

@@ -29,14 +29,18 @@ pub fn parse(file: FileId, text: &str) -> Parsed<Vec<ast::Item>> {
     let root = match Grammar::parse(Rule::file, text) {
         Ok(mut pairs) => pairs.next().expect("a parse has a root"),
         Err(error) => {
-            let (pest::error::InputLocation::Pos(at) | pest::error::InputLocation::Span((at, _))) = error.location;
+            let (pest::error::InputLocation::Pos(at) | pest::error::InputLocation::Span((at, _))) =
+                error.location;
             return Err(slips::explain(file, text, slips::Due::Item, at).into());
         }
     };
     // A mark swallows the rest of the file, so it can only be in the last item.
     let last = root.clone().into_inner().rfind(|pair| pair.as_rule() != Rule::EOI);
-    let mut nodes = last.into_iter().flat_map(|pair| std::iter::once(pair.clone()).chain(pair.into_inner().flatten()));
-    if let Some((due, at)) = nodes.find_map(|pair| Some((slips::Due::of(pair.as_rule())?, pair.as_span().start()))) {
+    let mut nodes =
+        last.into_iter().flat_map(|pair| std::iter::once(pair.clone()).chain(pair.into_inner().flatten()));
+    if let Some((due, at)) =
+        nodes.find_map(|pair| Some((slips::Due::of(pair.as_rule())?, pair.as_span().start())))
+    {
         return Err(slips::explain(file, text, due, at).into());
     }
     Builder { file, statement_depth: 0, operator_depth: 0 }.items(root)

@@ -97,7 +97,8 @@ impl<'a> Spot<'a> {
 
     /// Whether a line or the file ends between the previous token and this one.
     fn starts_line(&self) -> bool {
-        self.token(0).is_none_or(|token| self.text[self.after_previous().end as usize..token.start].contains('\n'))
+        self.token(0)
+            .is_none_or(|token| self.text[self.after_previous().end as usize..token.start].contains('\n'))
     }
 
     fn indent(&self, token: &Token) -> usize {
@@ -110,8 +111,12 @@ impl<'a> Spot<'a> {
         let count = |brace: &str| self.tokens.iter().filter(|token| token.text == brace).count();
         let at_declaration = match self.due {
             Due::Close('}') => true,
-            Due::Statement | Due::Member => matches!(self.word(0), "event" | "namespace" | "using" | "extern"),
-            Due::Semicolon => matches!(self.word(0), "{" | "(") || (self.word(0) == ":" && self.word(-2) == "object"),
+            Due::Statement | Due::Member => {
+                matches!(self.word(0), "event" | "namespace" | "using" | "extern")
+            }
+            Due::Semicolon => {
+                matches!(self.word(0), "{" | "(") || (self.word(0) == ":" && self.word(-2) == "object")
+            }
             _ => false,
         };
         if count("{") > count("}") && at_declaration {
@@ -155,11 +160,17 @@ impl<'a> Spot<'a> {
     }
 
     fn known_slip(&self) -> Option<Diagnostic> {
-        let slip = |offset, message: &str, hint: &str| Some(Diagnostic::error(self.span(offset), message).hint(hint));
+        let slip = |offset, message: &str, hint: &str| {
+            Some(Diagnostic::error(self.span(offset), message).hint(hint))
+        };
         let (before, here, next) = (self.word(-1), self.word(0), self.word(1));
         let forgot_event = |offset| {
             let name = self.word(offset);
-            slip(offset, &format!("`{name}` needs the word `event` before it"), &format!("write `event {name}`"))
+            slip(
+                offset,
+                &format!("`{name}` needs the word `event` before it"),
+                &format!("write `event {name}`"),
+            )
         };
         let reserved = || {
             let hint = format!("choose another name, such as `my_{here}`");
@@ -170,11 +181,17 @@ impl<'a> Spot<'a> {
             (Due::Name, "{" | "(") if EVENTS.contains(&before) => forgot_event(-1),
             (Due::Name, _) if EVENTS[..4].contains(&here) && before == "void" && next == "(" => reserved()
                 .map(|error| error.hint(format!("for the {here} event, write `event {here} {{ ... }}`"))),
-            (Due::Name, "draw") if self.word(-3) == "spr" => slip(0, "`spr` has no `draw`", "use `spr::render`"),
-            (Due::Name, "[") => slip(0, "an array's size goes after its name", "write it like `int scores[5];`"),
-            (Due::Value, "]") if before == "[" && self.is_name(1) => {
-                slip(-1, "an array's size goes after its name", "write it like `Enemy foes[5];` or use `list<Enemy>`")
+            (Due::Name, "draw") if self.word(-3) == "spr" => {
+                slip(0, "`spr` has no `draw`", "use `spr::render`")
             }
+            (Due::Name, "[") => {
+                slip(0, "an array's size goes after its name", "write it like `int scores[5];`")
+            }
+            (Due::Value, "]") if before == "[" && self.is_name(1) => slip(
+                -1,
+                "an array's size goes after its name",
+                "write it like `Enemy foes[5];` or use `list<Enemy>`",
+            ),
             (Due::Name, _) if is_reserved(here) && !self.starts_line() => reserved(),
             (Due::Name, "(" | "=" | "." | ";" | "+" | "-") if self.is_name(-1) => slip(
                 -1,
@@ -182,20 +199,29 @@ impl<'a> Spot<'a> {
                 "a declaration has a type and then a name, like `int lives = 3;` or `void jump() { ... }`; \
                  statements go inside an event or a function",
             ),
-            (Due::Name, "," | ")") if self.is_name(-1) => {
-                slip(-1, &format!("`{before}` needs both a type and a name"), "write them like `int x` or `Enemy e`")
-            }
+            (Due::Name, "," | ")") if self.is_name(-1) => slip(
+                -1,
+                &format!("`{before}` needs both a type and a name"),
+                "write them like `int x` or `Enemy e`",
+            ),
             (Due::Item | Due::Statement, "event") => slip(
                 0,
                 "an event must be directly inside an object",
                 "check the `{` and `}` above, or put it in `object main { ... }`",
             ),
-            (Due::Item | Due::Member, "if" | "for" | "while" | "foreach" | "return" | "create" | "destroy") => {
-                slip(0, "a statement must be inside an event or a function", "put it in `event create { ... }`, say")
-            }
-            (Due::Item | Due::Member, "public" | "private") => {
-                slip(0, &format!("only a namespace can be `{here}`"), "remove the word: everything else is public")
-            }
+            (
+                Due::Item | Due::Member,
+                "if" | "for" | "while" | "foreach" | "return" | "create" | "destroy",
+            ) => slip(
+                0,
+                "a statement must be inside an event or a function",
+                "put it in `event create { ... }`, say",
+            ),
+            (Due::Item | Due::Member, "public" | "private") => slip(
+                0,
+                &format!("only a namespace can be `{here}`"),
+                "remove the word: everything else is public",
+            ),
             (Due::Member | Due::Statement, "namespace" | "using" | "extern") => {
                 slip(0, &format!("`{here}` belongs at the top level of a file or namespace"), "move it there")
             }
@@ -203,20 +229,29 @@ impl<'a> Spot<'a> {
             (Due::EventName, _) => {
                 let hint = match nearest(here, EVENTS) {
                     Some(event) => format!("did you mean `{event}`?"),
-                    None => "the events are create, step, draw, destroy, every(ms), key(code) and reload".to_owned(),
+                    None => "the events are create, step, draw, destroy, every(ms), key(code) and reload"
+                        .to_owned(),
                 };
                 slip(0, &format!("there is no event called `{here}`"), &hint)
             }
-            (Due::Value, "=") if before == "=" => slip(0, "there is no operator with this many `=`", "use `==` or `!=`"),
+            (Due::Value, "=") if before == "=" => {
+                slip(0, "there is no operator with this many `=`", "use `==` or `!=`")
+            }
             (Due::Value, "<" | ">") if before == "=" => {
                 slip(-1, &format!("`={here}` is back to front"), &format!("write `{here}=`"))
             }
             (Due::Value, "=") if matches!(before, "&" | "|" | "^" | "~" | "<" | ">") => {
                 slip(-1, "this operator cannot be joined to `=`", "write it in full, like `x = x | 4`")
             }
-            (Due::Value, "*") if before == "*" => slip(-1, "there is no `**` operator", "a power is written `a ^ b`"),
-            (Due::Value, ">") if before == "-" => slip(-1, "there is no `->` operator", "members are reached with `.`"),
-            (Due::Value, "{") => slip(0, "a value cannot start with `{`", "an array is written like `[1, 2, 3]`"),
+            (Due::Value, "*") if before == "*" => {
+                slip(-1, "there is no `**` operator", "a power is written `a ^ b`")
+            }
+            (Due::Value, ">") if before == "-" => {
+                slip(-1, "there is no `->` operator", "members are reached with `.`")
+            }
+            (Due::Value, "{") => {
+                slip(0, "a value cannot start with `{`", "an array is written like `[1, 2, 3]`")
+            }
             (Due::Value, "int" | "float") if next == ")" || next == "(" => slip(
                 0,
                 "MakerGame has no casts",
@@ -230,14 +265,18 @@ impl<'a> Spot<'a> {
                 "this `;` stands where the body should start",
                 "remove it and write `{ ... }`; a function need not be declared before it is used",
             ),
-            (Due::Open('{'), "extends") => slip(0, "a parent follows `:`", "write `object Child : Parent { ... }`"),
+            (Due::Open('{'), "extends") => {
+                slip(0, "a parent follows `:`", "write `object Child : Parent { ... }`")
+            }
             (Due::ForSemicolon, _) => slip(
                 0,
                 "a `for` has three parts, with `;` between them",
                 "write `for (int i = 0; i < 10; i++)`, or `foreach (int x in xs)` to walk a list",
             ),
             (Due::Close(']'), ",") => slip(0, "each `[ ]` holds one number", "write `grid[y][x]`"),
-            (Due::Close(')'), ":") => slip(0, "`foreach` uses the word `in`", "write `foreach (int x in xs)`"),
+            (Due::Close(')'), ":") => {
+                slip(0, "`foreach` uses the word `in`", "write `foreach (int x in xs)`")
+            }
             (Due::Semicolon | Due::Close(_) | Due::CommaOr(_), "and" | "or") => {
                 let symbol = if here == "and" { "&&" } else { "||" };
                 slip(0, &format!("`{here}` is written `{symbol}`"), &format!("replace it with `{symbol}`"))
@@ -246,17 +285,30 @@ impl<'a> Spot<'a> {
                 let word = if before == "not" { "!" } else { "create" };
                 slip(-1, &format!("`{before}` is written `{word}`"), &format!("replace it with `{word}`"))
             }
-            (Due::Semicolon, ",") => {
-                slip(0, "expected `;` here, not `,`", "each variable has its own declaration: `int x; int y;`")
-            }
-            (Due::Semicolon, "{" | ":") if matches!(self.word(-2), "class" | "struct" | "Object") => {
-                slip(-2, &format!("there is no `{}` in MakerGame", self.word(-2)), &format!("write `object {before}`"))
-            }
+            (Due::Semicolon, ",") => slip(
+                0,
+                "expected `;` here, not `,`",
+                "each variable has its own declaration: `int x; int y;`",
+            ),
+            (Due::Semicolon, "{" | ":") if matches!(self.word(-2), "class" | "struct" | "Object") => slip(
+                -2,
+                &format!("there is no `{}` in MakerGame", self.word(-2)),
+                &format!("write `object {before}`"),
+            ),
             (Due::Semicolon, "{" | "(") if self.is_name(-1) && matches!(self.word(-2), "object" | "void") => {
-                slip(-1, &format!("`{before}` cannot be declared inside this block"), "move it out, past the `}`")
+                slip(
+                    -1,
+                    &format!("`{before}` cannot be declared inside this block"),
+                    "move it out, past the `}`",
+                )
             }
             (Due::Semicolon, "{") => self.foreign_statement(),
-            (Due::Semicolon, _) if is_reserved(here) && self.is_name(-1) && matches!(next, ";" | "=") && !self.starts_line() => {
+            (Due::Semicolon, _)
+                if is_reserved(here)
+                    && self.is_name(-1)
+                    && matches!(next, ";" | "=")
+                    && !self.starts_line() =>
+            {
                 reserved()
             }
             _ => None,
@@ -265,14 +317,18 @@ impl<'a> Spot<'a> {
 
     /// A block after what parsed as a call or a name, such as `switch (x) {`.
     fn foreign_statement(&self) -> Option<Diagnostic> {
-        let start = self.tokens[..self.here].iter().rposition(|token| matches!(token.text, ";" | "{" | "}"))? + 1;
+        let start =
+            self.tokens[..self.here].iter().rposition(|token| matches!(token.text, ";" | "{" | "}"))? + 1;
         let word = self.tokens[start].text;
         let hint = match word {
             "switch" | "match" => "use `if (...) ... else if (...) ...`".to_owned(),
             "elif" | "elseif" | "elsif" => "write `else if`".to_owned(),
             "do" | "repeat" | "loop" => "use `while (...)` or `for (...)`".to_owned(),
             "with" => "use `foreach (Type name)`".to_owned(),
-            _ => format!("did you mean `{}`?", nearest(word, ["if", "else", "while", "for", "foreach", "event", "object"])?),
+            _ => format!(
+                "did you mean `{}`?",
+                nearest(word, ["if", "else", "while", "for", "foreach", "event", "object"])?
+            ),
         };
         let span = Span::new(self.file, self.tokens[start].range());
         Some(Diagnostic::error(span, format!("`{word}` is not a word of MakerGame")).hint(hint))
@@ -284,8 +340,10 @@ impl<'a> Spot<'a> {
             Some(token) if token.kind == Kind::Quoted => "found quoted text".to_owned(),
             Some(token) => format!("found `{}`", token.text),
         };
-        let expected = |what: &str| Diagnostic::error(self.span(0), format!("expected {what} here, but {found}"));
-        let missing = |what: String| Diagnostic::error(self.after_previous(), format!("{what} is missing here"));
+        let expected =
+            |what: &str| Diagnostic::error(self.span(0), format!("expected {what} here, but {found}"));
+        let missing =
+            |what: String| Diagnostic::error(self.after_previous(), format!("{what} is missing here"));
         match self.due {
             Due::Item => expected("a variable, a function, an object or a namespace"),
             Due::Member => expected("a member, a method or an event"),
@@ -297,9 +355,12 @@ impl<'a> Spot<'a> {
             Due::EventName => expected("the name of an event"),
             Due::FileName => expected("a file's name in double quotes"),
             Due::Semicolon if self.word(0) == ")" => {
-                Diagnostic::error(self.span(0), "this `)` has no `(` to match").hint("remove it, or add the `(`")
+                Diagnostic::error(self.span(0), "this `)` has no `(` to match")
+                    .hint("remove it, or add the `(`")
             }
-            Due::Semicolon | Due::ForSemicolon => missing("a `;`".to_owned()).hint("add `;` to end the statement"),
+            Due::Semicolon | Due::ForSemicolon => {
+                missing("a `;`".to_owned()).hint("add `;` to end the statement")
+            }
             Due::Open(bracket) => missing(format!("a `{bracket}`")).hint(format!("add `{bracket}`")),
             Due::CommaOr(bracket) if !matches!(self.word(0), ";" | "{" | "}" | "") => {
                 let hint = if self.token(-1).is_some_and(|token| token.kind == Kind::Quoted) {

@@ -23,7 +23,9 @@ impl Builder {
             Rule::block => Statement::Block(self.block(first)?),
             Rule::kw_break => Statement::Break(span),
             Rule::if_head => self.if_chain(first, rest)?,
-            Rule::return_statement => Statement::Return(self.optional_expr(Parts::after_keyword(first))?, span),
+            Rule::return_statement => {
+                Statement::Return(self.optional_expr(Parts::after_keyword(first))?, span)
+            }
             Rule::while_head => {
                 let condition = self.optional_expr(Parts::after_keyword(first))?;
                 let body = self.body("while", span, rest)?;
@@ -31,17 +33,29 @@ impl Builder {
             }
             Rule::for_head => {
                 let mut parts = Parts::after_keyword(first);
-                let start = parts.required().into_inner().next().map(|start| self.simple(start)).transpose()?;
+                let start =
+                    parts.required().into_inner().next().map(|start| self.simple(start)).transpose()?;
                 let condition = self.optional_expr(Parts::of(parts.required()))?;
                 let step = self.optional_expr(Parts::of(parts.required()))?;
-                Statement::Loop(Box::new(Loop { start, condition, step, body: self.body("for", span, rest)?, span }))
+                Statement::Loop(Box::new(Loop {
+                    start,
+                    condition,
+                    step,
+                    body: self.body("for", span, rest)?,
+                    span,
+                }))
             }
             Rule::foreach_head => {
                 let mut parts = Parts::after_keyword(first);
                 let variable = self.typed_name(&mut Parts::of(parts.required()))?;
                 parts.optional(Rule::kw_in);
                 let source = self.optional_expr(parts)?;
-                Statement::Foreach(Box::new(Foreach { variable, source, body: self.body("foreach", span, rest)?, span }))
+                Statement::Foreach(Box::new(Foreach {
+                    variable,
+                    source,
+                    body: self.body("foreach", span, rest)?,
+                    span,
+                }))
             }
             Rule::kw_else => {
                 return Err(Diagnostic::error(span, "this `else` has no `if` just before it")
@@ -73,7 +87,9 @@ impl Builder {
             let span = self.span(&head);
             let condition = self.expr(Parts::after_keyword(head).required())?;
             arms.push((condition, self.body("if", span, rest)?));
-            let Some(word) = rest.optional(Rule::kw_else) else { return Ok(Statement::If { arms, otherwise: None }) };
+            let Some(word) = rest.optional(Rule::kw_else) else {
+                return Ok(Statement::If { arms, otherwise: None });
+            };
             match rest.optional(Rule::if_head) {
                 Some(next) => head = next,
                 None => {
@@ -91,9 +107,12 @@ impl Builder {
                 .into());
         };
         if first.as_rule() == Rule::empty_statement {
-            return Err(Diagnostic::error(self.span(&first), format!("this `;` ends the `{keyword}` before its body"))
-                .hint("remove the `;`, or write `{ }` for an empty body")
-                .into());
+            return Err(Diagnostic::error(
+                self.span(&first),
+                format!("this `;` ends the `{keyword}` before its body"),
+            )
+            .hint("remove the `;`, or write `{ }` for an empty body")
+            .into());
         }
         if self.statement_depth == MAX_NESTING {
             return Err(too_deep(head));

@@ -52,7 +52,9 @@ fn next(rest: &str) -> Option<(Option<Kind>, usize)> {
         [0xC2, 0xA0, ..] => (None, 2),
         [b'/', b'/', ..] => (None, rest.find('\n').unwrap_or(rest.len())),
         [b'/', b'*', ..] => rest[2..].find("*/").map_or((Some(Kind::Unclosed), 2), |end| (None, end + 4)),
-        [b'"' | b'\'', ..] => quoted_length(bytes).map_or((Some(Kind::Unclosed), 1), |n| (Some(Kind::Quoted), n)),
+        [b'"' | b'\'', ..] => {
+            quoted_length(bytes).map_or((Some(Kind::Unclosed), 1), |n| (Some(Kind::Quoted), n))
+        }
         [first, ..] if is_word(first) => (Some(Kind::Word), run(is_word)),
         [first, ..] if b"(){}[];,.:?+-*/%=<>!&|^~".contains(&first) => (Some(Kind::Symbol), 1),
         _ => (Some(Kind::Stray), rest.ceil_char_boundary(1)),
@@ -84,10 +86,14 @@ pub(super) fn screen(file: FileId, text: &str) -> Parsed<()> {
                 first_long_string.get_or_insert(Span::new(file, token.start..token.start + 1));
             }
             (Kind::Unclosed, "/*") => {
-                return Err(Diagnostic::error(span, "this comment never ends").hint("end it with `*/`").into());
+                return Err(Diagnostic::error(span, "this comment never ends")
+                    .hint("end it with `*/`")
+                    .into());
             }
             // A string may span lines, so a missing quote only shows later, as a quote left over.
-            (Kind::Unclosed | Kind::Stray, _) if token.text == "\"" || has_odd_quotes(text, first_long_string) => {
+            (Kind::Unclosed | Kind::Stray, _)
+                if token.text == "\"" || has_odd_quotes(text, first_long_string) =>
+            {
                 return Err(unclosed_string(text, first_long_string.unwrap_or(span)).into());
             }
             (Kind::Unclosed, _) => {
@@ -129,15 +135,26 @@ fn unclosed_string(text: &str, quote: Span) -> Diagnostic {
 fn stray(text: &str, span: Span) -> Diagnostic {
     let c = text.chars().next().expect("a token is not empty");
     let error = |what: &str| Diagnostic::error(span, format!("`{c}` {what}"));
-    let retype = |straight: char| format!("word processors and chat apps make these; retype it as a straight `{straight}`");
+    let retype = |straight: char| {
+        format!("word processors and chat apps make these; retype it as a straight `{straight}`")
+    };
     match c {
-        '“' | '”' | '„' | '«' | '»' => error("is a curly quote, which cannot start or end a string").hint(retype('"')),
-        '‘' | '’' | '‚' => error("is a curly quote, which cannot start or end a char").hint(retype('\'')),
+        '“' | '”' | '„' | '«' | '»' => {
+            error("is a curly quote, which cannot start or end a string").hint(retype('"'))
+        }
+        '‘' | '’' | '‚' => {
+            error("is a curly quote, which cannot start or end a char").hint(retype('\''))
+        }
         '–' | '—' | '−' => error("is a long dash, not a minus sign").hint("retype it as `-`"),
-        '#' => error("has no meaning in MakerGame")
-            .hint("a comment starts with `//`, and a file is brought in by `namespace name = open \"file.mg\";`"),
-        _ if c.is_alphanumeric() => error("cannot be part of a name").hint("names use a to z, A to Z, digits and `_`"),
-        _ if c.is_ascii_graphic() => error("has no meaning in MakerGame").hint("remove it, or put it inside a string"),
+        '#' => error("has no meaning in MakerGame").hint(
+            "a comment starts with `//`, and a file is brought in by `namespace name = open \"file.mg\";`",
+        ),
+        _ if c.is_alphanumeric() => {
+            error("cannot be part of a name").hint("names use a to z, A to Z, digits and `_`")
+        }
+        _ if c.is_ascii_graphic() => {
+            error("has no meaning in MakerGame").hint("remove it, or put it inside a string")
+        }
         _ => Diagnostic::error(span, format!("the character U+{:04X} cannot be used in code", u32::from(c)))
             .hint("it may be invisible, or look like another; delete it and retype this part"),
     }

@@ -16,6 +16,7 @@ mod error;
 mod keys;
 mod link;
 mod pads;
+mod play;
 mod present;
 mod screen;
 mod view;
@@ -28,8 +29,9 @@ use std::sync::Arc;
 pub use app::Window;
 pub use controls::{Command, Scrub};
 pub use error::WindowError;
+pub use play::play;
 pub use screen::Screen;
-pub use watch::{ContentHash, Watcher};
+pub use watch::Watcher;
 
 /// Makes the two ends, and opens nothing yet. The window opens sooner if this is called before the process
 /// starts any thread.

@@ -67,18 +67,26 @@ impl World {
 
     /// The binding at an index, unless it has ended.
     pub fn binding(&self, node: Offset, member: MemberId, index: usize) -> Option<Binding> {
-        self.books.bindings.lists.get(&(node, member))?.get(index)?.filter(|&binding| self.lasts(node, binding))
+        self.books
+            .bindings
+            .lists
+            .get(&(node, member))?
+            .get(index)?
+            .filter(|&binding| self.lasts(node, binding))
     }
 
     /// Each binding, in binding order for any one member.
     pub(super) fn all_bindings(&self) -> impl Iterator<Item = (Offset, MemberId, Binding)> {
         let lists = self.books.bindings.lists.iter();
-        let all = lists.flat_map(|(&(node, member), list)| list.iter().flatten().map(move |&binding| (node, member, binding)));
+        let all = lists.flat_map(|(&(node, member), list)| {
+            list.iter().flatten().map(move |&binding| (node, member, binding))
+        });
         all.filter(|&(node, _, binding)| self.lasts(node, binding))
     }
 
     fn lasts(&self, node: Offset, binding: Binding) -> bool {
-        self.memory.at::<Node>(node).life != Life::Removed as u8 && (binding.target == Reference::NONE || self.alive(binding.target).is_some())
+        self.memory.at::<Node>(node).life != Life::Removed as u8
+            && (binding.target == Reference::NONE || self.alive(binding.target).is_some())
     }
 
     pub(super) fn drop_ended_bindings(&mut self) {
@@ -86,7 +94,9 @@ impl World {
             return;
         }
         let mut bindings = std::mem::take(&mut self.books.bindings);
-        for &node in self.books.objects.removed.iter().filter(|&&node| self.memory.at::<Node>(node).watched != 0) {
+        for &node in
+            self.books.objects.removed.iter().filter(|&&node| self.memory.at::<Node>(node).watched != 0)
+        {
             bindings.ended += 1;
             // Its slot will be reused, so its own lists must go now.
             for member in self.shape.layout.schema.all_members(self.type_of(node)) {

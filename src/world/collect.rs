@@ -24,7 +24,9 @@ impl World {
         schema.globals.iter().for_each(|(id, global)| root(&self.memory, layout.globals[id], &global.ty));
         schema.tables.iter().for_each(|(id, (ty, _))| root(&self.memory, layout.tables[id], ty));
         let holders = shape.handle_members.iter().filter(|(_, members)| !members.is_empty());
-        for node in holders.flat_map(|(ty, _)| self.nodes_of(ty)).chain(self.books.objects.removed.iter().copied()) {
+        for node in
+            holders.flat_map(|(ty, _)| self.nodes_of(ty)).chain(self.books.objects.removed.iter().copied())
+        {
             for &member in &shape.handle_members[self.type_of(node)] {
                 root(&self.memory, node.plus(layout.members[member]), &schema.members[member].ty);
             }

@@ -27,7 +27,12 @@ impl World {
     }
 
     /// `None` stands for the value of a variable with no initialiser.
-    pub(super) fn write_initial(&mut self, at: Offset, ty: &Ty, value: Option<&Constant>) -> Result<(), Full> {
+    pub(super) fn write_initial(
+        &mut self,
+        at: Offset,
+        ty: &Ty,
+        value: Option<&Constant>,
+    ) -> Result<(), Full> {
         let Some(value) = value else {
             self.memory.bytes_mut(at, ty.size()).fill(0);
             return self.make_lists(at, ty);
@@ -38,9 +43,11 @@ impl World {
     /// `None` stands for the value of a variable with no initialiser.
     pub(super) fn holds(&self, at: Offset, ty: &Ty, value: Option<&Constant>) -> bool {
         match value {
-            None if matches!(ty.leaf(), Ty::List(_)) => {
-                self.memory.slice::<Offset>(at, ty.leaf_count()).iter().all(|&list| self.memory.at::<List>(list).length == 0)
-            }
+            None if matches!(ty.leaf(), Ty::List(_)) => self
+                .memory
+                .slice::<Offset>(at, ty.leaf_count())
+                .iter()
+                .all(|&list| self.memory.at::<List>(list).length == 0),
             None | Some(Constant::None) => self.memory.bytes(at, ty.size()).iter().all(|&byte| byte == 0),
             Some(Constant::Bool(value)) => *self.memory.at::<u8>(at) == u8::from(*value),
             Some(Constant::Int(value)) => self.memory.at::<i32>(at) == value,
@@ -52,7 +59,9 @@ impl World {
                 let list = (!ty.is_array()).then(|| self.memory.at::<List>(*self.memory.at(at)));
                 let first = list.map_or(at, |list| list.items);
                 list.is_none_or(|list| list.length as usize == values.len())
-                    && (0..).zip(&**values).all(|(index, value)| self.holds(first.plus(index * element.size()), element, Some(value)))
+                    && (0..).zip(&**values).all(|(index, value)| {
+                        self.holds(first.plus(index * element.size()), element, Some(value))
+                    })
             }
         }
     }

@@ -27,7 +27,12 @@ fn link(block: Offset) -> Offset {
 impl World {
     /// A block of at least this size, header included. Only the header is set. Nothing is collected here.
     #[inline]
-    pub(super) fn allocate(&mut self, kind: BlockKind, bytes: u32, holds_handles: bool) -> Result<(Offset, Block), Full> {
+    pub(super) fn allocate(
+        &mut self,
+        kind: BlockKind,
+        bytes: u32,
+        holds_handles: bool,
+    ) -> Result<(Offset, Block), Full> {
         let (at, size_class) = match SIZES.iter().position(|&size| size >= bytes) {
             Some(class) => {
                 if self.books.heap.free[class] == Offset::NULL {
@@ -59,7 +64,8 @@ impl World {
 
     fn free_small(&mut self, block: Offset, class: u8) {
         *self.memory.at_mut(block) = Block::default();
-        *self.memory.at_mut(link(block)) = std::mem::replace(&mut self.books.heap.free[class as usize], block);
+        *self.memory.at_mut(link(block)) =
+            std::mem::replace(&mut self.books.heap.free[class as usize], block);
     }
 
     /// Frees a block that nothing refers to, without waiting for a collection.
@@ -84,7 +90,8 @@ impl World {
 
     /// Frees each block that is not marked, and unmarks the rest.
     pub(super) fn sweep(&mut self) {
-        let unmark = |memory: &mut Memory, block| std::mem::take(&mut memory.at_mut::<Block>(block).marked) != 0;
+        let unmark =
+            |memory: &mut Memory, block| std::mem::take(&mut memory.at_mut::<Block>(block).marked) != 0;
         self.books.heap.free = Default::default();
         let mut pages = std::mem::take(&mut self.books.heap.pages);
         pages.retain(|&(page, class)| {

@@ -18,7 +18,8 @@ impl World {
 
     /// A list of values that are not arrays.
     pub fn list_of<T: Pod>(&mut self, items: &[T], holds_handles: bool) -> Result<Offset, Full> {
-        let list = self.new_list(size_of32::<T>(), holds_handles, items.len().try_into().map_err(|_| Full::Value)?)?;
+        let list =
+            self.new_list(size_of32::<T>(), holds_handles, items.len().try_into().map_err(|_| Full::Value)?)?;
         self.items_mut(list).copy_from_slice(items);
         Ok(list)
     }
@@ -48,7 +49,8 @@ impl World {
         if capacity < needed {
             return Err(Full::Value);
         }
-        let (buffer, _) = self.allocate(BlockKind::Buffer, size_of32::<Buffer>() + capacity * old.item_size, false)?;
+        let (buffer, _) =
+            self.allocate(BlockKind::Buffer, size_of32::<Buffer>() + capacity * old.item_size, false)?;
         let items = buffer.plus(size_of32::<Buffer>());
         self.memory.copy(old.items, items, old.length * old.item_size);
         *self.memory.at_mut(at) = List { items, capacity, ..old };
@@ -59,7 +61,8 @@ impl World {
     pub fn open_gap(&mut self, at: Offset, index: u32) -> Result<(), Full> {
         self.reserve(at)?;
         let list = self.memory.at_mut::<List>(at);
-        let (gap, size, moved) = (list.items.plus(index * list.item_size), list.item_size, list.length - index);
+        let (gap, size, moved) =
+            (list.items.plus(index * list.item_size), list.item_size, list.length - index);
         list.length += 1;
         self.memory.copy(gap, gap.plus(size), moved * size);
         Ok(())
@@ -68,7 +71,8 @@ impl World {
     pub fn close_gap(&mut self, at: Offset, index: u32) {
         let list = self.memory.at_mut::<List>(at);
         list.length -= 1;
-        let (gap, size, moved) = (list.items.plus(index * list.item_size), list.item_size, list.length - index);
+        let (gap, size, moved) =
+            (list.items.plus(index * list.item_size), list.item_size, list.length - index);
         self.memory.copy(gap.plus(size), gap, moved * size);
     }
 
@@ -83,7 +87,9 @@ impl World {
         match key {
             SortKey::Int => self.items_mut::<i32>(list).sort_unstable(),
             // A NaN's sign differs between processors, so all of them go last.
-            SortKey::Float => self.items_mut::<f64>(list).sort_unstable_by(|a, b| a.is_nan().cmp(&b.is_nan()).then(a.total_cmp(b))),
+            SortKey::Float => self
+                .items_mut::<f64>(list)
+                .sort_unstable_by(|a, b| a.is_nan().cmp(&b.is_nan()).then(a.total_cmp(b))),
             SortKey::String => {
                 let mut texts = self.items::<Offset>(list).to_vec();
                 texts.sort_unstable_by(|&a, &b| self.text(a).cmp(self.text(b)));
@@ -96,7 +102,8 @@ impl World {
     pub(super) fn make_lists(&mut self, at: Offset, ty: &Ty) -> Result<(), Full> {
         let Ty::List(element) = ty.leaf() else { return Ok(()) };
         for index in 0..ty.leaf_count() {
-            *self.memory.at_mut(at.plus(index * size_of32::<Offset>())) = self.new_list(element.size(), element.holds_handles(), 0)?;
+            *self.memory.at_mut(at.plus(index * size_of32::<Offset>())) =
+                self.new_list(element.size(), element.holds_handles(), 0)?;
         }
         Ok(())
     }

@@ -11,7 +11,8 @@ pub struct Memory(MmapMut);
 impl Memory {
     /// Settles for less where the system limits address space.
     pub(super) fn reserve(wanted: usize) -> Option<Memory> {
-        let mut sizes = std::iter::successors(Some(wanted), |size| Some(size / 2).filter(|&half| half >= 1 << 20));
+        let mut sizes =
+            std::iter::successors(Some(wanted), |size| Some(size / 2).filter(|&half| half >= 1 << 20));
         let map = sizes.find_map(|size| MmapOptions::new().len(size).no_reserve_swap().map_anon().ok())?;
         // A big world fills and walks faster in huge pages. A small one should not pay for clearing one.
         #[cfg(target_os = "linux")]

@@ -38,7 +38,8 @@ impl World {
         let mut changes = std::mem::take(&mut plan.changes);
         let inhabited = self.layout().schema.types.ids().filter(|&ty| self.nodes_of(ty).next().is_some());
         let schema = &self.layout().schema;
-        let inhabited: Vec<&str> = inhabited.flat_map(|ty| schema.lineage(ty)).map(|ty| &*schema.types[ty].name).collect();
+        let inhabited: Vec<&str> =
+            inhabited.flat_map(|ty| schema.lineage(ty)).map(|ty| &*schema.types[ty].name).collect();
         changes.recreated.retain(|name| name == "main" || inhabited.contains(&&**name));
 
         let mut migration = Migration {
@@ -73,7 +74,9 @@ impl<'a> Migration<'a> {
     fn move_objects(&mut self) -> Result<Vec<Offset>, Full> {
         let old = self.old;
         let staying = self.plan.types.iter().filter_map(|(was, now)| Some((was, (*now)?)));
-        let objects = staying.flat_map(|(was, now)| old.nodes_of(was).map(move |node| (old.memory.at::<Node>(node).serial, node, now)));
+        let objects = staying.flat_map(|(was, now)| {
+            old.nodes_of(was).map(move |node| (old.memory.at::<Node>(node).serial, node, now))
+        });
         let mut objects: Vec<_> = objects.collect();
         objects.sort_by_key(|&(serial, ..)| serial);
         for &(_, node, ty) in &objects {
@@ -82,11 +85,19 @@ impl<'a> Migration<'a> {
         Ok(objects.into_iter().map(|(_, node, _)| node).collect())
     }
 
-    fn fill_object(&mut self, old_node: Offset, uninitialised: &mut Vec<(Offset, MemberId)>) -> Result<(), Full> {
+    fn fill_object(
+        &mut self,
+        old_node: Offset,
+        uninitialised: &mut Vec<(Offset, MemberId)>,
+    ) -> Result<(), Full> {
         let (plan, node) = (self.plan, Offset(self.moved[slot(old_node)]));
         for field in &plan.fields[self.old.type_of(old_node)] {
-            let (member, to) = (&plan.new.schema.members[field.member], node.plus(plan.new.members[field.member]));
-            let source = field.source.as_ref().map(|(id, conversion)| (id, old_node.plus(plan.old.members[*id]), conversion));
+            let (member, to) =
+                (&plan.new.schema.members[field.member], node.plus(plan.new.members[field.member]));
+            let source = field
+                .source
+                .as_ref()
+                .map(|(id, conversion)| (id, old_node.plus(plan.old.members[*id]), conversion));
             let kept = source.filter(|&(id, from, _)| {
                 let was = &plan.old.schema.members[*id];
                 !(field.follows_initialiser && self.old.holds(from, &was.ty, constant(&was.initial)))
@@ -106,24 +117,46 @@ impl<'a> Migration<'a> {
     fn carry(&mut self, from: Offset, to: Offset, conversion: &'a Conversion) -> Result<(), Full> {
         let old = &self.old.memory;
         match conversion {
-            Conversion::Bytes(size) => self.new.memory.bytes_mut(to, *size).copy_from_slice(old.bytes(from, *size)),
+            Conversion::Bytes(size) => {
+                self.new.memory.bytes_mut(to, *size).copy_from_slice(old.bytes(from, *size))
+            }
             Conversion::IntToFloat => *self.new.memory.at_mut(to) = f64::from(*old.at::<i32>(from)),
             Conversion::FloatToInt => *self.new.memory.at_mut(to) = *old.at::<f64>(from) as i32,
-            Conversion::Text => *self.new.memory.at_mut(to) = self.new.copy_text(self.old, *old.at(from), &mut self.texts)?,
+            Conversion::Text => {
+                *self.new.memory.at_mut(to) = self.new.copy_text(self.old, *old.at(from), &mut self.texts)?
+            }
             Conversion::Reference(ty) => *self.new.memory.at_mut(to) = self.reference(*old.at(from), *ty)?,
-            Conversion::List(element, items) => *self.new.memory.at_mut(to) = self.list(*old.at(from), element, items)?,
-            Conversion::Array(array) => self.carry_each(array.overlap, (from, array.old_stride), (to, array.new_stride), &array.element)?,
+            Conversion::List(element, items) => {
+                *self.new.memory.at_mut(to) = self.list(*old.at(from), element, items)?
+            }
+            Conversion::Array(array) => self.carry_each(
+                array.overlap,
+                (from, array.old_stride),
+                (to, array.new_stride),
+                &array.element,
+            )?,
         }
         Ok(())
     }
 
     /// Each side is its first element and the distance to the next.
-    fn carry_each(&mut self, count: u32, from: (Offset, u32), to: (Offset, u32), conversion: &'a Conversion) -> Result<(), Full> {
+    fn carry_each(
+        &mut self,
+        count: u32,
+        from: (Offset, u32),
+        to: (Offset, u32),
+        conversion: &'a Conversion,
+    ) -> Result<(), Full> {
         if let Conversion::Bytes(size) = conversion {
-            self.new.memory.bytes_mut(to.0, count * size).copy_from_slice(self.old.memory.bytes(from.0, count * size));
+            self.new
+                .memory
+                .bytes_mut(to.0, count * size)
+                .copy_from_slice(self.old.memory.bytes(from.0, count * size));
             return Ok(());
         }
-        (0..count).try_for_each(|index| self.carry(from.0.plus(index * from.1), to.0.plus(index * to.1), conversion))
+        (0..count).try_for_each(|index| {
+            self.carry(from.0.plus(index * from.1), to.0.plus(index * to.1), conversion)
+        })
     }
 
     fn list(&mut self, handle: Offset, element: &'a Ty, conversion: &'a Conversion) -> Result<Offset, Full> {
@@ -134,7 +167,9 @@ impl<'a> Migration<'a> {
         let list = self.new.new_list(element.size(), element.holds_handles(), old.length)?;
         let items = self.new.memory.at::<List>(list).items;
         if conversion.grows() {
-            (0..old.length).try_for_each(|index| self.new.write_initial(items.plus(index * element.size()), element, None))?;
+            (0..old.length).try_for_each(|index| {
+                self.new.write_initial(items.plus(index * element.size()), element, None)
+            })?;
         }
         self.carry_each(old.length, (old.items, old.item_size), (items, element.size()), conversion)?;
         self.lists.insert((handle, element), list);
@@ -143,7 +178,9 @@ impl<'a> Migration<'a> {
 
     fn reference(&mut self, old: Reference, wanted: TypeId) -> Result<Reference, Full> {
         let ty = self.plan.types[self.old.type_of(old.node())].filter(|_| old != Reference::NONE);
-        let Some(ty) = ty.filter(|&ty| self.plan.new.schema.descends(ty, wanted)) else { return Ok(Reference::NONE) };
+        let Some(ty) = ty.filter(|&ty| self.plan.new.schema.descends(ty, wanted)) else {
+            return Ok(Reference::NONE);
+        };
         if let Some(node) = self.old.alive(old) {
             return Ok(self.new.reference_to(Offset(self.moved[slot(node)])));
         }
@@ -156,12 +193,21 @@ impl<'a> Migration<'a> {
         Ok(*self.stale.entry(old).or_insert(next))
     }
 
-    fn moved_binding(&mut self, node: Offset, member: MemberId, binding: Binding) -> Option<(Offset, MemberId, Binding)> {
+    fn moved_binding(
+        &mut self,
+        node: Offset,
+        member: MemberId,
+        binding: Binding,
+    ) -> Option<(Offset, MemberId, Binding)> {
         let (plan, schema) = (self.plan, &self.plan.new.schema);
         let handler = plan.handlers[binding.handler]?;
-        let field = plan.fields[self.old.type_of(node)].iter().find(|field| field.source.as_ref().is_some_and(|(was, _)| *was == member))?;
+        let field = plan.fields[self.old.type_of(node)]
+            .iter()
+            .find(|field| field.source.as_ref().is_some_and(|(was, _)| *was == member))?;
         let target = match schema.handlers[handler].receiver {
-            Some(receiver) => self.reference(binding.target, receiver).ok().filter(|&target| target != Reference::NONE)?,
+            Some(receiver) => {
+                self.reference(binding.target, receiver).ok().filter(|&target| target != Reference::NONE)?
+            }
             None => Some(binding.target).filter(|&target| target == Reference::NONE)?,
         };
         let still_fits = schema.members[field.member].handlers.contains(&handler);

@@ -96,7 +96,8 @@ impl World {
             self.write_text(layout.strings[id], block, text);
         }
         for &order in layout.orders.values() {
-            *self.memory.at_mut(order) = List { block, item_size: size_of32::<Offset>(), ..Default::default() };
+            *self.memory.at_mut(order) =
+                List { block, item_size: size_of32::<Offset>(), ..Default::default() };
         }
         for (id, (ty, elements)) in layout.schema.tables.iter() {
             self.write_constant(layout.tables[id], ty, elements)?;
@@ -132,7 +133,10 @@ impl World {
     pub fn snapshot(&self, spare: Option<Snapshot>) -> Snapshot {
         // Reusing a buffer spares the page faults of a new one, which cost more than the copy.
         let used = self.memory.bytes(Offset::NULL, self.books.space.top());
-        let mut bytes = spare.map(|spare| spare.bytes).filter(|bytes| bytes.capacity() <= 2 * used.len()).unwrap_or_default();
+        let mut bytes = spare
+            .map(|spare| spare.bytes)
+            .filter(|bytes| bytes.capacity() <= 2 * used.len())
+            .unwrap_or_default();
         bytes.clear();
         bytes.reserve_exact(used.len());
         bytes.extend_from_slice(used);
@@ -145,7 +149,8 @@ impl World {
             return Err(Full::World);
         }
         self.memory.bytes_mut(Offset::NULL, snapshot.bytes.len() as u32).copy_from_slice(&snapshot.bytes);
-        (self.shape, self.books, self.cursors) = (snapshot.shape.clone(), snapshot.books.clone(), Default::default());
+        (self.shape, self.books, self.cursors) =
+            (snapshot.shape.clone(), snapshot.books.clone(), Default::default());
         self.books.space.set_capacity(self.memory.capacity() as u32);
         Ok(())
     }

@@ -45,13 +45,17 @@ impl World {
     /// The node of an object that is still in the game.
     pub fn alive(&self, reference: Reference) -> Option<Offset> {
         let node = self.memory.at::<Node>(reference.node());
-        (node.generation == reference.generation() && node.life != Life::Removed as u8).then_some(reference.node())
+        (node.generation == reference.generation() && node.life != Life::Removed as u8)
+            .then_some(reference.node())
     }
 
     /// The objects of exactly this type that are in the game, in no useful order.
     pub(super) fn nodes_of(&self, ty: TypeId) -> impl Iterator<Item = Offset> {
         let size = self.shape.layout.node_sizes[ty] as usize;
-        let slots = self.books.objects.pools[ty].chunks.iter().flat_map(move |chunk| chunk.clone().step_by(size).map(Offset));
+        let slots = self.books.objects.pools[ty]
+            .chunks
+            .iter()
+            .flat_map(move |chunk| chunk.clone().step_by(size).map(Offset));
         slots.filter(|&slot| self.memory.at::<Node>(slot).life != Life::Removed as u8)
     }
 
@@ -62,7 +66,10 @@ impl World {
         if !self.shape.handle_members[ty].is_empty() {
             let shape = self.shape.clone();
             for &member in &shape.handle_members[ty] {
-                self.make_lists(node.plus(shape.layout.members[member]), &shape.layout.schema.members[member].ty)?;
+                self.make_lists(
+                    node.plus(shape.layout.members[member]),
+                    &shape.layout.schema.members[member].ty,
+                )?;
             }
         }
         Ok(node)
@@ -83,7 +90,13 @@ impl World {
         objects.created += 1;
         objects.count += 1;
         self.memory.bytes_mut(node, size).fill(0);
-        *self.memory.at_mut(node) = Node { generation, ty: ty.0 as u16, life: Life::Alive as u8, watched: 0, serial: objects.created };
+        *self.memory.at_mut(node) = Node {
+            generation,
+            ty: ty.0 as u16,
+            life: Life::Alive as u8,
+            watched: 0,
+            serial: objects.created,
+        };
         for index in 0..self.shape.layout.type_orders[ty].len() {
             let order = self.shape.layout.orders[self.shape.layout.type_orders[ty][index]];
             self.reserve(order).map_err(|_| Full::World)?;
@@ -122,7 +135,8 @@ impl World {
         if self.books.objects.removed.is_empty() {
             return;
         }
-        let (mut removed, layout) = (std::mem::take(&mut self.books.objects.removed), self.shape.layout.clone());
+        let (mut removed, layout) =
+            (std::mem::take(&mut self.books.objects.removed), self.shape.layout.clone());
         let mut oldest = layout.orders.map(|_| u64::MAX);
         for &node in &removed {
             for &order in &layout.type_orders[self.type_of(node)] {
@@ -136,7 +150,8 @@ impl World {
         for slot in removed.drain(..).rev() {
             let node = self.memory.at_mut::<Node>(slot);
             node.generation = node.generation.wrapping_add(1);
-            node.serial = std::mem::replace(&mut self.books.objects.pools[TypeId(node.ty.into())].free, slot).0.into();
+            node.serial =
+                std::mem::replace(&mut self.books.objects.pools[TypeId(node.ty.into())].free, slot).0.into();
         }
         self.books.objects.removed = removed;
     }
@@ -144,7 +159,9 @@ impl World {
     /// Drops removed objects from an order. None of them is older than `serial`.
     fn compact(&mut self, order: Offset, serial: u64) {
         let List { items, length, .. } = *self.memory.at(order);
-        let first = self.items::<Offset>(order).partition_point(|&node| self.memory.at::<Node>(node).serial < serial) as u32;
+        let first = self
+            .items::<Offset>(order)
+            .partition_point(|&node| self.memory.at::<Node>(node).serial < serial) as u32;
         let (entry, mut kept) = (|index: u32| items.plus(index * size_of32::<Offset>()), first);
         for index in first..length {
             let node: Offset = *self.memory.at(entry(index));
@@ -157,7 +174,8 @@ impl World {
     /// A node that no reference will match, for references to objects of this type that are long gone.
     pub(super) fn new_tombstone(&mut self, ty: TypeId) -> Result<Offset, Full> {
         let at = self.books.space.take(size_of32::<Node>())?;
-        *self.memory.at_mut(at) = Node { generation: u32::MAX, ty: ty.0 as u16, life: Life::Removed as u8, watched: 0, serial: 0 };
+        *self.memory.at_mut(at) =
+            Node { generation: u32::MAX, ty: ty.0 as u16, life: Life::Removed as u8, watched: 0, serial: 0 };
         Ok(at)
     }
 
@@ -165,7 +183,11 @@ impl World {
     pub fn scale_clocks(&mut self, factor: f64) {
         let layout = self.shape.layout.clone();
         for ty in layout.schema.types.ids() {
-            let clocks = layout.schema.all_members(ty).into_iter().filter(|&member| layout.schema.members[member].is_clock);
+            let clocks = layout
+                .schema
+                .all_members(ty)
+                .into_iter()
+                .filter(|&member| layout.schema.members[member].is_clock);
             for clock in clocks {
                 for node in self.nodes_of(ty).collect::<Vec<_>>() {
                     *self.memory.at_mut::<f64>(node.plus(layout.members[clock])) *= factor;

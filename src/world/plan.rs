@@ -72,9 +72,8 @@ pub(super) fn constant(initial: &Initial) -> Option<&Constant> {
 /// Whether two initialisers mean the same, whatever the types: `1` is `1.0`, and `0` is having none.
 fn same_initial(a: Option<&Constant>, b: Option<&Constant>) -> bool {
     match (a, b) {
-        (Some(Constant::Int(int)), Some(Constant::Float(float))) | (Some(Constant::Float(float)), Some(Constant::Int(int))) => {
-            f64::from(*int) == *float
-        }
+        (Some(Constant::Int(int)), Some(Constant::Float(float)))
+        | (Some(Constant::Float(float)), Some(Constant::Int(int))) => f64::from(*int) == *float,
         (Some(Constant::Float(a)), Some(Constant::Float(b))) => a.to_bits() == b.to_bits(),
         (Some(Constant::Elements(a)), Some(Constant::Elements(b))) => {
             a.len() == b.len() && a.iter().zip(&**b).all(|(a, b)| same_initial(Some(a), Some(b)))
@@ -84,7 +83,14 @@ fn same_initial(a: Option<&Constant>, b: Option<&Constant>) -> bool {
         (Some(only), None) | (None, Some(only)) => match only {
             Constant::String(text) => text.is_empty(),
             Constant::Elements(elements) => elements.is_empty(),
-            _ => [Constant::Bool(false), Constant::Int(0), Constant::Float(0.0), Constant::Char('\0'), Constant::None].contains(only),
+            _ => [
+                Constant::Bool(false),
+                Constant::Int(0),
+                Constant::Float(0.0),
+                Constant::Char('\0'),
+                Constant::None,
+            ]
+            .contains(only),
         },
     }
 }
@@ -117,7 +123,8 @@ fn by_name<'a, I: Id, T>(items: &'a IdVec<I, T>, name: impl Fn(&'a T) -> &'a str
 
 impl<'a> Plan<'a> {
     pub fn between(old: &'a Layout, new: &'a Layout) -> Plan<'a> {
-        let (types, handlers) = (by_name(&new.schema.types, |ty| &ty.name), by_name(&new.schema.handlers, |each| &each.name));
+        let (types, handlers) =
+            (by_name(&new.schema.types, |ty| &ty.name), by_name(&new.schema.handlers, |each| &each.name));
         let mut plan = Plan {
             old,
             new,
@@ -129,13 +136,19 @@ impl<'a> Plan<'a> {
         };
         plan.plan_globals();
         let old_types = by_name(&old.schema.types, |ty| &ty.name);
-        let fresh = new.schema.types.values().filter(|ty| !ty.in_library && !old_types.contains_key(&*ty.name));
+        let fresh =
+            new.schema.types.values().filter(|ty| !ty.in_library && !old_types.contains_key(&*ty.name));
         plan.changes.added.extend(fresh.map(|ty| ty.name.clone()));
         for (id, was) in old.schema.types.iter() {
             let fields = plan.types[id].map(|ty| plan.plan_fields(id, ty));
             match plan.types[id] {
                 None if !was.in_library => plan.changes.removed.push(was.name.clone()),
-                Some(ty) if !new.schema.types[ty].create_text.split_whitespace().eq(was.create_text.split_whitespace()) => {
+                Some(ty)
+                    if !new.schema.types[ty]
+                        .create_text
+                        .split_whitespace()
+                        .eq(was.create_text.split_whitespace()) =>
+                {
                     plan.changes.recreated.push(was.name.clone());
                 }
                 _ => {}
@@ -168,7 +181,9 @@ impl<'a> Plan<'a> {
                 None if global.in_library => {}
                 None => self.changes.added.push(global.name.clone()),
                 Some(was) => match self.convert(&old.globals[was].ty, &global.ty, global.name.clone()) {
-                    Some(conversion) if same_initial(old.globals[was].initial.as_ref(), global.initial.as_ref()) => {
+                    Some(conversion)
+                        if same_initial(old.globals[was].initial.as_ref(), global.initial.as_ref()) =>
+                    {
                         self.globals.push((was, id, conversion));
                     }
                     Some(_) => self.changes.retuned.push(global.name.clone()),
@@ -182,14 +197,20 @@ impl<'a> Plan<'a> {
 
     fn plan_fields(&mut self, old_type: TypeId, new_type: TypeId) -> Vec<Field> {
         let (old, new) = (&self.old.schema, &self.new.schema);
-        let (mut unclaimed, members) = (FxHashMap::<&str, Vec<MemberId>>::default(), new.all_members(new_type));
-        old.all_members(old_type).into_iter().for_each(|id| unclaimed.entry(&old.members[id].name).or_default().push(id));
+        let (mut unclaimed, members) =
+            (FxHashMap::<&str, Vec<MemberId>>::default(), new.all_members(new_type));
+        old.all_members(old_type)
+            .into_iter()
+            .for_each(|id| unclaimed.entry(&old.members[id].name).or_default().push(id));
         // A child may declare a second member of one name, so first pair those that also have the same owner.
         let mut sources = vec![None; members.len()];
         for any_owner in [false, true] {
-            for (source, &id) in sources.iter_mut().zip(&members).rev().filter(|(source, _)| source.is_none()) {
+            for (source, &id) in sources.iter_mut().zip(&members).rev().filter(|(source, _)| source.is_none())
+            {
                 let Some(namesakes) = unclaimed.get_mut(&*new.members[id].name) else { continue };
-                let fits = |&was: &MemberId| any_owner || self.types[old.members[was].owner] == Some(new.members[id].owner);
+                let fits = |&was: &MemberId| {
+                    any_owner || self.types[old.members[was].owner] == Some(new.members[id].owner)
+                };
                 *source = namesakes.iter().rposition(fits).map(|at| namesakes.remove(at));
             }
         }

@@ -55,7 +55,9 @@ impl Space {
 
     pub fn give_back(&mut self, at: Offset, bytes: u32) {
         let (mut start, mut end) = (at.0, at.0 + bytes.next_multiple_of(GRAIN));
-        if let Some((&before, &size)) = self.gaps.range(..start).next_back().filter(|(before, size)| *before + *size == start) {
+        if let Some((&before, &size)) =
+            self.gaps.range(..start).next_back().filter(|(before, size)| *before + *size == start)
+        {
             self.close_gap(before, size);
             start = before;
         }

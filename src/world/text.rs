@@ -37,7 +37,8 @@ impl World {
 
     pub(super) fn write_text(&mut self, at: Offset, block: Block, text: &str) {
         let bytes = text.len() as u32;
-        *self.memory.at_mut(at) = Text { block, owner: at, bytes, chars: text.chars().count() as u32, used: bytes };
+        *self.memory.at_mut(at) =
+            Text { block, owner: at, bytes, chars: text.chars().count() as u32, used: bytes };
         self.memory.bytes_mut(at.plus(HEADER), bytes).copy_from_slice(text.as_bytes());
     }
 
@@ -62,11 +63,17 @@ impl World {
     }
 
     /// A longer string that begins as this one does, and where the rest of its bytes must go.
-    fn lengthen(&mut self, start: Offset, more_bytes: u32, more_chars: u32) -> Result<(Offset, Offset), Full> {
+    fn lengthen(
+        &mut self,
+        start: Offset,
+        more_bytes: u32,
+        more_chars: u32,
+    ) -> Result<(Offset, Offset), Full> {
         /// Below this, copying is as cheap as sharing.
         const SHORT: u32 = 44;
         let old = *self.memory.at::<Text>(start);
-        let (bytes, chars) = (within_limit(old.bytes as usize + more_bytes as usize)?, old.chars + more_chars);
+        let (bytes, chars) =
+            (within_limit(old.bytes as usize + more_bytes as usize)?, old.chars + more_chars);
         let owner = *self.memory.at::<Text>(old.owner);
         let can_share = bytes > SHORT
             && owner.block.kind == BlockKind::Text as u8
@@ -91,7 +98,12 @@ impl World {
     }
 
     /// Copies a string from another world. `copies` remembers them, so that those that shared bytes still do.
-    pub(super) fn copy_text(&mut self, from: &World, handle: Offset, copies: &mut rustc_hash::FxHashMap<Offset, Offset>) -> Result<Offset, Full> {
+    pub(super) fn copy_text(
+        &mut self,
+        from: &World,
+        handle: Offset,
+        copies: &mut rustc_hash::FxHashMap<Offset, Offset>,
+    ) -> Result<Offset, Full> {
         if let Some(&known) = copies.get(&handle).or((handle == Offset::NULL).then_some(&handle)) {
             return Ok(known);
         }
@@ -99,7 +111,9 @@ impl World {
         let copy = if text.owner == handle {
             let (at, block) = self.allocate(BlockKind::Text, HEADER + text.used, false)?;
             *self.memory.at_mut(at) = Text { block, owner: at, ..text };
-            self.memory.bytes_mut(at.plus(HEADER), text.used).copy_from_slice(from.memory.bytes(handle.plus(HEADER), text.used));
+            self.memory
+                .bytes_mut(at.plus(HEADER), text.used)
+                .copy_from_slice(from.memory.bytes(handle.plus(HEADER), text.used));
             at
         } else {
             let owner = self.copy_text(from, text.owner, copies)?;
@@ -122,9 +136,14 @@ impl World {
 
     fn seek(&mut self, handle: Offset, index: u32) -> usize {
         let Text { bytes, chars, .. } = *self.memory.at(handle);
-        let ends = [(0, 0), (chars, bytes)].map(|(char_index, byte_index)| Cursor { text: handle, char_index, byte_index });
+        let ends = [(0, 0), (chars, bytes)].map(|(char_index, byte_index)| Cursor {
+            text: handle,
+            char_index,
+            byte_index,
+        });
         let known = self.cursors.0.iter().chain(&ends).enumerate().filter(|(_, each)| each.text == handle);
-        let (slot, &from) = known.min_by_key(|(_, each)| each.char_index.abs_diff(index)).expect("a string has ends");
+        let (slot, &from) =
+            known.min_by_key(|(_, each)| each.char_index.abs_diff(index)).expect("a string has ends");
         let (before, after) = self.text(handle).split_at(from.byte_index as usize);
         let steps = from.char_index.abs_diff(index) as usize;
         let byte_index = if index < from.char_index {

@@ -1,25 +1,15 @@
 //! Decides whether one file has changed. The time is passed in, so that tests need not wait.
 
 use std::fs;
-use std::hash::{DefaultHasher, Hasher};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant, SystemTime};
+
+use crate::assets::ContentHash;
 
 /// An editor may empty or remove a file on the way to saving it, so that counts only once it has lasted.
 pub(super) const GRACE: Duration = Duration::from_secs(1);
 /// Some file systems keep times so coarsely that two saves this far apart look alike.
 const COARSEST_CLOCK: Duration = Duration::from_secs(3);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct ContentHash(u64);
-
-impl ContentHash {
-    pub fn of(bytes: &[u8]) -> ContentHash {
-        let mut hasher = DefaultHasher::new();
-        hasher.write(bytes);
-        ContentHash(hasher.finish())
-    }
-}
 
 /// What can be learnt without reading a file.
 #[derive(Clone, Copy, PartialEq, Eq)]

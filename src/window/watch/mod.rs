@@ -17,9 +17,9 @@ use std::time::{Duration, Instant};
 use notify::event::{AccessKind, AccessMode, ModifyKind};
 use notify::{Event, EventKind};
 
-pub use self::file::ContentHash;
 use self::file::WatchedFile;
 use self::folders::Folders;
+use crate::assets::ContentHash;
 
 /// The first poll also subscribes to events. A process that has subscribed is slower to end, so the briefest
 /// runs are spared.

@@ -1,0 +1,226 @@
+//! The operations of the language itself that generated code leaves to the host.
+
+use std::ffi::{CStr, CString};
+use std::io::Write;
+
+use super::thunk::thunk;
+use super::values::{Address, Str};
+use super::{Cause, Fault, Machine, Outcome, screen};
+use crate::abi::*;
+use crate::world::Binding;
+
+/// Here a list is just a handle, as a string is.
+type Handle = Str;
+
+pub(super) fn operation(operation: Runtime) -> Thunk {
+    match operation {
+        Runtime::Raise => thunk(raise),
+        Runtime::Create => thunk(create),
+        Runtime::Remove => {
+            thunk(|m: &mut Machine, node: Address| m.world.remove(m.world.memory.offset_of(node.0)))
+        }
+        Runtime::NewList => thunk(new_list),
+        Runtime::FillWithLists => thunk(fill_with_lists),
+        Runtime::ListFromArray => thunk(list_from_array),
+        Runtime::Reserve => {
+            thunk(|m: &mut Machine, list: Handle| -> Outcome { Ok(m.world.reserve(list.0)?) })
+        }
+        Runtime::OpenGap => thunk(|m: &mut Machine, list: Handle, at: i32| -> Outcome {
+            Ok(m.world.open_gap(list.0, at as u32)?)
+        }),
+        Runtime::CloseGap => {
+            thunk(|m: &mut Machine, list: Handle, at: i32| m.world.close_gap(list.0, at as u32))
+        }
+        Runtime::CopyList => {
+            thunk(|m: &mut Machine, list: Handle| -> Outcome<Handle> { Ok(Str(m.world.copy_list(list.0)?)) })
+        }
+        Runtime::Sort(SortKey::Int) => {
+            thunk(|m: &mut Machine, list: Handle| m.world.sort(list.0, SortKey::Int))
+        }
+        Runtime::Sort(SortKey::Float) => {
+            thunk(|m: &mut Machine, list: Handle| m.world.sort(list.0, SortKey::Float))
+        }
+        Runtime::Sort(SortKey::String) => {
+            thunk(|m: &mut Machine, list: Handle| m.world.sort(list.0, SortKey::String))
+        }
+        Runtime::Append(Piece::Bool) => {
+            thunk(|m: &mut Machine, text, value: bool| append(m, text, if value { "true" } else { "false" }))
+        }
+        Runtime::Append(Piece::Int) => thunk(append_int),
+        Runtime::Append(Piece::Float) => {
+            thunk(|m: &mut Machine, text, value: f64| append(m, text, &float_text(value)))
+        }
+        Runtime::Append(Piece::Char) => {
+            thunk(|m: &mut Machine, text, value: char| append(m, text, value.encode_utf8(&mut [0; 4])))
+        }
+        Runtime::Append(Piece::String) => {
+            thunk(|m: &mut Machine, a: Str, b: Str| -> Outcome<Str> { Ok(Str(m.world.join(a.0, b.0)?)) })
+        }
+        Runtime::CompareText => {
+            thunk(|m: &mut Machine, a: Str, b: Str| m.world.text(a.0).cmp(m.world.text(b.0)) as i32)
+        }
+        Runtime::CharAt => {
+            thunk(|m: &mut Machine, text: Str, index: i32| m.world.char_at(text.0, index as u32))
+        }
+        Runtime::FloatRemainder => thunk(|_: &mut Machine, a: f64, b: f64| libm::fmod(a, b)),
+        Runtime::FloatPower => thunk(|_: &mut Machine, a: f64, b: f64| libm::pow(a, b)),
+        Runtime::IntPower => thunk(power),
+        Runtime::Bind => thunk(bind),
+        Runtime::Unbind => thunk(unbind),
+        Runtime::BindingCount => thunk(binding_count),
+        Runtime::BindingHandler => thunk(|m: &mut Machine, node, member, index| {
+            binding(m, node, member, index).map_or(-1, |each| each.handler.0 as i32)
+        }),
+        Runtime::BindingTarget => thunk(|m: &mut Machine, node, member, index| {
+            binding(m, node, member, index).map_or(Reference::NONE, |each| each.target)
+        }),
+        Runtime::FrameRate => thunk(|m: &mut Machine| f64::from(m.state.clock.fps())),
+        Runtime::KeyPressed => thunk(screen::is_pressed),
+        Runtime::ToCString => thunk(to_c_string),
+        Runtime::FromCString => thunk(from_c_string),
+        Runtime::TakeBuffer => thunk(take_buffer),
+        Runtime::ReturnBuffer => {
+            thunk(|m: &mut Machine, buffer: i32| m.world.return_buffer(Offset(buffer as u32)))
+        }
+    }
+}
+
+fn raise(m: &mut Machine, code: i32, a: i32, b: i32) -> Outcome {
+    let out_of_range = |container: &str, item: &str, length: i32| {
+        let hint = match length {
+            0 => "it is empty; check `.length` first".to_owned(),
+            _ => format!("indexes count from 0, so the last one is {}", length - 1),
+        };
+        Fault::new(format!(
+            "index {a} is outside this {container} of {length} {item}{}",
+            if length == 1 { "" } else { "s" }
+        ))
+        .hint(hint)
+    };
+    let zero_hint = "check that the right side is not 0 first";
+    let code = FaultCode::from_code(code as u32).expect("generated code raises only these");
+    Err(match code {
+        FaultCode::EntryLimit | FaultCode::LoopLimit => Fault::of(match m.code.control.interruption() {
+            Some(reason) => Cause::Interrupted { reason, in_prologue: code == FaultCode::EntryLimit },
+            None => Cause::StackOverflow,
+        }),
+        FaultCode::BadReference => {
+            let node = Some(Offset(a as u32)).filter(|&node| node != Offset::NULL);
+            Fault::of(Cause::BadReference(
+                node.map(|node| m.world.layout().schema.types[m.world.type_of(node)].name.clone()),
+            ))
+        }
+        FaultCode::ArrayIndex => out_of_range("array", "element", b),
+        FaultCode::ListIndex => out_of_range("list", "item", b),
+        FaultCode::StringIndex => out_of_range("string", "char", b),
+        FaultCode::InsertIndex => {
+            Fault::new(format!("cannot insert at index {a} in a list whose length is {}", b - 1))
+                .hint("the index may be anything from 0 to the length")
+        }
+        FaultCode::PopEmpty => {
+            Fault::new("cannot `pop` from an empty list").hint("check that its `.length` is above 0 first")
+        }
+        FaultCode::DivideByZero => {
+            Fault::new(format!("cannot divide by zero: this is {a} / 0")).hint(zero_hint)
+        }
+        FaultCode::RemainderByZero => {
+            Fault::new(format!("cannot divide by zero: this is {a} % 0")).hint(zero_hint)
+        }
+    })
+}
+
+fn create(m: &mut Machine, ty: i32) -> Outcome<Address> {
+    let node = m.world.create(TypeId(ty as u32))?;
+    Ok(Address(m.world.memory.address_of(node)))
+}
+
+fn new_list(m: &mut Machine, item_size: i32, holds_handles: bool) -> Outcome<Handle> {
+    Ok(Str(m.world.new_list(item_size as u32, holds_handles, 0)?))
+}
+
+fn fill_with_lists(
+    m: &mut Machine,
+    array: Address,
+    count: i32,
+    item_size: i32,
+    holds_handles: bool,
+) -> Outcome {
+    m.collect_if_due();
+    for index in 0..count as usize {
+        let list = new_list(m, item_size, holds_handles)?;
+        // SAFETY: the array has `count` handles.
+        unsafe { (array.0 as *mut Handle).add(index).write(list) };
+    }
+    Ok(())
+}
+
+fn list_from_array(
+    m: &mut Machine,
+    array: Address,
+    count: i32,
+    item_size: i32,
+    holds_handles: bool,
+) -> Outcome<Handle> {
+    let list = m.world.new_list(item_size as u32, holds_handles, count as u32)?;
+    let items = m.world.items_mut::<u8>(list);
+    // SAFETY: the array has as many bytes as the new list's items, which are not part of it.
+    unsafe { std::ptr::copy_nonoverlapping(array.0 as *const u8, items.as_mut_ptr(), items.len()) };
+    Ok(Str(list))
+}
+
+fn take_buffer(m: &mut Machine, bytes: i32, holds_handles: bool) -> Outcome<i32> {
+    Ok(m.world.take_buffer(bytes as u32, holds_handles)?.0 as i32)
+}
+
+fn append(m: &mut Machine, text: Str, more: &str) -> Outcome<Str> {
+    Ok(Str(m.world.append(text.0, more)?))
+}
+
+fn append_int(m: &mut Machine, text: Str, value: i32) -> Outcome<Str> {
+    let mut digits = std::io::Cursor::new([0; "-2147483648".len()]);
+    let _ = write!(digits, "{value}");
+    append(m, text, std::str::from_utf8(&digits.get_ref()[..digits.position() as usize]).unwrap_or_default())
+}
+
+fn power(_: &mut Machine, base: i32, exponent: i32) -> Outcome<i32> {
+    int_power(base, exponent)
+        .ok_or_else(|| Fault::new(format!("cannot divide by zero: this is 0 ^ {exponent}")))
+}
+
+fn bind(m: &mut Machine, node: Address, member: i32, handler: i32, target: Reference) -> Outcome {
+    let binding = Binding { handler: HandlerId(handler as u32), target };
+    Ok(m.world.bind(m.world.memory.offset_of(node.0), MemberId(member as u32), binding)?)
+}
+
+fn unbind(m: &mut Machine, node: Address, member: i32, handler: i32, target: Reference) {
+    let binding = Binding { handler: HandlerId(handler as u32), target };
+    m.world.unbind(m.world.memory.offset_of(node.0), MemberId(member as u32), binding);
+}
+
+fn binding_count(m: &mut Machine, node: Address, member: i32) -> i32 {
+    m.world.binding_count(m.world.memory.offset_of(node.0), MemberId(member as u32)) as i32
+}
+
+fn binding(m: &Machine, node: Address, member: i32, index: i32) -> Option<Binding> {
+    m.world.binding(m.world.memory.offset_of(node.0), MemberId(member as u32), index as usize)
+}
+
+fn to_c_string(m: &mut Machine, text: Str) -> Outcome<Address> {
+    /// More than any one call can take, so that a call's own strings all outlive it.
+    const KEPT: usize = 256;
+    if m.c_strings.len() == 2 * KEPT {
+        m.c_strings.drain(..KEPT);
+    }
+    // What C prints must come after what the game has printed.
+    m.output.flush().map_err(|error| Fault::of(Cause::Output(error)))?;
+    let text = CString::new(m.world.text(text.0).split('\0').next().unwrap_or_default()).unwrap_or_default();
+    Ok(Address(m.c_strings.push_mut(text).as_ptr() as usize))
+}
+
+fn from_c_string(_: &mut Machine, address: Address) -> String {
+    if address.0 == 0 {
+        return String::new();
+    }
+    // SAFETY: the user linked this library and declared that the function gives a C string.
+    unsafe { CStr::from_ptr(address.0 as *const _) }.to_string_lossy().into_owned()
+}

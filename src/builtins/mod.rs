@@ -1,0 +1,138 @@
+//! The machine that a game runs on, and every function of it that generated code can call.
+//!
+//! A host function is an ordinary Rust function that takes the [`Machine`] and typed arguments. It is named once, in
+//! its file's table; `thunk` derives its signature and the code that calls it. lib/ declares it with `extern`.
+
+mod fault;
+mod language;
+mod links;
+mod maths;
+mod outside;
+mod printing;
+mod random;
+mod screen;
+mod sounds;
+mod sprites;
+mod stack;
+mod state;
+mod thunk;
+mod values;
+
+use std::ffi::CString;
+use std::sync::Arc;
+
+pub use fault::{Cause, Fault};
+pub use links::Links;
+pub use outside::{Outside, Setting};
+pub use printing::Output;
+pub use screen::WindowSettings;
+pub use state::State;
+
+use crate::abi::{CodeMap, Control, HostFunction};
+use crate::assets::Assets;
+use crate::gfx::{DrawList, Pen};
+use crate::source::{Diagnostic, Report, SourceMap};
+use crate::world::World;
+
+const TABLES: &[&[HostFunction]] = &[
+    maths::TABLE,
+    printing::TABLE,
+    random::TABLE,
+    screen::TABLE,
+    sounds::TABLE,
+    sprites::TABLE,
+    state::TABLE,
+];
+
+/// What a host function gives back, if it can fail.
+type Outcome<T = ()> = Result<T, Box<Fault>>;
+
+pub struct Machine {
+    pub world: World,
+    /// With the world, all that a game can observe, and so all that a snapshot holds.
+    pub state: State,
+    pub assets: Assets,
+    /// What this frame has drawn.
+    pub drawing: DrawList,
+    pub outside: Outside,
+    pub output: Output,
+    /// Warnings that have not been shown yet.
+    pub warnings: Vec<Report>,
+    /// Why the last call of generated code was abandoned.
+    pub fault: Option<Box<Fault>>,
+    pub code: Running,
+    memory_limit: u64,
+    caller: stack::Caller,
+    /// Strings lent to a native function.
+    c_strings: Vec<CString>,
+}
+
+/// What the host needs to know of the code that calls it.
+#[derive(Clone)]
+pub struct Running {
+    pub control: Arc<Control>,
+    pub map: Arc<CodeMap>,
+    pub sources: SourceMap,
+}
+
+impl Machine {
+    pub fn new(
+        world: World,
+        code: Running,
+        assets: Assets,
+        outside: Outside,
+        output: Output,
+        memory_limit: u64,
+    ) -> Machine {
+        Machine {
+            world,
+            state: State::default(),
+            assets,
+            drawing: DrawList::new(),
+            outside,
+            output,
+            warnings: Vec::new(),
+            fault: None,
+            code,
+            memory_limit,
+            caller: Default::default(),
+            c_strings: Vec::new(),
+        }
+    }
+
+    /// All that counts against the memory limit.
+    pub fn bytes(&self) -> usize {
+        self.world.bytes() + self.assets.bytes() + self.drawing.bytes()
+    }
+
+    fn check_memory(&self) -> Outcome {
+        if self.bytes() as u64 > self.memory_limit { Err(crate::world::Full::World.into()) } else { Ok(()) }
+    }
+
+    /// Where to record one more drawing. A loop that draws forever meets the memory limit here.
+    #[inline]
+    fn draw(&mut self) -> Outcome<(&mut DrawList, &Pen, &World)> {
+        if self.drawing.bytes() > 1 << 20 {
+            self.check_memory()?;
+        }
+        Ok((&mut self.drawing, &self.state.pen, &self.world))
+    }
+
+    /// Warns at the line of the game that led to this call.
+    fn warn(&mut self, warning: Diagnostic) {
+        let warning = Diagnostic { span: self.users_span(), ..warning };
+        self.warnings.push(Report::single(&self.code.sources, warning));
+    }
+
+    /// The index of the image, sound or font that a string names.
+    fn load_asset(&mut self, kind: crate::assets::Kind, name: values::Str) -> Outcome<u32> {
+        let name = self.world.text(name.0);
+        if let Some(index) = self.assets.loaded(kind, name, None) {
+            return Ok(index);
+        }
+        let opener = self.users_span().and_then(|span| self.code.sources.file(span.file).folder());
+        let index = self.assets.load(kind, name, opener.unwrap_or("".as_ref()));
+        std::mem::take(&mut self.assets.problems).into_iter().for_each(|problem| self.warn(problem));
+        self.check_memory().map(|()| index)
+    }
+}

@@ -1,0 +1,63 @@
+//! What a game can observe outside its world: time, input, sounds, the pen and the window.
+
+use super::Machine;
+use super::outside::Known;
+use super::random::Random;
+use super::screen::WindowSettings;
+use super::thunk::{action, public};
+use crate::abi::HostFunction;
+use crate::audio::Voices;
+use crate::gfx::Pen;
+use crate::input::InputState;
+
+pub(super) const TABLE: &[HostFunction] =
+    &[public(action("end_game", |m: &mut Machine| m.state.ended = true))];
+
+/// Plain data: rewinding copies it.
+#[derive(Clone, Default)]
+pub struct State {
+    pub clock: Clock,
+    pub input: InputState,
+    pub voices: Voices,
+    pub window: WindowSettings,
+    /// The game has asked to end after this frame.
+    pub ended: bool,
+    pub(super) pen: Pen,
+    pub(super) random: Random,
+    pub(super) known: Known,
+}
+
+impl State {
+    pub fn seeded(seed: u64) -> State {
+        State { random: Random(seed), ..Default::default() }
+    }
+
+    /// Roughly the memory that a copy takes.
+    pub fn bytes(&self) -> usize {
+        size_of::<State>() + self.voices.heap_size()
+    }
+
+    /// Comes before a frame's `step` events.
+    pub fn begin_frame(&mut self) {
+        self.clock.frame += 1;
+    }
+}
+
+#[derive(Clone)]
+pub struct Clock {
+    /// The running or last frame. It is 0 during start-up.
+    pub frame: u64,
+    fps: u32,
+}
+
+impl Default for Clock {
+    fn default() -> Clock {
+        Clock { frame: 0, fps: 60 }
+    }
+}
+
+impl Clock {
+    pub fn fps(&self) -> u32 {
+        self.fps
+    }
+}

@@ -1,0 +1,123 @@
+//! The command line. The comments here are its help.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, Parser, Subcommand, ValueHint};
+
+use crate::engine::Emit;
+use crate::world::MOST_MEMORY;
+
+const EXAMPLES: &str = "\
+Examples:
+  mgjit new my-game                               start a game
+  mgjit game.mg                                   play it; each save changes the running game
+  mgjit game.mg --record bug.input                play, and keep every key
+  mgjit --headless game.mg --input bug.input      replay that with no window
+  mgjit --headless game.mg --frames 60 --screenshot first-second.png
+  mgjit test                                      run the tests in tests/
+  mgjit pack game.mg -o my-game                   make one file to give away
+
+In the window, F1 lists the keys for restarting, pausing and rewinding.
+
+Exit codes: 0 ended, 1 compile error, 2 bad usage or file, 3 run-time error, 4 timeout.";
+
+/// Runs MakerGame 2D games as native code, with hot reload, rewind and headless tests
+#[derive(Parser)]
+#[command(name = "mgjit", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true, arg_required_else_help = true)]
+pub struct Arguments {
+    /// The game's main file
+    #[arg(value_name = "GAME.mg", value_hint = ValueHint::FilePath)]
+    pub game: Option<PathBuf>,
+    #[command(flatten)]
+    pub options: RunOptions,
+    #[command(subcommand)]
+    pub command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Report a game's errors without running it
+    Check(CheckArguments),
+    /// Print a script that lets a shell complete mgjit's arguments
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub struct CheckArguments {
+    /// The game's main file
+    #[arg(value_name = "GAME.mg", value_hint = ValueHint::FilePath)]
+    pub game: PathBuf,
+    /// Print the game at one stage of compiling
+    #[arg(long, value_name = "STAGE")]
+    pub emit: Option<Emit>,
+    /// Print the errors and warnings as JSON
+    #[arg(long, conflicts_with = "emit")]
+    pub json: bool,
+    /// Fail with code 3 if there is a warning
+    #[arg(long)]
+    pub strict: bool,
+    /// Let `extern` find functions in this native library
+    #[arg(long, value_name = "LIB")]
+    pub link: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct RunOptions {
+    /// Run with no window or sound device, as fast as possible
+    #[arg(long)]
+    pub headless: bool,
+    /// Stop after frame N [headless default: 3600, or the script's last line if later]
+    #[arg(long, value_name = "N")]
+    pub frames: Option<u64>,
+    /// The random seed [default: the script's, else 0 headless and random in a window]
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    /// Play an input script
+    #[arg(long, value_name = "FILE")]
+    pub input: Option<PathBuf>,
+    /// Write an input script that repeats this run
+    #[arg(long, value_name = "FILE")]
+    pub record: Option<PathBuf>,
+    /// Save the last frame
+    #[arg(long, value_name = "F.png")]
+    pub screenshot: Option<PathBuf>,
+    /// Save the whole run as an animation
+    #[arg(long, value_name = "F.gif")]
+    pub gif: Option<PathBuf>,
+    /// Save the mixed sound
+    #[arg(long, value_name = "F.wav")]
+    pub wav: Option<PathBuf>,
+    /// Make the picture of every frame, even if nothing looks at it
+    #[arg(long)]
+    pub draw_all: bool,
+    /// The longest that one frame, or start-up, may take [headless default: 60]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+    /// The most memory that the game may use
+    #[arg(long, value_name = "MIB", default_value_t = 2048, value_parser = clap::value_parser!(u32).range(1..))]
+    pub max_memory: u32,
+    /// Fail with code 3 on any warning, such as a missing picture
+    #[arg(long)]
+    pub strict: bool,
+    /// Print compile, reload and frame times, objects and memory on standard error
+    #[arg(long)]
+    pub stats: bool,
+    /// Play as a packed game does, with no reloading, rewind or developer keys
+    #[arg(long)]
+    pub play: bool,
+    /// Let `extern` find functions in this native library
+    #[arg(long, value_name = "LIB")]
+    pub link: Vec<PathBuf>,
+}
+
+impl RunOptions {
+    pub fn memory_limit(&self) -> u64 {
+        (u64::from(self.max_memory) << 20).min(MOST_MEMORY)
+    }
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let time = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    time.filter(|time| !time.is_zero()).ok_or("give a number of seconds above 0, such as 5 or 0.5")
+}

@@ -1,0 +1,29 @@
+//! `mgjit check`.
+
+use std::sync::Arc;
+
+use super::arguments::CheckArguments;
+use super::print;
+use crate::assets::Disk;
+use crate::builtins::Links;
+use crate::engine::{Compiler, Exit, Stop, console};
+use crate::jit::BigStack;
+
+pub(super) fn check(stack: BigStack, arguments: CheckArguments) -> Result<Exit, Stop> {
+    let compiler =
+        Compiler::new(arguments.game, Arc::new(Disk), Links::open(&arguments.link).map_err(Stop::usage)?);
+    let (exit, report, listing) = match compiler.check(stack, arguments.emit) {
+        Ok((report, listing)) if arguments.strict && !report.diagnostics.is_empty() => {
+            (Exit::RuntimeError, report, listing)
+        }
+        Ok((report, listing)) => (Exit::Success, report, listing),
+        Err(stop) => (stop.exit, stop.report, String::new()),
+    };
+    if arguments.json {
+        print(format!("{:#}\n", report.to_json()).as_bytes())?;
+    } else {
+        console::report(&report);
+        print(listing.as_bytes())?;
+    }
+    Ok(exit)
+}

@@ -1,0 +1,90 @@
+//! Playing a game, with a window or without.
+
+use std::hash::{BuildHasher, RandomState};
+use std::io::IsTerminal;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock};
+use std::time::Duration;
+
+use super::arguments::RunOptions;
+use super::{on_big_stack, start_thread};
+use crate::abi::{Control, Interruption};
+use crate::assets::Store;
+use crate::builtins::{Links, Setting};
+use crate::engine::{Compiler, Exit, LoadedScript, Settings, Stop, Strictness, Watchdog};
+use crate::{headless, window};
+
+const HEADLESS_TIMEOUT: Duration = Duration::from_secs(60);
+
+pub(super) fn run(game: PathBuf, store: Arc<dyn Store>, options: RunOptions) -> Result<Exit, Stop> {
+    refuse_to_overwrite(&game, &options)?;
+    let links = Links::open(&options.link).map_err(Stop::usage)?;
+    let (compiler, settings) = (Compiler::new(game, store, links), settings(options)?);
+    if settings.setting == Setting::Headless {
+        catch_ctrl_c(compiler.control.clone());
+        return on_big_stack(move |stack| headless::run(stack, compiler, settings));
+    }
+
+    // The window must be paired before any thread starts, and the watchdog has one.
+    let watchdog = Arc::new(OnceLock::<Arc<Watchdog>>::new());
+    let urgent = watchdog.clone();
+    let (window, screen) =
+        window::pair(move |_| urgent.get().into_iter().for_each(|watchdog| watchdog.want()));
+    let watchdog =
+        watchdog.get_or_init(|| Watchdog::start(compiler.control.clone(), settings.timeout)).clone();
+    catch_ctrl_c(compiler.control.clone());
+    let result = start_thread(move |stack| window::play(stack, compiler, settings, screen, watchdog))?;
+    let shown = window.run().map_err(|error| Stop::usage(error.to_string()));
+    result().and_then(|exit| shown.map(|()| exit))
+}
+
+fn settings(options: RunOptions) -> Result<Settings, Stop> {
+    let script = options.input.as_deref().map(LoadedScript::read).transpose()?;
+    let scripted_seed = script.as_ref().and_then(|loaded| loaded.script.seed);
+    let any_seed = || if options.headless { 0 } else { RandomState::new().hash_one(()) >> 32 };
+    Ok(Settings {
+        setting: if options.headless { Setting::Headless } else { Setting::Window },
+        frames: options.frames,
+        seed: options.seed.or(scripted_seed).unwrap_or_else(any_seed),
+        script,
+        draw_all: options.draw_all,
+        timeout: options.timeout.or(options.headless.then_some(HEADLESS_TIMEOUT)),
+        max_memory: options.memory_limit(),
+        strictness: if options.strict { Strictness::All } else { Strictness::None },
+        stats: options.stats,
+        developing: !options.headless && !options.play,
+        flushes_each_frame: !options.headless || std::io::stdout().is_terminal(),
+        record: options.record,
+        screenshot: options.screenshot,
+        gif: options.gif,
+        wav: options.wav,
+    })
+}
+
+/// One slip in the order of arguments, such as `--record game.mg`, should not cost anyone their work.
+fn refuse_to_overwrite(game: &Path, options: &RunOptions) -> Result<(), Stop> {
+    let inputs: Vec<PathBuf> = std::iter::once(game)
+        .chain(options.input.as_deref())
+        .filter_map(|path| path.canonicalize().ok())
+        .collect();
+    for output in [&options.record, &options.screenshot, &options.gif, &options.wav].into_iter().flatten() {
+        let is_source = output.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("mg"));
+        if output.canonicalize().is_ok_and(|path| is_source || inputs.contains(&path)) {
+            return Err(Stop::usage(format!(
+                "this would write over {}; name another file for the output",
+                output.display()
+            )));
+        }
+    }
+    Ok(())
+}
+
+/// The first Ctrl+C ends the run in good order, with its files complete. The second does not wait.
+fn catch_ctrl_c(control: Arc<Control>) {
+    let _ = ctrlc::set_handler(move || {
+        if control.interruption() == Some(Interruption::CtrlC) {
+            std::process::exit(Exit::Interrupted as i32);
+        }
+        control.interrupt(Interruption::CtrlC);
+    });
+}

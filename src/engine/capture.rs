@@ -1,0 +1,68 @@
+//! Where a run's pictures, sound and input go: the sound device, and the files that the user named.
+
+use std::fs::File;
+use std::io::{self, BufWriter};
+use std::path::{Path, PathBuf};
+
+use super::{Settings, Stop};
+use crate::audio::Mixer;
+use crate::builtins::Setting;
+use crate::gfx::{Canvas, GifWriter};
+use crate::input::Recorder;
+
+pub(super) struct Capture {
+    pub gif: Option<(PathBuf, GifWriter<BufWriter<File>>)>,
+    recorder: Option<(PathBuf, Recorder<File>)>,
+    wav: Option<(PathBuf, Mixer)>,
+    device: Option<Mixer>,
+}
+
+pub(super) fn save_png(path: &Path, canvas: &Canvas) -> Result<(), Stop> {
+    std::fs::write(path, canvas.to_png()).map_err(|error| Stop::cannot_write(path, &error))
+}
+
+fn create<T>(
+    path: &Option<PathBuf>,
+    wrap: impl FnOnce(File) -> io::Result<T>,
+) -> Result<Option<(PathBuf, T)>, Stop> {
+    let Some(path) = path else { return Ok(None) };
+    Ok(Some((
+        path.clone(),
+        File::create(path).and_then(wrap).map_err(|error| Stop::cannot_write(path, &error))?,
+    )))
+}
+
+impl Capture {
+    pub fn open(settings: &Settings) -> Result<Capture, Stop> {
+        Ok(Capture {
+            gif: create(&settings.gif, |file| Ok(GifWriter::new(BufWriter::new(file))))?,
+            recorder: create(&settings.record, |file| Recorder::new(file, settings.seed))?,
+            wav: create(&settings.wav, |file| Ok(Mixer::offline(file)))?,
+            device: (settings.setting == Setting::Window).then(Mixer::device),
+        })
+    }
+
+    pub fn mixers(&mut self) -> impl Iterator<Item = &mut Mixer> {
+        self.wav.iter_mut().map(|(_, mixer)| mixer).chain(&mut self.device)
+    }
+
+    pub fn record(&mut self, write: impl FnOnce(&mut Recorder<File>) -> io::Result<()>) -> Result<(), Stop> {
+        let Some((path, recorder)) = &mut self.recorder else { return Ok(()) };
+        write(recorder).map_err(|error| Stop::cannot_write(path, &error))
+    }
+
+    /// Completes every file, and returns what went wrong with each.
+    pub fn finish(self, last_tick: u64) -> Vec<Stop> {
+        let outcomes = [
+            self.recorder.map(|(path, recorder)| (path, recorder.finish(last_tick).map(drop))),
+            self.gif.map(|(path, gif)| (path, gif.finish().map(drop))),
+            self.wav.map(|(path, mixer)| (path, mixer.finish())),
+        ];
+        self.device.map(Mixer::finish);
+        outcomes
+            .into_iter()
+            .flatten()
+            .filter_map(|(path, outcome)| Some(Stop::cannot_write(&path, &outcome.err()?)))
+            .collect()
+    }
+}

@@ -1,0 +1,182 @@
+//! One running game: its start, its frames, its snapshots, and its move to new code.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use rustc_hash::FxHashMap;
+
+use super::explain::{Moment, explain};
+use super::{Build, Compiler, Settings, Stop, Watchdog};
+use crate::abi::Offset;
+use crate::assets::Assets;
+use crate::builtins::{Cause, Fault, Machine, Output, Outside, Running, State};
+use crate::input::{Fact, FrameInput};
+use crate::jit::{BigStack, Entry};
+use crate::world::{self, Changes, Full, Migrated, World};
+
+pub struct Game {
+    /// Its world always has the layout of `build`.
+    pub machine: Machine,
+    build: Arc<Build>,
+    stack: BigStack,
+    watchdog: Arc<Watchdog>,
+    pub(super) limits: Limits,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Limits {
+    pub memory: u64,
+    pub timeout: Option<Duration>,
+}
+
+pub(super) struct Snapshot {
+    world: world::Snapshot,
+    state: State,
+    build: Arc<Build>,
+}
+
+impl Snapshot {
+    pub fn frame(&self) -> u64 {
+        self.state.clock.frame
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.world.bytes() + self.state.bytes()
+    }
+}
+
+fn running(build: &Build, control: &Arc<crate::abi::Control>) -> Running {
+    Running { control: control.clone(), map: build.code.map.clone(), sources: build.report.sources.clone() }
+}
+
+impl Game {
+    /// A game whose `main` has not been created yet.
+    pub(super) fn new(
+        stack: BigStack,
+        compiler: &Compiler,
+        build: Arc<Build>,
+        settings: &Settings,
+        watchdog: Arc<Watchdog>,
+        output: Output,
+    ) -> Result<Game, Stop> {
+        let limits = Limits { memory: settings.max_memory, timeout: settings.timeout };
+        let world = World::new(build.layout.clone(), limits.memory)
+            .map_err(|full| explain(&Fault::of(Cause::Full(full)), &build, Moment::Start, limits))?;
+        let assets = Assets::new(compiler.store.clone(), compiler.main_folder());
+        let code = running(&build, &compiler.control);
+        let mut machine =
+            Machine::new(world, code, assets, Outside::new(settings.setting), output, limits.memory);
+        machine.state = State::seeded(settings.seed);
+        Ok(Game { machine, build, stack, watchdog, limits })
+    }
+
+    pub fn build(&self) -> &Arc<Build> {
+        &self.build
+    }
+
+    pub fn frame(&self) -> u64 {
+        self.machine.state.clock.frame
+    }
+
+    /// Back to before the creation of `main`.
+    pub(super) fn reset(&mut self, build: Arc<Build>, seed: u64) -> Result<(), Stop> {
+        let world = World::new(build.layout.clone(), self.limits.memory)
+            .map_err(|full| self.full(full, Moment::Start))?;
+        self.switch_to(world, build);
+        self.machine.state = State::seeded(seed);
+        Ok(())
+    }
+
+    pub(super) fn start(&mut self, facts: &[Fact]) -> Result<(), Stop> {
+        self.machine.drawing.clear();
+        self.run(Moment::Start, facts, &[(self.build.code.entries.start, Offset::NULL)])
+    }
+
+    pub(super) fn run_frame(&mut self, input: &FrameInput) -> Result<(), Stop> {
+        let Machine { state, drawing, .. } = &mut self.machine;
+        state.begin_frame();
+        state.input.begin_frame(&input.events);
+        drawing.clear();
+        let entries = &self.build.code.entries;
+        self.run(
+            Moment::Frame(self.frame()),
+            &input.facts,
+            &[(entries.step, Offset::NULL), (entries.draw, Offset::NULL)],
+        )?;
+        let Machine { state, assets, .. } = &mut self.machine;
+        state.voices.advance(1.0 / f64::from(state.clock.fps()), &assets.clips);
+        Ok(())
+    }
+
+    /// Runs only the draw events, for their picture. The caller must put the game back afterwards.
+    pub(super) fn draw_again(&mut self) -> Result<(), Stop> {
+        self.machine.drawing.clear();
+        self.run(Moment::Frame(self.frame()), &[], &[(self.build.code.entries.draw, Offset::NULL)])
+    }
+
+    /// Moves the game to new code. On an error it is as it was.
+    pub(super) fn adopt(&mut self, build: Arc<Build>, facts: &[Fact]) -> Result<Changes, Stop> {
+        let moment = Moment::Reload(self.frame());
+        let Migrated { world, changes, uninitialised } =
+            self.machine.world.migrate(&build.layout).map_err(|full| self.full(full, moment))?;
+        let initialisers: FxHashMap<_, _> = build.code.entries.initialisers.iter().copied().collect();
+        let calls =
+            uninitialised.into_iter().filter_map(|(node, member)| Some((*initialisers.get(&member)?, node)));
+        let calls: Vec<(Entry, Offset)> = calls.chain([(build.code.entries.reload, Offset::NULL)]).collect();
+
+        let state = self.machine.state.clone();
+        let (old_world, old_build) = self.switch_to(world, build);
+        self.run(moment, facts, &calls).inspect_err(|_| {
+            self.switch_to(old_world, old_build);
+            self.machine.state = state;
+        })?;
+        Ok(changes)
+    }
+
+    fn switch_to(&mut self, world: World, build: Arc<Build>) -> (World, Arc<Build>) {
+        self.machine.code = running(&build, &self.machine.code.control);
+        (std::mem::replace(&mut self.machine.world, world), std::mem::replace(&mut self.build, build))
+    }
+
+    /// Each entry is of the current build, with the node that it takes, if any. After an error the world is left in the
+    /// middle of a frame, and is only fit to be restored or replaced.
+    fn run(&mut self, moment: Moment, facts: &[Fact], calls: &[(Entry, Offset)]) -> Result<(), Stop> {
+        self.machine.outside.give(facts);
+        let outcome = self.watchdog.guard(|| {
+            calls.iter().try_for_each(|&(entry, node)| {
+                let memory = &mut self.machine.world.memory;
+                let (node, world) = (memory.address_of(node), memory.base());
+                // SAFETY: the world has this build's layout, the build was linked to `Links`, whose functions expect a
+                // machine, and both are borrowed for the call. No slot is freed until the frame ends, below.
+                unsafe {
+                    self.build.code.call(self.stack, entry, world, (&raw mut self.machine).cast(), node)
+                }
+            })
+        });
+        if let Some(fault) = outcome.err().and_then(|_| self.machine.fault.take()) {
+            return Err(explain(&fault, &self.build, moment, self.limits));
+        }
+        self.machine.keep_given_facts();
+        self.machine.world.end_frame();
+        Ok(())
+    }
+
+    fn full(&self, full: Full, moment: Moment) -> Stop {
+        explain(&Fault::of(Cause::Full(full)), &self.build, moment, self.limits)
+    }
+
+    pub(super) fn snapshot(&self, spare: Option<Snapshot>) -> Snapshot {
+        let world = self.machine.world.snapshot(spare.map(|spare| spare.world));
+        Snapshot { world, state: self.machine.state.clone(), build: self.build.clone() }
+    }
+
+    pub(super) fn restore(&mut self, snapshot: &Snapshot) -> Result<(), Stop> {
+        self.machine
+            .world
+            .restore(&snapshot.world)
+            .map_err(|full| self.full(full, Moment::Frame(snapshot.frame())))?;
+        self.machine.code = running(&snapshot.build, &self.machine.code.control);
+        (self.machine.state, self.build) = (snapshot.state.clone(), snapshot.build.clone());
+        Ok(())
+    }
+}

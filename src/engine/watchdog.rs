@@ -1,0 +1,73 @@
+//! Interrupts game code that has run for too long. The game's thread pays two stores a frame for it, and reads no clock.
+
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::SeqCst};
+use std::sync::{Arc, Mutex, Weak};
+use std::time::{Duration, Instant};
+
+use crate::abi::{Control, Interruption};
+
+const LOOK_EVERY: Duration = Duration::from_millis(20);
+/// A frame that is merely slow should end by itself, so that what it printed and played is not done twice.
+const PATIENCE: Duration = Duration::from_millis(200);
+
+pub struct Watchdog {
+    control: Arc<Control>,
+    /// Odd while game code runs.
+    turns: AtomicU64,
+    wanted: AtomicBool,
+    /// Held to interrupt and to end a turn, so that an interruption never lands on the turn after.
+    ending: Mutex<()>,
+}
+
+impl Watchdog {
+    pub fn start(control: Arc<Control>, timeout: Option<Duration>) -> Arc<Watchdog> {
+        let watchdog = Arc::new(Watchdog {
+            control,
+            turns: AtomicU64::new(0),
+            wanted: AtomicBool::new(false),
+            ending: Mutex::new(()),
+        });
+        let weak = Arc::downgrade(&watchdog);
+        // Without the thread there is no timeout, which is no reason not to run.
+        let _ = std::thread::Builder::new().name("watchdog".to_owned()).spawn(move || watch(&weak, timeout));
+        watchdog
+    }
+
+    /// Asks for the game's thread back, even from an endless loop.
+    pub fn want(&self) {
+        self.wanted.store(true, SeqCst);
+    }
+
+    /// Comes just before looking for what was wanted.
+    pub fn attend(&self) {
+        self.wanted.store(false, SeqCst);
+    }
+
+    pub(super) fn guard<T>(&self, game_code: impl FnOnce() -> T) -> T {
+        self.turns.fetch_add(1, SeqCst);
+        let result = game_code();
+        let _ending = self.ending.lock();
+        self.turns.fetch_add(1, SeqCst);
+        if let Some(reason @ (Interruption::Wanted | Interruption::Timeout)) = self.control.interruption() {
+            self.control.dismiss(reason);
+        }
+        result
+    }
+}
+
+fn watch(watchdog: &Weak<Watchdog>, timeout: Option<Duration>) {
+    let (mut seen, mut since) = (0, Instant::now());
+    loop {
+        std::thread::sleep(LOOK_EVERY);
+        let Some(watchdog) = watchdog.upgrade() else { return };
+        let _ending = watchdog.ending.lock();
+        let turn = watchdog.turns.load(SeqCst);
+        if turn != seen || turn % 2 == 0 {
+            (seen, since) = (turn, Instant::now());
+        } else if timeout.is_some_and(|timeout| since.elapsed() >= timeout) {
+            watchdog.control.interrupt(Interruption::Timeout);
+        } else if watchdog.wanted.load(SeqCst) && since.elapsed() >= PATIENCE {
+            watchdog.control.interrupt(Interruption::Wanted);
+        }
+    }
+}

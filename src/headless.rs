@@ -1,0 +1,38 @@
+//! Runs a game with no display or sound device, as fast as it will go.
+
+use crate::abi::Interruption;
+use crate::engine::{Compiler, Exit, Session, Settings, Stop, Watchdog};
+use crate::jit::BigStack;
+use crate::source::Report;
+
+/// A minute at the usual rate.
+const DEFAULT_FRAMES: u64 = 3600;
+
+pub fn run(stack: BigStack, compiler: Compiler, settings: Settings) -> Result<Exit, Stop> {
+    let build = compiler.compile(stack, None, None).result?;
+    let control = compiler.control.clone();
+    let watchdog = Watchdog::start(control.clone(), settings.timeout);
+    let script = settings.script.as_ref().map(|loaded| &loaded.script);
+    let has_end = settings.frames.is_some() || script.is_some_and(|script| script.end.is_some());
+    let last =
+        if has_end { u64::MAX } else { script.map_or(0, |script| script.last_frame()).max(DEFAULT_FRAMES) };
+
+    let mut session = Session::new(stack, compiler, build, settings, watchdog, Box::new(std::io::stdout()))?;
+    let mut outcome = session.start();
+    while outcome.is_ok() && !session.is_over() {
+        if session.ticks() >= last {
+            session.tell(format!(
+                "stopped after frame {last}, since the game has not ended; `--frames` sets how many to run"
+            ));
+            break;
+        }
+        outcome = match control.interruption() {
+            Some(Interruption::CtrlC) => Err(Stop {
+                exit: Exit::Interrupted,
+                report: Report::error(format!("interrupted after frame {}", session.ticks())),
+            }),
+            _ => session.advance(Vec::new()),
+        };
+    }
+    Ok(session.finish(outcome))
+}

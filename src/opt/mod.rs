@@ -1,0 +1,3 @@
+//! The optimiser.
+
+pub fn optimise(_program: &mut crate::ir::Program) {}
