@@ -1,5 +1,7 @@
 //! Runs a game with no display or sound device, as fast as it will go.
 
+use std::path::PathBuf;
+
 use crate::abi::Interruption;
 use crate::engine::{Compiler, Exit, Session, Settings, Stop, Watchdog};
 use crate::jit::BigStack;
@@ -8,7 +10,15 @@ use crate::source::Report;
 /// A minute at the usual rate.
 const DEFAULT_FRAMES: u64 = 3600;
 
-pub fn run(stack: BigStack, compiler: Compiler, settings: Settings) -> Result<Exit, Stop> {
+/// How a game that compiled came to an end. All of it has been reported.
+pub struct Ending {
+    pub exit: Exit,
+    pub stop: Option<Stop>,
+    /// The files of the images, sounds and fonts that it asked for.
+    pub assets: Vec<PathBuf>,
+}
+
+pub fn run(stack: BigStack, compiler: Compiler, settings: Settings) -> Result<Ending, Stop> {
     let build = compiler.compile(stack, None, None).result?;
     let control = compiler.control.clone();
     let watchdog = Watchdog::start(control.clone(), settings.timeout);
@@ -34,5 +44,6 @@ pub fn run(stack: BigStack, compiler: Compiler, settings: Settings) -> Result<Ex
             _ => session.advance(Vec::new()),
         };
     }
-    Ok(session.finish(outcome))
+    let assets = session.machine().assets.files().map(|file| file.path).collect();
+    Ok(Ending { stop: outcome.clone().err(), assets, exit: session.finish(outcome) })
 }

@@ -1,5 +1,6 @@
 //! The command line. The comments here are its help.
 
+use std::num::NonZero;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -7,6 +8,8 @@ use clap::{Args, Parser, Subcommand, ValueHint};
 
 use crate::engine::Emit;
 use crate::world::MOST_MEMORY;
+
+const DEFAULT_MEMORY: &str = "2048";
 
 const EXAMPLES: &str = "\
 Examples:
@@ -31,6 +34,9 @@ pub struct Arguments {
     pub game: Option<PathBuf>,
     #[command(flatten)]
     pub options: RunOptions,
+    /// How `mgjit test` starts each test. The file is told how the run ended.
+    #[arg(long, hide = true, value_name = "FILE", requires = "headless")]
+    pub as_test: Option<PathBuf>,
     #[command(subcommand)]
     pub command: Option<Command>,
 }
@@ -39,6 +45,8 @@ pub struct Arguments {
 pub enum Command {
     /// Report a game's errors without running it
     Check(CheckArguments),
+    /// Run tests, each alone and with no window
+    Test(TestArguments),
     /// Print a script that lets a shell complete mgjit's arguments
     Completions { shell: clap_complete::Shell },
 }
@@ -57,6 +65,31 @@ pub struct CheckArguments {
     /// Fail with code 3 if there is a warning
     #[arg(long)]
     pub strict: bool,
+    /// Let `extern` find functions in this native library
+    #[arg(long, value_name = "LIB")]
+    pub link: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct TestArguments {
+    /// Tests, or folders to find them in
+    #[arg(value_name = "PATH", default_value = "tests")]
+    pub paths: Vec<PathBuf>,
+    /// Rewrite each X.out and X.png with what its test gives now
+    #[arg(long)]
+    pub bless: bool,
+    /// Also write the results as JUnit XML
+    #[arg(long, value_name = "FILE")]
+    pub junit: Option<PathBuf>,
+    /// How many tests to run at once [default: one for each processor]
+    #[arg(long, short, value_name = "N")]
+    pub jobs: Option<NonZero<usize>>,
+    /// The longest that one whole test may take
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+    pub timeout: Duration,
+    /// The most memory that one test may use
+    #[arg(long, value_name = "MIB", default_value = DEFAULT_MEMORY)]
+    pub max_memory: NonZero<u32>,
     /// Let `extern` find functions in this native library
     #[arg(long, value_name = "LIB")]
     pub link: Vec<PathBuf>,
@@ -95,8 +128,8 @@ pub struct RunOptions {
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
     /// The most memory that the game may use
-    #[arg(long, value_name = "MIB", default_value_t = 2048, value_parser = clap::value_parser!(u32).range(1..))]
-    pub max_memory: u32,
+    #[arg(long, value_name = "MIB", default_value = DEFAULT_MEMORY)]
+    pub max_memory: NonZero<u32>,
     /// Fail with code 3 on any warning, such as a missing picture
     #[arg(long)]
     pub strict: bool,
@@ -113,7 +146,7 @@ pub struct RunOptions {
 
 impl RunOptions {
     pub fn memory_limit(&self) -> u64 {
-        (u64::from(self.max_memory) << 20).min(MOST_MEMORY)
+        (u64::from(self.max_memory.get()) << 20).min(MOST_MEMORY)
     }
 }
 

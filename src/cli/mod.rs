@@ -2,7 +2,9 @@
 
 mod arguments;
 mod check;
+mod outputs;
 mod run;
+mod test;
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -22,15 +24,19 @@ pub fn main() -> ExitCode {
             "error: mgjit has a bug, and your game is not to blame; please report this:\n{panic}"
         ));
     }));
-    let Arguments { game, options, command } = Arguments::parse();
+    let Arguments { game, options, as_test, command } = Arguments::parse();
     let outcome = match (command, game) {
         (Some(Command::Check(arguments)), _) => on_big_stack(move |stack| check::check(stack, arguments)),
+        (Some(Command::Test(arguments)), _) => test::test(arguments),
         (Some(Command::Completions { shell }), _) => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "mgjit", &mut script);
             print(&script).map(|()| Exit::Success)
         }
-        (None, Some(game)) => run::run(game, Arc::new(Disk), options),
+        (None, Some(game)) => match as_test {
+            Some(file) => test::run_as_child(game, options, &file),
+            None => run::run(game, Arc::new(Disk), options),
+        },
         (None, None) => {
             Err(Stop::usage("name a game to run, as in `mgjit game.mg`; `mgjit --help` says more"))
         }

@@ -2,12 +2,12 @@
 
 use std::hash::{BuildHasher, RandomState};
 use std::io::IsTerminal;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
 use super::arguments::RunOptions;
-use super::{on_big_stack, start_thread};
+use super::{on_big_stack, outputs, start_thread};
 use crate::abi::{Control, Interruption};
 use crate::assets::Store;
 use crate::builtins::{Links, Setting};
@@ -17,12 +17,10 @@ use crate::{headless, window};
 const HEADLESS_TIMEOUT: Duration = Duration::from_secs(60);
 
 pub(super) fn run(game: PathBuf, store: Arc<dyn Store>, options: RunOptions) -> Result<Exit, Stop> {
-    refuse_to_overwrite(&game, &options)?;
-    let links = Links::open(&options.link).map_err(Stop::usage)?;
-    let (compiler, settings) = (Compiler::new(game, store, links), settings(options)?);
+    let (compiler, settings) = prepare(game, store, options)?;
     if settings.setting == Setting::Headless {
         catch_ctrl_c(compiler.control.clone());
-        return on_big_stack(move |stack| headless::run(stack, compiler, settings));
+        return on_big_stack(move |stack| headless::run(stack, compiler, settings)).map(|ending| ending.exit);
     }
 
     // The window must be paired before any thread starts, and the watchdog has one.
@@ -36,6 +34,18 @@ pub(super) fn run(game: PathBuf, store: Arc<dyn Store>, options: RunOptions) -> 
     let result = start_thread(move |stack| window::play(stack, compiler, settings, screen, watchdog))?;
     let shown = window.run().map_err(|error| Stop::usage(error.to_string()));
     result().and_then(|exit| shown.map(|()| exit))
+}
+
+pub(super) fn prepare(
+    game: PathBuf,
+    store: Arc<dyn Store>,
+    options: RunOptions,
+) -> Result<(Compiler, Settings), Stop> {
+    let written = [&options.record, &options.screenshot, &options.gif, &options.wav];
+    let read = std::iter::once(&game).chain(&options.input).chain(&options.link);
+    outputs::check(written.into_iter().filter_map(Option::as_deref), read.map(PathBuf::as_path))?;
+    let links = Links::open(&options.link).map_err(Stop::usage)?;
+    Ok((Compiler::new(game, store, links), settings(options)?))
 }
 
 fn settings(options: RunOptions) -> Result<Settings, Stop> {
@@ -61,26 +71,8 @@ fn settings(options: RunOptions) -> Result<Settings, Stop> {
     })
 }
 
-/// One slip in the order of arguments, such as `--record game.mg`, should not cost anyone their work.
-fn refuse_to_overwrite(game: &Path, options: &RunOptions) -> Result<(), Stop> {
-    let inputs: Vec<PathBuf> = std::iter::once(game)
-        .chain(options.input.as_deref())
-        .filter_map(|path| path.canonicalize().ok())
-        .collect();
-    for output in [&options.record, &options.screenshot, &options.gif, &options.wav].into_iter().flatten() {
-        let is_source = output.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("mg"));
-        if output.canonicalize().is_ok_and(|path| is_source || inputs.contains(&path)) {
-            return Err(Stop::usage(format!(
-                "this would write over {}; name another file for the output",
-                output.display()
-            )));
-        }
-    }
-    Ok(())
-}
-
 /// The first Ctrl+C ends the run in good order, with its files complete. The second does not wait.
-fn catch_ctrl_c(control: Arc<Control>) {
+pub(super) fn catch_ctrl_c(control: Arc<Control>) {
     let _ = ctrlc::set_handler(move || {
         if control.interruption() == Some(Interruption::CtrlC) {
             std::process::exit(Exit::Interrupted as i32);
