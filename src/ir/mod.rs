@@ -80,6 +80,11 @@ pub struct Function {
 }
 
 impl Function {
+    /// Leaves a function of the same name with nothing in it.
+    pub fn take(&mut self) -> Function {
+        std::mem::replace(self, Builder::new(self.name.clone(), self.site).function)
+    }
+
     pub fn new_label(&mut self) -> LabelId {
         self.label_count += 1;
         LabelId(self.label_count - 1)
@@ -286,6 +291,13 @@ pub enum Root {
     Length(Operand),
     Capacity(Operand),
     Items(Operand),
+}
+
+impl Place {
+    /// The local that this is, or is part of.
+    pub fn local(&self) -> Option<LocalId> {
+        if let Root::Local(local) = self.root { Some(local) } else { None }
+    }
 }
 
 impl From<Root> for Place {

@@ -132,6 +132,23 @@ impl Stmt {
         }
     }
 
+    pub fn result_mut(&mut self) -> Option<&mut TempId> {
+        match self {
+            Stmt::Let(temp, _) | Stmt::Deref { node: temp, .. } => Some(temp),
+            Stmt::Call(Call { result, .. }) | Stmt::Block { result, .. } => result.as_mut(),
+            _ => None,
+        }
+    }
+
+    /// Where this statement would be reported.
+    pub fn site_mut(&mut self) -> Option<&mut SiteId> {
+        match self {
+            Stmt::Deref { site, .. } | Stmt::Check { site, .. } | Stmt::Call(Call { site, .. }) => Some(site),
+            Stmt::Loop { poll, .. } => poll.as_mut(),
+            _ => None,
+        }
+    }
+
     /// The generated function that this statement calls.
     pub fn callee(&self) -> Option<FuncId> {
         if let Stmt::Call(Call { callee: Callee::Function(id), .. }) = self { Some(*id) } else { None }

@@ -1,3 +1,60 @@
-//! The optimiser.
+//! Makes the IR faster without changing what it does, faults and their traces included.
+//!
+//! Cranelift numbers values and hoists arithmetic, but it cannot inline, and it does not know which stores can change
+//! which loads or why a check is there. That is the work here. Each pass is one walk of one function and can be read
+//! alone. Functions go callees first, so what is inlined is already as small as it gets.
 
-pub fn optimise(_program: &mut crate::ir::Program) {}
+mod copies;
+mod dead;
+mod effects;
+mod flatten;
+mod forward;
+mod hoist;
+mod inline;
+mod interval;
+mod ranges;
+mod rotate;
+mod select;
+
+use crate::abi::Schema;
+use crate::ir::{self, Function, Program, Stmt};
+use effects::Effects;
+
+pub fn optimise(program: &mut Program) {
+    let order = ir::calls::callees_first(program);
+    let mut effects = Effects::of(program, &order);
+    let mut inliner = inline::Inliner::new(program, &order);
+    for id in order {
+        let mut function = program.functions[id].take();
+        copies::elide(&mut function, &program.schema, &effects);
+        effects.note_parameters(id, &function);
+        inliner.inline_calls(&mut function, id, program);
+        simplify(&mut function, &program.schema, &effects);
+        if inliner.unroll_recursion(&mut function, id, &mut program.sites) {
+            simplify(&mut function, &program.schema, &effects);
+        }
+        inliner.finished(id, &function);
+        program.functions[id] = function;
+    }
+    // These would hide from the passes above what inlining might yet show them.
+    for id in ir::calls::callees_first(program) {
+        let function = &mut program.functions[id];
+        select::convert(function);
+        if ir::any_statement(&function.body, &|stmt| matches!(stmt, Stmt::Loop { .. })) {
+            hoist::hoist(function, &program.schema, &effects);
+            rotate::rotate(function);
+            dead::remove(function);
+        }
+    }
+}
+
+fn simplify(function: &mut Function, schema: &Schema, effects: &Effects) {
+    flatten::flatten(function);
+    let folded_a_branch = forward::forward(function, schema, effects);
+    dead::remove(function);
+    if flatten::flatten(function) || folded_a_branch {
+        forward::forward(function, schema, effects);
+    }
+    ranges::narrow(function);
+    dead::remove(function);
+}

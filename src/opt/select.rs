@@ -1,0 +1,74 @@
+//! Turns an `if` that only picks between two ints into a choice with no branch, which cannot be mispredicted.
+
+use crate::abi::*;
+use crate::ir::*;
+
+/// Both arms are computed, so each must be short.
+const LONGEST_ARM: usize = 3;
+
+pub(super) fn convert(function: &mut Function) {
+    let mut body = std::mem::take(&mut function.body);
+    convert_in(&mut body, function);
+    function.body = body;
+}
+
+fn convert_in(body: &mut Body, function: &mut Function) {
+    for mut stmt in std::mem::take(body) {
+        stmt.bodies_mut().for_each(|inner| convert_in(inner, function));
+        match choice(&stmt, function) {
+            Some(straight) => body.extend(straight),
+            None => body.push(stmt),
+        }
+    }
+}
+
+/// Whether it is quick, and safe to run when the branch would not have.
+fn is_harmless(stmt: &Stmt) -> bool {
+    use Binary::*;
+    match stmt {
+        Stmt::Let(_, Op::Load(place)) => {
+            place.indices.is_empty() && matches!(place.root, Root::Local(_) | Root::Global(_))
+        }
+        Stmt::Let(_, Op::Binary(operation, ..)) => {
+            matches!(operation, Add | Subtract | And | Or | Xor | ShiftLeft | ShiftRight)
+        }
+        Stmt::Let(_, Op::Unary(operation, _)) => {
+            matches!(operation, Unary::Negate | Unary::Not | Unary::Complement)
+        }
+        _ => false,
+    }
+}
+
+/// An arm's last statement, and the harmless ones before it.
+fn split(arm: &[Stmt]) -> Option<(&Stmt, &[Stmt])> {
+    arm.split_last().filter(|(_, before)| before.len() <= LONGEST_ARM && before.iter().all(is_harmless))
+}
+
+fn choice(stmt: &Stmt, function: &mut Function) -> Option<Body> {
+    // Processors have no such instruction for floats.
+    let selects = |value: &Operand| matches!(function.repr(*value), Repr::Word | Repr::Byte);
+    if let Stmt::Block { label, result: Some(result), body } = stmt {
+        let (Stmt::If { condition, then, otherwise }, rest) = body.split_first()? else { return None };
+        let arm = |own: &[Stmt]| match split(if own.is_empty() { rest } else { own })? {
+            (Stmt::Break(to, Some(value)), before) if to == label && selects(value) => {
+                Some((*value, before.to_vec()))
+            }
+            _ => None,
+        };
+        let ((a, first), (b, second)) =
+            (arm(then)?, arm(otherwise).filter(|_| !then.is_empty() || !otherwise.is_empty())?);
+        return Some([first, second, vec![Stmt::Let(*result, Op::Select(*condition, a, b))]].concat());
+    }
+    let Stmt::If { condition, then, otherwise } = stmt else { return None };
+    let ((Stmt::Store { place, value: a, .. }, first), (Stmt::Store { place: other, value: b, .. }, second)) =
+        (split(then)?, split(otherwise)?)
+    else {
+        return None;
+    };
+    if place != other || !selects(a) {
+        return None;
+    }
+    let chosen = function.temps.push(if function.repr(*a) == Repr::Word { Ty::Int } else { Ty::Bool });
+    let store = Stmt::Store { place: place.clone(), value: Operand::Temp(chosen), site: None };
+    Some([first, second, &[Stmt::Let(chosen, Op::Select(*condition, *a, *b)), store]].concat())
+}
