@@ -1,0 +1,125 @@
+//! Hot reload and rewind: their delay, and their cost in time and memory.
+
+use std::fs;
+use std::thread::sleep;
+use std::time::{Duration, Instant};
+
+use crate::growth::{FLAT, crowd};
+use crate::lab::{Job, Lab, Outcome, median, project};
+use crate::peers::Screen;
+use crate::stats::{figure, figures};
+use crate::table::{self, Target, mebibytes, ratio, time};
+
+const FRAME: f64 = 1.0 / 60.0;
+const OBJECTS: usize = 100_000;
+
+pub fn run(lab: &Lab) -> Outcome {
+    let screen = lab.screen();
+    table::measures();
+    if let Some(screen) = screen {
+        saving_tetris(lab, screen)?;
+    }
+    migrating(lab)?;
+    history(lab)?;
+    many_reloads(lab)
+}
+
+/// Copies Tetris to where it can be edited, and gives its source.
+fn copy_tetris(lab: &Lab) -> Outcome<String> {
+    fs::create_dir_all(lab.path("tetris"))?;
+    for asset in fs::read_dir(project("games/tetris"))? {
+        let asset = asset?;
+        fs::copy(asset.path(), lab.path("tetris").join(asset.file_name()))?;
+    }
+    fs::copy(project("games/tetris.mg"), lab.path("tetris.mg"))?;
+    Ok(fs::read_to_string(lab.path("tetris.mg"))?)
+}
+
+fn edited(source: &str, edit: usize) -> String {
+    format!("{source}\nint edit = {edit};\n")
+}
+
+fn saving_tetris(lab: &Lab, screen: &Screen) -> Outcome {
+    const SAVES: usize = 9;
+    let source = copy_tetris(lab)?;
+    let mut command =
+        screen.show(lab.mgjit(&lab.path("tetris.mg"), &["--stats", "--frames", "420", "--input"]));
+    command.arg(lab.write("start.input", "5 press Space\n")?);
+    let mut delays = Vec::new();
+    let run = lab.watch(&mut Job::new(command, "start\n"), |_| {
+        sleep(Duration::from_secs(1));
+        for edit in 0..SAVES {
+            let (said, start) = (lab.stderr_so_far()?.len(), Instant::now());
+            lab.write("tetris.mg", &edited(&source, edit))?;
+            while lab.stderr_so_far()?.len() == said {
+                if start.elapsed() > Duration::from_secs(5) {
+                    return Err("a save was not reloaded".into());
+                }
+                sleep(Duration::from_millis(1));
+            }
+            delays.push(start.elapsed().as_secs_f64());
+            sleep(Duration::from_millis(307));
+        }
+        Ok(())
+    })?;
+    let delay = median(delays);
+    Target::Under(4.0).report(
+        "saving Tetris to its first new frame, in frames",
+        &[time(delay)],
+        delay / FRAME,
+    );
+    let dropped = figures(&run, "dropped", "").map_or(0.0, |figures| figures[0]);
+    Target::AtMost(0.0).report("frames dropped", &[format!("{SAVES} saves")], dropped);
+    Ok(())
+}
+
+fn crowd_job(lab: &Lab, frames: usize, name: &str, script: &str) -> Outcome<Job> {
+    let mut command =
+        lab.headless(&lab.write("crowd.mg", &crowd(OBJECTS, frames))?, &["--stats", "--frames", "9999"]);
+    command.arg("--input").arg(lab.write(name, script)?);
+    Ok(Job::new(command, format!("{OBJECTS}\n")))
+}
+
+/// The edit adds a member, so every object has to move.
+fn migrating(lab: &Lab) -> Outcome {
+    lab.write("wider.mg", &crowd(OBJECTS, 10).replace("object Dot {", "object Dot { int health = 3;"))?;
+    let runs = lab.race(&mut [&mut crowd_job(lab, 10, "wider.input", "5 reload wider.mg\n")?])?;
+    let pause = figure(&runs[0], "reload", "migrating")?;
+    Target::Under(2.0).report("migrating 100,000 objects, in frames", &[time(pause)], pause / FRAME);
+    Ok(())
+}
+
+/// Headless, history is kept only if the script rewinds. This one does so after the game has ended.
+fn history(lab: &Lab) -> Outcome {
+    const FRAMES: usize = 1200;
+    let mut plain = crowd_job(lab, FRAMES, "plain.input", "")?;
+    let mut kept = crowd_job(lab, FRAMES, "kept.input", "9000 rewind 1\n")?;
+    let runs = lab.race(&mut [&mut plain, &mut kept])?;
+    if figure(&runs[1], "memory", "history")? == 0.0 {
+        return Err("no history was kept".into());
+    }
+    let [plain, kept] =
+        [0, 1].map(|job| median(runs[job].iter().map(|run| run.seconds).collect()) / FRAMES as f64);
+    let readings = [format!("a frame takes {} without", time(plain)), format!("{} with", time(kept))];
+    let percent = (kept - plain) / FRAME * 100.0;
+    Target::Under(5.0).report("history at 100,000 objects, % of a frame", &readings, percent);
+    Ok(())
+}
+
+fn many_reloads(lab: &Lab) -> Outcome {
+    let source = copy_tetris(lab)?;
+    for edit in 0..2 {
+        lab.write(&format!("edit-{edit}.mg"), &edited(&source, edit))?;
+    }
+    let peak = |count: usize| {
+        let reloads: String = (0..count).map(|n| format!("{} reload edit-{}.mg\n", n + 2, n % 2)).collect();
+        let mut command =
+            lab.headless(&lab.path("tetris.mg"), &["--frames", &(count + 1).to_string(), "--input"]);
+        command.arg(lab.write("reloads.input", &format!("1 press Space\n{reloads}"))?);
+        lab.peak_memory(&mut Job::new(command, "start\n"))
+    };
+    let (few, many) = (peak(100)?, peak(1000)?);
+    let measure = "peak memory over 100 and 1,000 reloads of Tetris: growth";
+    FLAT.report(measure, &[few, many].map(mebibytes), ratio(many, few));
+    Ok(())
+}

@@ -1,0 +1,2 @@
+-- Shows one empty frame and quits.
+function love.draw() love.event.quit() end
