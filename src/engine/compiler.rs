@@ -37,6 +37,7 @@ pub struct Attempt {
     pub result: Result<Arc<Build>, Stop>,
     /// What a change to would call for another attempt.
     pub files: Vec<WatchedFile>,
+    /// When compiling began, or the save that called for it was made.
     pub began: Instant,
 }
 

@@ -30,19 +30,9 @@ pub(super) struct Limits {
 }
 
 pub(super) struct Snapshot {
-    world: world::Snapshot,
-    state: State,
+    pub world: world::Snapshot,
+    pub state: State,
     build: Arc<Build>,
-}
-
-impl Snapshot {
-    pub fn frame(&self) -> u64 {
-        self.state.clock.frame
-    }
-
-    pub fn bytes(&self) -> usize {
-        self.world.bytes() + self.state.bytes()
-    }
 }
 
 fn running(build: &Build, control: &Arc<crate::abi::Control>) -> Running {
@@ -174,7 +164,7 @@ impl Game {
         self.machine
             .world
             .restore(&snapshot.world)
-            .map_err(|full| self.full(full, Moment::Frame(snapshot.frame())))?;
+            .map_err(|full| self.full(full, Moment::Frame(snapshot.state.clock.frame)))?;
         self.machine.code = running(&snapshot.build, &self.machine.code.control);
         (self.machine.state, self.build) = (snapshot.state.clone(), snapshot.build.clone());
         Ok(())

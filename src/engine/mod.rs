@@ -25,7 +25,7 @@ mod timeline;
 mod watchdog;
 
 pub use compiler::{Attempt, Build, Compiler, Emit};
-pub use session::Session;
+pub use session::{Reloaded, Session};
 pub use settings::{LoadedScript, Settings, Strictness};
 pub use stop::{Exit, Stop};
 pub use watchdog::Watchdog;

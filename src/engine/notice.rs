@@ -2,9 +2,20 @@
 
 use std::time::Duration;
 
+use super::Build;
 use crate::world::Changes;
 
-pub(super) fn reloaded(file: &str, took: Duration, changes: &Changes) -> String {
+/// The names of the user's files that differ between two builds, or else the main one's.
+pub(super) fn edited_files(old: &Build, new: &Build) -> Vec<String> {
+    let (old, new) = (&old.report.sources, &new.report.sources);
+    let edited = new.files().filter(|file| {
+        !file.is_library() && !old.files().any(|was| was.origin == file.origin && was.text == file.text)
+    });
+    let names: Vec<String> = edited.map(|file| file.name.clone()).collect();
+    if names.is_empty() { new.files().take(1).map(|main| main.name.clone()).collect() } else { names }
+}
+
+pub(super) fn reloaded(files: &[String], took: Duration, changes: &Changes) -> String {
     let Changes { added, removed, retuned, converted, reset, recreated } = changes;
     let kinds = [
         ("added ", added, ""),
@@ -18,7 +29,7 @@ pub(super) fn reloaded(file: &str, took: Duration, changes: &Changes) -> String 
     let parts: Vec<String> =
         parts.map(|(before, names, after)| format!("{before}{}{after}", listed(names))).collect();
     let what = if parts.is_empty() { "code only".to_owned() } else { parts.join("; ") };
-    format!("reloaded {file} in {}: {what}", milliseconds(took))
+    format!("reloaded {} in {}: {what}", listed(files), milliseconds(took))
 }
 
 fn listed(names: &[String]) -> String {

@@ -1,19 +1,31 @@
 //! The figures for `--stats` and F1.
 
 use std::collections::BTreeMap;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::notice::milliseconds;
+use super::{Build, Settings};
+use crate::builtins::Setting;
 
-#[derive(Default)]
 pub(super) struct Stats {
-    pub compile: Vec<(&'static str, Duration)>,
-    /// For each reload: from the start of compiling to the end, and the part that held up the game.
-    pub reloads: Vec<(Duration, Duration)>,
+    compile: Vec<(&'static str, Duration)>,
+    /// All of them for `--stats`, and otherwise the last.
+    reloads: Vec<Reload>,
+    keeps_all_reloads: bool,
     pub frames: Times,
     pub pictures: Times,
-    /// Frames that were run but not shown, in order to catch up.
-    pub dropped: u64,
+    /// In a window: the frames that were run but not shown, in order to catch up.
+    pub dropped: Option<u64>,
+}
+
+struct Reload {
+    number: usize,
+    saved: Instant,
+    compiling: Duration,
+    /// The part that held up the game.
+    migrating: Duration,
+    /// From the save until the window was handed a picture under the new code, or, headless, until a frame had run.
+    latency: Option<Duration>,
 }
 
 /// A histogram to within about 1%, so that its size does not grow with the length of a run.
@@ -50,22 +62,47 @@ impl Times {
 }
 
 impl Stats {
+    pub fn new(build: &Build, settings: &Settings) -> Stats {
+        Stats {
+            compile: build.phases.clone(),
+            reloads: Vec::new(),
+            keeps_all_reloads: settings.stats,
+            frames: Times::default(),
+            pictures: Times::default(),
+            dropped: (settings.setting == Setting::Window).then_some(0),
+        }
+    }
+
+    pub fn add_reload(&mut self, saved: Instant, build: &Build, migrating: Duration) {
+        let number = self.reloads.last().map_or(1, |last| last.number + 1);
+        self.reloads.pop_if(|_| !self.keeps_all_reloads);
+        let compiling = build.phases.iter().map(|(_, time)| time).sum();
+        self.reloads.push(Reload { number, saved, compiling, migrating, latency: None });
+    }
+
+    pub fn reloads_are_seen(&mut self) {
+        for reload in self.reloads.iter_mut().rev().take_while(|reload| reload.latency.is_none()) {
+            reload.latency = Some(reload.saved.elapsed());
+        }
+    }
+
     /// Each figure's name and value. Only the last `most_reloads` reloads are listed.
-    pub fn rows(&self, most_reloads: usize) -> Vec<(String, String)> {
+    pub fn rows(&self, most_reloads: usize, history: &Times) -> Vec<(String, String)> {
         let phases: Vec<String> =
             self.compile.iter().map(|(phase, time)| format!("{phase} {}", milliseconds(*time))).collect();
         let mut rows = vec![("compile".to_owned(), phases.join(", "))];
-        for (index, (whole, pause)) in
-            self.reloads.iter().enumerate().skip(self.reloads.len().saturating_sub(most_reloads))
-        {
+        for reload in &self.reloads[self.reloads.len().saturating_sub(most_reloads)..] {
+            let latency = reload.latency.map_or_else(|| "never".to_owned(), milliseconds);
+            let [compiling, migrating] = [reload.compiling, reload.migrating].map(milliseconds);
             rows.push((
-                format!("reload {}", index + 1),
-                format!("{}, migrating {}", milliseconds(*whole), milliseconds(*pause)),
+                format!("reload {}", reload.number),
+                format!("first frame {latency}, compiling {compiling}, migrating {migrating}"),
             ));
         }
-        rows.extend(self.frames.summary().map(|summary| ("frames".to_owned(), summary)));
-        rows.extend(self.pictures.summary().map(|summary| ("pictures".to_owned(), summary)));
-        rows.extend((self.dropped > 0).then(|| ("dropped".to_owned(), format!("{} frames", self.dropped))));
+        for (name, times) in [("frames", &self.frames), ("pictures", &self.pictures), ("history", history)] {
+            rows.extend(times.summary().map(|summary| (name.to_owned(), summary)));
+        }
+        rows.extend(self.dropped.map(|count| ("dropped".to_owned(), format!("{count} frames"))));
         rows
     }
 }

@@ -40,6 +40,11 @@ impl Screen {
         state.taken == state.shown
     }
 
+    /// Whether any frame has reached the screen.
+    pub fn has_opened(&self) -> bool {
+        self.link.state().presented > 0
+    }
+
     /// Blocks until the last frame is on the screen, or there is no window.
     pub fn wait_presented(&self) {
         self.link.wait_presented();

@@ -72,9 +72,11 @@ impl Script {
         self.last_frame
     }
 
-    /// Whether the run has to keep history.
-    pub fn rewinds(&self) -> bool {
-        self.actions.iter().any(|entry| matches!(entry.action, Action::Rewind(_)))
+    /// The sum of its rewinds, which is as far back as the run can need its history.
+    pub fn frames_rewound(&self) -> u64 {
+        let frames =
+            |entry: &ScriptAction| if let Action::Rewind(frames) = entry.action { frames } else { 0 };
+        self.actions.iter().map(frames).fold(0, u64::saturating_add)
     }
 
     pub fn input_at(&self, tick: u64) -> FrameInput {

@@ -27,7 +27,7 @@ fn the_version_1_sample_reads_as_released() {
     let script = Script::parse(SAMPLE).unwrap();
     assert_eq!((script.seed, script.end, script.last_frame()), (Some(u64::MAX), Some(200), 200));
     assert_eq!(script.game, Some("../games/my game.mg".into()));
-    assert!(script.rewinds());
+    assert!(script.frames_rewound() > 0);
 
     let ticks = || (0..=200).map(|tick| (tick, script.input_at(tick)));
     let events: Vec<_> =
@@ -67,7 +67,10 @@ fn untidy_text_reads_like_tidy_text() {
     let script = Script::parse("\u{feff}\n \t9\u{a0}PRESS\tspace#tap\r\n3 text a #b\n7 end\n5 end").unwrap();
     assert_eq!(script.input_at(9).events, [Down(button("Space"))]);
     assert_eq!(script.input_at(3).events, [Text('a')]);
-    assert_eq!((script.last_frame(), script.end, script.seed, script.rewinds()), (9, Some(5), None, false));
+    assert_eq!(
+        (script.last_frame(), script.end, script.seed, script.frames_rewound()),
+        (9, Some(5), None, 0)
+    );
 }
 
 #[test]

@@ -91,7 +91,7 @@ impl Notices {
 }
 
 fn timeline(session: &Session) -> Option<Timeline> {
-    let ((oldest, newest), frame) = (session.timeline.reach()?, session.timeline.frame());
+    let ((oldest, newest), frame) = (session.timeline.span()?, session.timeline.frame());
     let seconds = (newest - frame) as f64 / f64::from(session.machine().state.clock.fps());
     let when = if frame == newest { "paused".to_owned() } else { format!("{seconds:.2} s back") };
     let position = if newest == oldest { 1.0 } else { (frame - oldest) as f64 / (newest - oldest) as f64 };

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 use std::sync::mpsc::{Receiver, Sender, channel};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::Instant;
 
 use crate::assets::{Assets, WatchedFile};
@@ -15,28 +15,61 @@ pub(super) enum News {
     AssetsChanged(Vec<PathBuf>),
 }
 
+/// It does nothing until it is started. Dropping it ends both of its threads.
 pub(super) struct Reloader {
     news: Receiver<News>,
-    /// What starting to watch will need. It waits for the first `watch`, so as not to slow the launch.
-    unstarted: Option<(Compiler, Arc<Watchdog>)>,
     sender: Sender<News>,
-    watcher: Option<Watcher>,
-    shared: Arc<Mutex<Shared>>,
-    /// How many assets the watcher knows of, if it is up to date otherwise.
-    watched_assets: Option<usize>,
+    watched: Arc<Mutex<Watched>>,
 }
 
 #[derive(Default)]
-struct Shared {
+struct Watched {
+    watcher: Option<Watcher>,
     sources: Vec<WatchedFile>,
+    assets: Vec<WatchedFile>,
     running: Option<Arc<Build>>,
 }
 
+fn lock(watched: &Mutex<Watched>) -> MutexGuard<'_, Watched> {
+    watched.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Watched {
+    /// Watches what an attempt read, and returns whether that differs from what the last one did.
+    fn follow(&mut self, attempt: &Attempt) -> bool {
+        // No other file can change the outcome, even of an attempt that stopped at an error.
+        let last = std::mem::replace(&mut self.sources, attempt.files.clone());
+        self.tell_watcher();
+        last != self.sources
+    }
+
+    fn tell_watcher(&self) {
+        let files = self.sources.iter().chain(&self.assets).map(|file| (file.path.clone(), file.hash));
+        self.watcher.as_ref().inspect(|watcher| watcher.watch(files.collect()));
+    }
+}
+
 impl Reloader {
-    pub fn new(compiler: Compiler, watchdog: Arc<Watchdog>, enabled: bool) -> Reloader {
+    pub fn new() -> Reloader {
         let (sender, news) = channel();
-        let unstarted = enabled.then_some((compiler, watchdog));
-        Reloader { news, unstarted, sender, watcher: None, shared: Arc::default(), watched_assets: None }
+        Reloader { news, sender, watched: Arc::default() }
+    }
+
+    /// Comes before any game code runs, since only a save may get the game out of a loop.
+    pub fn start(&self, compiler: Compiler, watchdog: Arc<Watchdog>, first: &Attempt) {
+        let (saved, saves) = channel();
+        let mut watched = lock(&self.watched);
+        watched.watcher = Some(Watcher::start(move |files, when| drop(saved.send((files, when)))));
+        watched.follow(first);
+        let (watched, news) = (Arc::downgrade(&self.watched), self.sender.clone());
+        let worker = Worker { compiler, watchdog, watched, news };
+        // Without the thread there is no reloading, which is no reason not to play.
+        let _ = BigStack::spawn("compiler", move |stack| {
+            while let Ok((mut files, when)) = saves.recv() {
+                files.extend(saves.try_iter().flat_map(|(more, _)| more));
+                worker.answer(stack, files, when);
+            }
+        });
     }
 
     /// Sleeps until there is news or the time has come.
@@ -44,54 +77,48 @@ impl Reloader {
         self.news.recv_timeout(until.saturating_duration_since(Instant::now())).ok()
     }
 
-    pub fn compiled(&mut self, attempt: &Attempt) {
-        let sources = &mut self.shared.lock().unwrap_or_else(PoisonError::into_inner).sources;
-        // A file with an error hides the files that it opens, and one of those may be where the fix goes.
-        sources.retain(|old| attempt.result.is_err() && attempt.files.iter().all(|new| new.path != old.path));
-        sources.extend(attempt.files.iter().cloned());
-        self.watched_assets = None;
-    }
-
-    pub fn assets_were_read(&mut self) {
-        self.watched_assets = None;
-    }
-
-    /// Brings the watcher up to date. It is cheap when nothing has changed.
-    pub fn watch(&mut self, game: Option<(&Arc<Build>, &Assets)>) {
-        if let Some((compiler, watchdog)) = self.unstarted.take() {
-            self.start(compiler, watchdog);
+    /// Keeps up with the code and assets that the game has. It is cheap when neither has changed.
+    pub fn follow(&self, running: &Arc<Build>, assets: &Assets) {
+        let mut watched = lock(&self.watched);
+        watched.running = Some(running.clone());
+        if watched.assets.len() != assets.file_count() {
+            watched.assets = assets.files().collect();
+            watched.tell_watcher();
         }
-        let count = Some(game.map_or(0, |(_, assets)| assets.file_count()));
-        let Some(watcher) = self.watcher.as_ref().filter(|_| self.watched_assets != count) else { return };
-        let mut shared = self.shared.lock().unwrap_or_else(PoisonError::into_inner);
-        shared.running = game.map(|(build, _)| build.clone());
-        let files =
-            shared.sources.iter().cloned().chain(game.into_iter().flat_map(|(_, assets)| assets.files()));
-        watcher.watch(files.map(|file| (file.path, file.hash)).collect());
-        self.watched_assets = count;
     }
 
-    fn start(&mut self, compiler: Compiler, watchdog: Arc<Watchdog>) {
-        let (saved, saves) = channel::<Vec<PathBuf>>();
-        self.watcher = Some(Watcher::start(move |files| drop(saved.send(files))));
-        let (shared, news) = (self.shared.clone(), self.sender.clone());
-        // Without the thread there is no reloading, which is no reason not to play.
-        let _ = BigStack::spawn("compiler", move |stack| {
-            while let Ok(first) = saves.recv() {
-                let changed = first.into_iter().chain(saves.try_iter().flatten());
-                let shared = shared.lock().unwrap_or_else(PoisonError::into_inner);
-                let (sources, assets): (Vec<_>, Vec<_>) =
-                    changed.partition(|path| shared.sources.iter().any(|file| file.path == *path));
-                let running = shared.running.clone();
-                drop(shared);
-                if !assets.is_empty() {
-                    let _ = news.send(News::AssetsChanged(assets));
-                }
-                if !sources.is_empty() {
-                    let _ = news.send(News::Compiled(compiler.compile(stack, None, running.as_deref())));
-                    watchdog.want();
-                }
-            }
-        });
+    /// Makes the next `follow` look at each asset's file, which may now be another.
+    pub fn assets_were_read(&self) {
+        lock(&self.watched).assets.clear();
+    }
+}
+
+struct Worker {
+    compiler: Compiler,
+    watchdog: Arc<Watchdog>,
+    watched: Weak<Mutex<Watched>>,
+    news: Sender<News>,
+}
+
+impl Worker {
+    fn answer(&self, stack: BigStack, changed: Vec<PathBuf>, saved: Instant) {
+        let Some(shared) = self.watched.upgrade() else { return };
+        let watched = lock(&shared);
+        let (sources, assets): (Vec<_>, Vec<_>) =
+            changed.into_iter().partition(|path| watched.sources.iter().any(|file| file.path == *path));
+        let running = watched.running.clone();
+        drop(watched);
+        if !assets.is_empty() {
+            let _ = self.news.send(News::AssetsChanged(assets));
+        }
+        if sources.is_empty() {
+            return;
+        }
+        let attempt = Attempt { began: saved, ..self.compiler.compile(stack, None, running.as_deref()) };
+        // A save that lands during a compile is both read by it and reported after it, but is one edit.
+        if lock(&shared).follow(&attempt) {
+            let _ = self.news.send(News::Compiled(attempt));
+            self.watchdog.want();
+        }
     }
 }

@@ -43,8 +43,8 @@ enum Message {
 
 impl Watcher {
     /// Returns at once. `on_change` is called on the watcher's own thread, once for each change, with the
-    /// paths as they were given.
-    pub fn start(on_change: impl Fn(Vec<PathBuf>) + Send + 'static) -> Watcher {
+    /// paths as they were given and the time at which the change was first known.
+    pub fn start(on_change: impl Fn(Vec<PathBuf>, Instant) + Send + 'static) -> Watcher {
         let (sender, receiver) = mpsc::channel();
         let events = sender.clone();
         let folders = Folders::new(move |event| _ = events.send(Message::Event(event)));
@@ -67,9 +67,11 @@ impl Drop for Watcher {
     }
 }
 
-fn run(messages: &Receiver<Message>, mut folders: Folders, on_change: impl Fn(Vec<PathBuf>)) {
+fn run(messages: &Receiver<Message>, mut folders: Folders, on_change: impl Fn(Vec<PathBuf>, Instant)) {
     let mut files: Vec<WatchedFile> = Vec::new();
     let mut next_poll = Instant::now() + FIRST_POLL;
+    // The last event about a file that has not been looked at since.
+    let mut heard = None;
     loop {
         let wake = files.iter().filter_map(WatchedFile::due).fold(next_poll, Instant::min);
         let message = messages.recv_timeout(wake.saturating_duration_since(Instant::now()));
@@ -91,6 +93,7 @@ fn run(messages: &Receiver<Message>, mut folders: Folders, on_change: impl Fn(Ve
                 let Some(rest) = rest_after(event.kind) else { continue };
                 for file in files.iter_mut().filter(|file| event.paths.iter().any(|path| file.may_be(path))) {
                     file.look_at(now + rest);
+                    heard = Some(now);
                 }
                 if folders.is_affected_by(&event) {
                     next_poll = next_poll.min(now + AFTER_SAVE);
@@ -110,8 +113,9 @@ fn run(messages: &Receiver<Message>, mut folders: Folders, on_change: impl Fn(Ve
         changed.sort();
         changed.dedup();
         if !changed.is_empty() {
-            on_change(changed);
+            on_change(changed, heard.unwrap_or(now));
         }
+        heard.take_if(|_| files.iter().all(|file| file.due().is_none()));
     }
 }
 

@@ -68,7 +68,7 @@ fn a_save_made_while_the_caller_was_reading_is_not_lost() {
 /// Starts watching, and gives a function that waits for the next report.
 fn watching(path: &Path, known: Option<ContentHash>) -> impl Fn() + use<> {
     let (sender, reports) = mpsc::channel();
-    let watcher = Watcher::start(move |paths| _ = sender.send(paths));
+    let watcher = Watcher::start(move |paths, _| _ = sender.send(paths));
     let path = path.to_owned();
     watcher.watch(vec![(path.clone(), known)]);
     move || {
