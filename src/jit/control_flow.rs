@@ -114,12 +114,31 @@ impl Lowering<'_> {
     }
 
     fn switch(&mut self, value: Operand, cases: &[(Vec<u32>, Body)]) -> bool {
-        let (value, after, mut switch) = (self.operand(value), self.out.create_block(), Switch::new());
+        /// A few tests are predicted better than a jump through a table.
+        const MOST_TESTS: usize = 5;
+        let (value, after) = (self.operand(value), self.out.create_block());
         let blocks: Vec<clif::Block> = cases.iter().map(|_| self.out.create_block()).collect();
-        for ((values, _), &block) in cases.iter().zip(&blocks) {
-            values.iter().for_each(|&each| switch.set_entry(each.into(), block));
+        let runs = cases.iter().zip(&blocks).flat_map(|((values, _), &block)| {
+            values.chunk_by(|a, b| a + 1 == *b).map(move |run| (run, block))
+        });
+        if runs.clone().count() <= MOST_TESTS {
+            for (run, block) in runs {
+                let matches = if let [only] = *run {
+                    self.out.ins().icmp_imm_u(IntCC::Equal, value, i64::from(only))
+                } else {
+                    let above_first = self.out.ins().iadd_imm_s(value, -i64::from(run[0]));
+                    self.out.ins().icmp_imm_u(IntCC::UnsignedLessThan, above_first, run.len() as i64)
+                };
+                let next = self.out.create_block();
+                self.out.ins().brif(matches, block, &[], next, &[]);
+                self.enter(next);
+            }
+            self.jump(after, None);
+        } else {
+            let mut table = Switch::new();
+            runs.for_each(|(run, block)| run.iter().for_each(|&each| table.set_entry(each.into(), block)));
+            table.emit(&mut self.out, value, after);
         }
-        switch.emit(&mut self.out, value, after);
         for ((_, body), block) in cases.iter().zip(blocks) {
             self.arm(block, body, after);
         }

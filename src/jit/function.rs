@@ -27,6 +27,8 @@ pub(super) struct Lowering<'a> {
     pub labels: FxHashMap<LabelId, clif::Block>,
     /// The blocks that something jumps to. The code after one that nothing reaches is left out.
     pub reached: FxHashSet<clif::Block>,
+    /// Words that are also at hand as 64 bits.
+    pub widened: FxHashMap<Value, Value>,
     pub imports: FxHashMap<FuncId, clif::FuncRef>,
     pub signatures: FxHashMap<clif::Signature, clif::SigRef>,
 }
@@ -99,6 +101,7 @@ pub(super) fn lower(
         temps: function.temps.map(|_| None),
         labels: FxHashMap::default(),
         reached: FxHashSet::default(),
+        widened: FxHashMap::default(),
         imports: FxHashMap::default(),
         signatures: FxHashMap::default(),
     };

@@ -39,8 +39,20 @@ fn pieces(bytes: u32) -> impl Iterator<Item = (Type, i32)> {
 impl Lowering<'_> {
     /// The address of an offset in the world.
     pub(super) fn in_world(&mut self, offset: Value) -> Value {
-        let offset = self.out.ins().uextend(ADDRESS, offset);
+        let offset = self.widen(offset);
         self.out.ins().iadd(self.world, offset)
+    }
+
+    fn widen(&mut self, word: Value) -> Value {
+        self.widened.get(&word).copied().unwrap_or_else(|| self.out.ins().uextend(ADDRESS, word))
+    }
+
+    /// Loads a word that is likely to go into an address. Cranelift would widen it with a second instruction.
+    fn load_for_address(&mut self, base: Value, offset: i32) -> Value {
+        let wide = self.out.ins().uload32(MemFlagsData::trusted(), base, offset);
+        let word = self.out.ins().ireduce(types::I32, wide);
+        self.widened.insert(word, wide);
+        word
     }
 
     pub(super) fn load_field(&mut self, ty: Type, record: Value, offset: usize) -> Value {
@@ -94,7 +106,7 @@ impl Lowering<'_> {
             return (base, offset.wrapping_add(i64::from(index) * i64::from(size)));
         }
         let index = self.operand(index);
-        let index = self.out.ins().uextend(ADDRESS, index);
+        let index = self.widen(index);
         let distance = self.out.ins().imul_imm_u(index, i64::from(size));
         (self.out.ins().iadd(base, distance), offset)
     }
@@ -111,11 +123,14 @@ impl Lowering<'_> {
             return self.out.use_var(variable);
         }
         let (base, offset) = self.locate(place);
-        if let Root::Items(_) = place.root {
-            let items = self.out.ins().load(types::I32, MemFlagsData::trusted(), base, offset);
-            return self.in_world(items);
+        match (place.root, repr) {
+            (Root::Items(_), _) => {
+                let items = self.load_for_address(base, offset);
+                self.in_world(items)
+            }
+            (Root::Item(..), Repr::Word) | (_, Repr::Handle) => self.load_for_address(base, offset),
+            _ => self.out.ins().load(machine_type(repr), MemFlagsData::trusted(), base, offset),
         }
-        self.out.ins().load(machine_type(repr), MemFlagsData::trusted(), base, offset)
     }
 
     pub(super) fn store(&mut self, place: &Place, value: Value) {

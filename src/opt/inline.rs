@@ -72,7 +72,7 @@ impl Inliner {
                 _ if own_size > FULL => TINY,
                 _ if self.call_counts[callee] == 1 => LARGE,
                 _ if in_loop => MEDIUM,
-                _ if self.is_called_in_loop[id] => SMALL,
+                _ if self.is_called_in_loop[id] => MEDIUM.saturating_sub(own_size).max(SMALL),
                 _ => TINY,
             };
             if let Some(size) = self.sizes[callee].filter(|&size| size <= limit) {

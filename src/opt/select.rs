@@ -1,4 +1,7 @@
-//! Turns an `if` that only picks between two ints into a choice with no branch, which cannot be mispredicted.
+//! Trades branches that are hard to predict for a little more arithmetic.
+//!
+//! An `if` that only picks between two ints becomes a choice with no branch. Two tests of floats in a row become one,
+//! since in `left < x && x < right` each half is a toss-up while the whole nearly always goes one way.
 
 use crate::abi::*;
 use crate::ir::*;
@@ -17,9 +20,50 @@ fn convert_in(body: &mut Body, function: &mut Function) {
         stmt.bodies_mut().for_each(|inner| convert_in(inner, function));
         match choice(&stmt, function) {
             Some(straight) => body.extend(straight),
-            None => body.push(stmt),
+            None => {
+                body.push(stmt);
+                merge_tests(body, function);
+            }
         }
     }
+}
+
+/// For an `if` that only breaks: its condition, the value for which it breaks, and where to.
+fn guard(stmt: &Stmt) -> Option<(Operand, bool, LabelId)> {
+    let Stmt::If { condition, then, otherwise } = stmt else { return None };
+    match (&then[..], &otherwise[..]) {
+        ([Stmt::Break(label, None)], []) => Some((*condition, true, *label)),
+        ([], [Stmt::Break(label, None)]) => Some((*condition, false, *label)),
+        _ => None,
+    }
+}
+
+/// Merges the guard that ends the body into the one before it.
+fn merge_tests(body: &mut Body, function: &mut Function) -> Option<()> {
+    let compares_floats = |at: usize, condition: Operand| {
+        matches!(body.get(at.wrapping_sub(1)), Some(&Stmt::Let(temp, Op::Binary(Binary::Compare(_), a, _)))
+            if Operand::Temp(temp) == condition && function.repr(a) == Repr::Float)
+    };
+    let (last, before) = body.split_last()?;
+    let (second, breaks_on, label) =
+        guard(last).filter(|&(condition, ..)| compares_floats(before.len(), condition))?;
+    // No type is tested between the two, so a node's members are as safe to read after one as after the other.
+    let is_cheap = |stmt: &&Stmt| match stmt {
+        Stmt::Let(_, Op::Load(Place { root: Root::Member(..), indices })) => indices.is_empty(),
+        Stmt::Let(_, Op::Binary(Binary::Compare(_), ..)) => true,
+        _ => is_harmless(stmt),
+    };
+    let between = before.iter().rev().take(LONGEST_ARM + 1).take_while(is_cheap).count();
+    let at = before.len().checked_sub(between + 1)?;
+    let (first, ..) = guard(&before[at])
+        .filter(|&(first, on, to)| (on, to) == (breaks_on, label) && compares_floats(at, first))?;
+
+    let (mut merged, both) = (body.remove(at), function.temps.push(Ty::Bool));
+    body.pop();
+    body.push(Stmt::Let(both, Op::Binary(if breaks_on { Binary::Or } else { Binary::And }, first, second)));
+    merged.operands_mut(|condition| *condition = Operand::Temp(both));
+    body.push(merged);
+    Some(())
 }
 
 /// Whether it is quick, and safe to run when the branch would not have.

@@ -33,6 +33,7 @@ pub struct World {
     shape: Arc<Shape>,
     books: Books,
     cursors: text::Cursors,
+    marks: objects::Marks,
 }
 
 /// All that says how the memory is in use.
@@ -85,7 +86,8 @@ impl World {
             ..Default::default()
         };
         let shape = Arc::new(Shape { layout: layout.clone(), handle_members });
-        let mut world = World { memory, shape, books, cursors: Default::default() };
+        let mut world =
+            World { memory, shape, books, cursors: Default::default(), marks: Default::default() };
         world.write_fixed_part(&layout)?;
         Ok(world)
     }

@@ -23,6 +23,31 @@ struct Pool {
     free: Offset,
 }
 
+/// A bit for each node, clear between frames. These stay in the cache where the nodes themselves would not.
+#[derive(Default)]
+pub(super) struct Marks(Vec<u64>);
+
+impl Marks {
+    fn position(node: Offset) -> (usize, u32) {
+        let slot = node.0 / size_of32::<Node>();
+        ((slot / u64::BITS) as usize, slot % u64::BITS)
+    }
+
+    fn cover(&mut self, top: u32) {
+        self.0.resize(self.0.len().max(Marks::position(Offset(top)).0 + 1), 0);
+    }
+
+    fn flip(&mut self, node: Offset) {
+        let (word, bit) = Marks::position(node);
+        self.0[word] ^= 1 << bit;
+    }
+
+    fn has(&self, node: Offset) -> bool {
+        let (word, bit) = Marks::position(node);
+        self.0[word] >> bit & 1 != 0
+    }
+}
+
 impl Objects {
     pub fn new(schema: &Schema) -> Objects {
         Objects { pools: schema.types.map(|_| Pool::default()), ..Default::default() }
@@ -137,38 +162,40 @@ impl World {
         }
         let (mut removed, layout) =
             (std::mem::take(&mut self.books.objects.removed), self.shape.layout.clone());
-        let mut oldest = layout.orders.map(|_| u64::MAX);
-        for &node in &removed {
-            for &order in &layout.type_orders[self.type_of(node)] {
-                oldest[order] = oldest[order].min(self.memory.at::<Node>(node).serial);
+        let (mut oldest, mut marks) = (layout.orders.map(|_| u64::MAX), std::mem::take(&mut self.marks));
+        marks.cover(self.books.space.top());
+        for &slot in &removed {
+            let node = self.memory.at::<Node>(slot);
+            marks.flip(slot);
+            for &order in &layout.type_orders[TypeId(node.ty.into())] {
+                oldest[order] = oldest[order].min(node.serial);
             }
         }
         for (order, &serial) in oldest.iter().filter(|(_, serial)| **serial != u64::MAX) {
-            self.compact(layout.orders[order], serial);
+            self.compact(layout.orders[order], serial, &marks);
         }
-        // Backwards, so that slots are reused in the order in which they were freed, which tends to be address order.
+        // Backwards, so that slots are reused in the order in which they were freed.
         for slot in removed.drain(..).rev() {
+            marks.flip(slot);
             let node = self.memory.at_mut::<Node>(slot);
             node.generation = node.generation.wrapping_add(1);
             node.serial =
                 std::mem::replace(&mut self.books.objects.pools[TypeId(node.ty.into())].free, slot).0.into();
         }
-        self.books.objects.removed = removed;
+        (self.books.objects.removed, self.marks) = (removed, marks);
     }
 
-    /// Drops removed objects from an order. None of them is older than `serial`.
-    fn compact(&mut self, order: Offset, serial: u64) {
-        let List { items, length, .. } = *self.memory.at(order);
-        let first = self
-            .items::<Offset>(order)
-            .partition_point(|&node| self.memory.at::<Node>(node).serial < serial) as u32;
-        let (entry, mut kept) = (|index: u32| items.plus(index * size_of32::<Offset>()), first);
-        for index in first..length {
-            let node: Offset = *self.memory.at(entry(index));
-            *self.memory.at_mut(entry(kept)) = node;
-            kept += u32::from(self.memory.at::<Node>(node).life != Life::Removed as u8);
+    /// Drops the marked objects from an order. None of them is older than `serial`.
+    fn compact(&mut self, order: Offset, serial: u64, marks: &Marks) {
+        let first =
+            self.items::<Offset>(order).partition_point(|&node| self.memory.at::<Node>(node).serial < serial);
+        let (entries, mut kept) = (self.items_mut::<Offset>(order), first);
+        for index in first..entries.len() {
+            let node = entries[index];
+            entries[kept] = node;
+            kept += usize::from(!marks.has(node));
         }
-        self.memory.at_mut::<List>(order).length = kept;
+        self.memory.at_mut::<List>(order).length = kept as u32;
     }
 
     /// A node that no reference will match, for references to objects of this type that are long gone.
