@@ -3,6 +3,8 @@
 private namespace host {
     extern void end_game();
     extern bool object_is_alive(object o);
+    extern void reset_camera();
+    list<object> kept;
 }
 
 /// Ends the game once this frame is finished.
@@ -10,10 +12,18 @@ void end() { host::end_game(); }
 /// Whether the object is still in the game. It is false for `none`.
 bool obj_alive(object o) { return host::object_is_alive(o); }
 
-/// A screen or level. Creating one deletes every other object; a child's `create` event calls `super()` for that.
+/// Lets the object outlive changes of room. `destroy` and `delete` still remove it.
+void keep(object o) {
+    while (host::kept.length > 0 && !obj_alive(host::kept[host::kept.length - 1])) host::kept.pop();
+    if (!host::kept.contains(o)) host::kept.add(o);
+}
+
+/// A screen or level.
 object room {
+    /// Deletes every other object that is not kept, and resets the camera. A child's `create` event calls `super()` for that.
     event create {
-        foreach (object other) if (other != this) delete other;
+        foreach (object other) if (other != this && !host::kept.contains(other)) delete other;
+        host::reset_camera();
     }
 }
 

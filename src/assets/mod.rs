@@ -4,6 +4,7 @@
 //! changed file replaces its entry in place.
 
 mod find;
+mod made;
 mod store;
 
 use std::path::{Path, PathBuf};
@@ -11,6 +12,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+pub use made::Recipe;
 pub use store::{ContentHash, Disk, Store, WatchedFile, reason, shown};
 
 use crate::audio::{Clip, ClipId};
@@ -37,6 +39,8 @@ pub struct Assets {
     entries: Vec<Entry>,
     /// For each kind and name, its entries: more than one if files in different folders use the name.
     by_name: [FxHashMap<String, Vec<usize>>; 3],
+    /// The index of what each recipe has made.
+    made: FxHashMap<Recipe, u32>,
     bytes: usize,
 }
 
@@ -62,6 +66,7 @@ impl Assets {
             main_folder,
             entries: Vec::new(),
             by_name: Default::default(),
+            made: FxHashMap::default(),
             bytes: 0,
         }
     }
@@ -107,7 +112,7 @@ impl Assets {
         index
     }
 
-    pub fn add_clip(&mut self, clip: Clip) -> ClipId {
+    fn add_clip(&mut self, clip: Clip) -> ClipId {
         self.clips.push(clip);
         ClipId(self.clips.len() as u32 - 1)
     }
@@ -126,6 +131,8 @@ impl Assets {
         let stale: Vec<usize> =
             (0..self.entries.len()).filter(|&each| changed.contains(&self.entries[each].file.path)).collect();
         let fresh: Vec<usize> = stale.into_iter().filter(|&each| self.read(each)).collect();
+        let images = fresh.iter().map(|&each| &self.entries[each]).filter(|entry| entry.kind == Kind::Image);
+        self.remake_from(images.map(|entry| ImageId(entry.index)).collect());
         fresh
             .into_iter()
             .map(|each| &self.entries[each])

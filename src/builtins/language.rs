@@ -5,7 +5,7 @@ use std::io::Write;
 
 use super::thunk::thunk;
 use super::values::{Address, Str};
-use super::{Cause, Fault, Machine, Outcome, screen};
+use super::{Cause, Fault, Machine, Outcome, controls};
 use crate::abi::*;
 use crate::world::Binding;
 
@@ -75,7 +75,7 @@ pub(super) fn operation(operation: Runtime) -> Thunk {
             binding(m, node, member, index).map_or(Reference::NONE, |each| each.target)
         }),
         Runtime::FrameRate => thunk(|m: &mut Machine| f64::from(m.state.clock.fps())),
-        Runtime::KeyPressed => thunk(screen::is_pressed),
+        Runtime::KeyPressed => thunk(controls::is_pressed),
         Runtime::ToCString => thunk(to_c_string),
         Runtime::FromCString => thunk(from_c_string),
         Runtime::TakeBuffer => thunk(take_buffer),

@@ -2,12 +2,17 @@
 //!
 //! A host function is an ordinary Rust function that takes the [`Machine`] and typed arguments. It is named once, in
 //! its file's table; `thunk` derives its signature and the code that calls it. lib/ declares it with `extern`.
+//! A name such as `std::gfx::rect` is that module's own `extern`, with no wrapper in between.
 
+mod clock;
+mod controls;
 mod fault;
 mod language;
+mod lettering;
 mod links;
 mod maths;
 mod outside;
+mod painting;
 mod printing;
 mod random;
 mod screen;
@@ -15,6 +20,7 @@ mod sounds;
 mod sprites;
 mod stack;
 mod state;
+mod strings;
 mod thunk;
 mod values;
 
@@ -35,13 +41,18 @@ use crate::source::{Diagnostic, Report, SourceMap};
 use crate::world::World;
 
 const TABLES: &[&[HostFunction]] = &[
+    clock::TABLE,
+    controls::TABLE,
+    lettering::TABLE,
     maths::TABLE,
+    painting::TABLE,
     printing::TABLE,
     random::TABLE,
     screen::TABLE,
     sounds::TABLE,
     sprites::TABLE,
     state::TABLE,
+    strings::TABLE,
 ];
 
 /// What a host function gives back, if it can fail.
@@ -122,6 +133,12 @@ impl Machine {
     fn warn(&mut self, warning: Diagnostic) {
         let warning = Diagnostic { span: self.users_span(), ..warning };
         self.warnings.push(Report::single(&self.code.sources, warning));
+    }
+
+    /// The index of the image or sound that a recipe makes.
+    fn make_asset(&mut self, recipe: crate::assets::Recipe) -> Outcome<u32> {
+        let index = self.assets.make(recipe);
+        self.check_memory().map(|()| index)
     }
 
     /// The index of the image, sound or font that a string names.

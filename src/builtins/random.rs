@@ -9,7 +9,9 @@ pub(super) const TABLE: &[HostFunction] = &[
     public(query("rand_max", |_: &mut Machine| i32::MAX)),
     public(action("srand", |m: &mut Machine, seed: i32| m.state.random = Random(seed as u64))),
     action("random_below", below),
-    action("random_fraction", |m: &mut Machine| (m.state.random.next() >> 11) as f64 / (1_u64 << 53) as f64),
+    action("std::math::irandom_range", between),
+    query("random_at", at),
+    action("random_fraction", |m: &mut Machine| fraction(m.state.random.next())),
 ];
 
 /// SplitMix64.
@@ -32,4 +34,19 @@ fn below(m: &mut Machine, limit: i32) -> Outcome<i32> {
             .hint("`irandom(n)` gives 0 to n - 1, so n must be at least 1"));
     }
     Ok(((u128::from(m.state.random.next()) * u128::from(limit.unsigned_abs())) >> 64) as i32)
+}
+
+/// Both ends are included, and may come in either order.
+fn between(m: &mut Machine, a: i32, b: i32) -> i32 {
+    let count = u128::from(a.abs_diff(b)) + 1;
+    a.min(b).wrapping_add(((u128::from(m.state.random.next()) * count) >> 64) as i32)
+}
+
+/// A fraction that depends only on a point, for noise.
+fn at(_: &mut Machine, x: i32, y: i32) -> f64 {
+    fraction(Random(u64::from(x as u32) << 32 | u64::from(y as u32)).next())
+}
+
+fn fraction(bits: u64) -> f64 {
+    (bits >> 11) as f64 / (1_u64 << 53) as f64
 }

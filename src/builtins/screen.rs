@@ -1,23 +1,26 @@
-//! The window's settings, and its keys.
+//! The window's settings.
 
+use super::painting::unpack;
 use super::thunk::{action, public, query};
 use super::values::Str;
 use super::{Fault, Machine, Outcome};
 use crate::abi::HostFunction;
 use crate::gfx::{Canvas, Color};
-use crate::input::Button;
 
 pub(super) const TABLE: &[HostFunction] = &[
     public(action("set_window_size", set_size)),
     public(action("set_window_clear", set_clear)),
     public(action("set_window_title", set_title)),
-    public(query("key_pressed", |m: &mut Machine, code| {
-        Button::from_code(code).is_some_and(|key| m.state.input.is_down(key))
-    })),
-    query("button_went_down", is_pressed),
-    query("button_went_up", |m: &mut Machine, code| {
-        Button::from_code(code).is_some_and(|key| m.state.input.is_released(key))
+    action("set_window_color", |m: &mut Machine, color| {
+        m.state.window.clear = Color { a: 255, ..unpack(color) };
     }),
+    query("std::window::width", |m: &mut Machine| m.state.window.width as i32),
+    query("std::window::height", |m: &mut Machine| m.state.window.height as i32),
+    action("std::window::set_fullscreen", |m: &mut Machine, on: bool| m.state.window.fullscreen = on),
+    query("std::window::is_fullscreen", |m: &mut Machine| m.state.window.fullscreen),
+    query("std::window::has_focus", |m: &mut Machine| m.state.input.has_focus()),
+    query("window_screen_width", |m: &mut Machine| screen_size(m).0 as i32),
+    query("window_screen_height", |m: &mut Machine| screen_size(m).1 as i32),
 ];
 
 #[derive(Clone)]
@@ -57,6 +60,7 @@ fn set_title(m: &mut Machine, title: Str) {
         Some(m.world.text(title.0).chars().filter(|c| !c.is_control()).take(LONGEST).collect());
 }
 
-pub(super) fn is_pressed(m: &mut Machine, code: i32) -> bool {
-    Button::from_code(code).is_some_and(|key| m.state.input.is_pressed(key))
+/// With no window, it is the canvas's size.
+fn screen_size(m: &Machine) -> (u32, u32) {
+    m.state.input.window_size().unwrap_or((m.state.window.width, m.state.window.height))
 }

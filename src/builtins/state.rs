@@ -1,7 +1,9 @@
 //! What a game can observe outside its world: time, input, sounds, the pen and the window.
 
 use super::Machine;
+use super::clock::Clock;
 use super::outside::Known;
+use super::painting::View;
 use super::random::Random;
 use super::screen::WindowSettings;
 use super::thunk::{action, public};
@@ -23,6 +25,7 @@ pub struct State {
     /// The game has asked to end after this frame.
     pub ended: bool,
     pub(super) pen: Pen,
+    pub(super) view: View,
     pub(super) random: Random,
     pub(super) known: Known,
 }
@@ -40,24 +43,6 @@ impl State {
     /// Comes before a frame's `step` events.
     pub fn begin_frame(&mut self) {
         self.clock.frame += 1;
-    }
-}
-
-#[derive(Clone)]
-pub struct Clock {
-    /// The running or last frame. It is 0 during start-up.
-    pub frame: u64,
-    fps: u32,
-}
-
-impl Default for Clock {
-    fn default() -> Clock {
-        Clock { frame: 0, fps: 60 }
-    }
-}
-
-impl Clock {
-    pub fn fps(&self) -> u32 {
-        self.fps
+        self.reset_pen();
     }
 }

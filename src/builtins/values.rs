@@ -137,6 +137,17 @@ impl Answer for String {
     }
 }
 
+impl Answer for Vec<Str> {
+    const TY: HostTy = HostTy::List(&HostTy::String);
+
+    unsafe fn write(self, machine: &mut Machine, slot: *mut u64) -> Outcome {
+        let handles: Vec<Offset> = self.into_iter().map(|text| text.0).collect();
+        let list = Str(machine.world.list_of(&handles, true)?);
+        // SAFETY: the caller vouches for the slot, and every handle has the same form.
+        unsafe { list.write(machine, slot) }
+    }
+}
+
 impl<T: Answer> Answer for Outcome<T> {
     const TY: HostTy = T::TY;
 

@@ -22,6 +22,8 @@ pub(super) enum Choice {
 pub(super) struct Wanted {
     functions: FxHashMap<(TypeId, Choice), FuncId>,
     orders: FxHashMap<TypeId, OrderId>,
+    /// The game calls one of the library's `use_` functions, whose settings last for one draw event.
+    pub resets_pen: bool,
 }
 
 /// The types for which each function is the one to call.
@@ -49,7 +51,7 @@ impl Checker<'_> {
 
     pub(super) fn write_dispatchers(&mut self, start: FuncId) -> Entries<FuncId> {
         self.write_notifiers();
-        let Wanted { functions, orders } = std::mem::take(&mut self.dispatchers);
+        let Wanted { functions, orders, resets_pen } = std::mem::take(&mut self.dispatchers);
         for (ty, order) in orders {
             self.schema.orders[order] = self.family(ty);
         }
@@ -70,7 +72,7 @@ impl Checker<'_> {
         Entries {
             start,
             step: self.write_pass("step", Self::turn_function),
-            draw: self.write_pass("draw", |this, ty| this.event_function(ty, Moment::Draw)),
+            draw: self.write_pass("draw", |this, ty| this.draw_function(ty, resets_pen)),
             reload: self.write_pass("reload", |this, ty| this.event_function(ty, Moment::Reload)),
             initialisers: if reloading { self.computed_initialisers() } else { Vec::new() },
         }
@@ -189,6 +191,22 @@ impl Checker<'_> {
             this.code.close_count(count, site);
         });
         pass
+    }
+
+    /// An object's turn in the draw pass.
+    fn draw_function(&mut self, ty: TypeId, resets_pen: bool) -> Option<FuncId> {
+        let draw = self.event_function(ty, Moment::Draw)?;
+        if !resets_pen {
+            return Some(draw);
+        }
+        let reset = Callee::Host(self.options.linker.host_functions("reset_pen")[0]);
+        let turn = self.new_function(format!("{}#draw", self.schema.types[ty].name), None);
+        self.write_function(turn, Frame::made_up(), |this| {
+            let (node, site) = (this.take_this_parameter(), this.site(None));
+            this.code.call(Ty::Void, reset, Vec::new(), site);
+            this.code.invoke(draw, &[node], site);
+        });
+        Some(turn)
     }
 
     /// An object's whole turn in the step pass: key events, timers, then `step`. It ends if the object is removed.

@@ -29,7 +29,11 @@ impl Checker<'_> {
             return Value::Scalar(Ty::Bool, self.is_alive(reference));
         }
 
-        let mut candidates = self.options.linker.host_functions(&name.text);
+        // The library's own host functions go by their full names, so that it needs no wrappers around them.
+        let full_name = format!("{}{name}", self.namespaces.all[self.routines[routine].namespace].prefix);
+        let mut candidates = self.options.linker.host_functions(&full_name);
+        candidates.extend(self.options.linker.host_functions(&name.text));
+        self.dispatchers.resets_pen |= in_library && name.text.starts_with("use_");
         candidates.retain(|each| in_library || each.audience == Audience::Anyone);
         let fits =
             |each: &&HostFunction| signature.is(each.parameters.iter().map(|ty| ty.ty()), each.result.ty());

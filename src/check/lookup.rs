@@ -77,20 +77,34 @@ impl Checker<'_> {
             })
         } else {
             let home = self.follow(self.frame.namespace, path.namespaces.iter())?;
-            if !kind.is_in(self.namespace(home), &name.text) {
-                self.report_missing_from(home, kind, path);
-                return None;
+            if kind.is_in(self.namespace(home), &name.text) {
+                Some(home)
+            } else {
+                self.find_in_more(home, kind, &name.text).or_else(|| {
+                    self.report_missing_from(home, kind, path);
+                    None
+                })
             }
-            Some(home)
         };
         found.map(|home| &self.namespaces.all[home])
+    }
+
+    pub(super) fn find_in_more(
+        &mut self,
+        module: NamespaceId,
+        kind: Kind,
+        name: &str,
+    ) -> Option<NamespaceId> {
+        self.namespaces.all[module].more.filter(|&more| kind.is_in(self.namespace(more), name))
     }
 
     pub(super) fn find_unqualified(&mut self, kind: Kind, name: &str) -> Option<NamespaceId> {
         let visible = self.visible_from(self.frame.namespace);
         let all = &self.namespaces.all;
         let mut homes = visible.iter().copied().filter(|&each| kind.is_in(&all[each], name));
-        let first = homes.next()?;
+        let Some(first) = homes.next() else {
+            return visible.iter().find_map(|&each| self.find_in_more(each, kind, name));
+        };
         let may_hide = match kind {
             _ if !all[first].in_library => true,
             Kind::Variable => all[first].prefix == "std::key::",

@@ -33,6 +33,8 @@ pub(super) struct Namespace {
     file: Option<FileId>,
     /// A library file that nothing has looked into yet.
     unread: Option<SourceFile>,
+    /// The rest of a library module, which is read only for a name that this part lacks.
+    pub more: Option<NamespaceId>,
     pub children: Names<Child>,
     pub variables: Names<VariableId>,
     /// Only the library may overload a name.
@@ -100,11 +102,12 @@ impl Checker<'_> {
 
     fn library_namespace(&mut self, name: &str) -> Option<NamespaceId> {
         let file = library::open(name)?;
+        let more = self.library_namespace(&format!("{}{name}", library::MORE));
         let Namespaces { all, by_origin, .. } = &mut self.namespaces;
         Some(*by_origin.entry(file.origin.clone()).or_insert_with(|| {
-            let stem = name.trim_end_matches(".mg");
+            let stem = name.trim_start_matches(library::MORE).trim_end_matches(".mg");
             let prefix = if stem == "std" { "std::".to_owned() } else { format!("std::{stem}::") };
-            all.push(Namespace { prefix, in_library: true, unread: Some(file), ..Default::default() })
+            all.push(Namespace { prefix, in_library: true, unread: Some(file), more, ..Default::default() })
         }))
     }
 

@@ -92,8 +92,9 @@ impl Checker<'_> {
             return Some(did_you_mean(format!("std::{path}")));
         }
         let visible = self.visible_from(here);
+        let parts = visible.iter().flat_map(|&each| [Some(each), self.namespaces.all[each].more]).flatten();
         let mut names: Vec<Rc<str>> =
-            visible.iter().flat_map(|&each| kind.names_in(&self.namespaces.all[each])).collect();
+            parts.flat_map(|each| kind.names_in(&self.namespaces.all[each])).collect();
         names.extend(self.frame.owner.map(|owner| self.names_of_object(owner, kind)).unwrap_or_default());
         match kind {
             Kind::Variable => {
@@ -151,7 +152,10 @@ impl Checker<'_> {
         let mut children: Vec<_> = children.map(|child| (child.ast.name.clone(), child.target)).collect();
         children.sort_by_key(|(child, _)| child.span);
         children.into_iter().find_map(|(child, target)| match target {
-            Lazy::Resolved(Some(target)) if kind.is_in(self.namespace(target), name) => {
+            Lazy::Resolved(Some(target))
+                if kind.is_in(self.namespace(target), name)
+                    || self.find_in_more(target, kind, name).is_some() =>
+            {
                 Some(format!("{child}::{name}"))
             }
             _ => None,
@@ -169,6 +173,7 @@ impl Checker<'_> {
 
     pub(super) fn report_missing_from(&mut self, home: NamespaceId, kind: Kind, path: &Path) {
         let (namespace, name) = (&self.namespaces.all[home], &*path.name.text);
+        let parts = || [namespace].into_iter().chain(namespace.more.map(|more| &self.namespaces.all[more]));
         if namespace.broken {
             return;
         }
@@ -176,8 +181,9 @@ impl Checker<'_> {
         let written = written.join("::");
         let hint = if !self.may_guess() {
             None
-        } else if let Some(other) =
-            [Kind::Variable, Kind::Function, Kind::Type].into_iter().find(|k| k.is_in(namespace, name))
+        } else if let Some(other) = [Kind::Variable, Kind::Function, Kind::Type]
+            .into_iter()
+            .find(|k| parts().any(|part| k.is_in(part, name)))
         {
             let usage =
                 if other == Kind::Function { format!("; call it with `{path}(...)`") } else { String::new() };
@@ -187,7 +193,8 @@ impl Checker<'_> {
         } else if namespace.children.contains_key(name) {
             Some(format!("`{path}` is a namespace; add `::` and a name inside it"))
         } else {
-            let near = nearest(name, kind.names_in(namespace)).or_else(|| self.find_below(home, kind, name));
+            let near = nearest(name, parts().flat_map(|part| kind.names_in(part)));
+            let near = near.or_else(|| self.find_below(home, kind, name));
             near.map(|near| did_you_mean(format!("{written}::{near}")))
         };
         let message = format!("`{written}` has no {} called `{name}`", kind.noun());

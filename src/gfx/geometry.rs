@@ -22,7 +22,7 @@ pub(super) fn snap_far(position: f64) -> f64 {
 }
 
 /// A rectangle of whole pixels. It is empty unless both sides are positive.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Rect {
     pub x: i32,
     pub y: i32,

@@ -4,7 +4,7 @@
 use std::fmt;
 
 use super::color::{Color, is_opaque};
-use super::geometry::Area;
+use super::geometry::{Area, Rect};
 
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct Image {
@@ -13,6 +13,12 @@ pub struct Image {
     pixels: Vec<u32>,
     rows: Vec<Row>,
     opaque: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Flip {
+    LeftRight,
+    TopBottom,
 }
 
 /// Columns of one row of an image.
@@ -59,6 +65,26 @@ impl Image {
         let rows: Vec<Row> = pixels.chunks(width as usize).map(Row::of).collect();
         let opaque = rows.iter().all(|row| u32::from(row.solid.end - row.solid.start) == width);
         Image { width, height, pixels, rows, opaque }
+    }
+
+    /// A copy of as much of `part` as lies inside the image.
+    pub fn cut(&self, part: Rect) -> Image {
+        let area = part.area().within(self.area());
+        if area.is_empty() {
+            return Image::default();
+        }
+        let rows = self.pixels.chunks(self.width as usize).skip(area.top as usize).take(area.height());
+        let pixels = rows.flat_map(|row| &row[area.left as usize..area.right as usize]).copied().collect();
+        Image::from_premultiplied(area.width() as u32, area.height() as u32, pixels)
+    }
+
+    pub fn flipped(&self, flip: Flip) -> Image {
+        let rows = self.pixels.chunks(self.width.max(1) as usize);
+        let pixels = match flip {
+            Flip::LeftRight => rows.flat_map(|row| row.iter().rev()).copied().collect(),
+            Flip::TopBottom => rows.rev().flatten().copied().collect(),
+        };
+        Image::from_premultiplied(self.width, self.height, pixels)
     }
 
     pub fn width(&self) -> u32 {

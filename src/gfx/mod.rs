@@ -34,7 +34,7 @@ mod stroke;
 #[cfg(test)]
 mod tests;
 
-pub use self::image::Image;
+pub use self::image::{Flip, Image};
 pub use animation::GifWriter;
 pub use blit::blitter_name;
 pub use canvas::Canvas;

@@ -1,0 +1,95 @@
+/// Colours, shapes, layers and the camera.
+///
+/// A colour is an `int`: one of the constants, a number such as `0xFF8800`, or the result of `rgb` or `fade`.
+
+/// Greys, and the colour that draws nothing.
+const int Black = 0x000000; const int DarkGray = 0x444444; const int Gray = 0x888888;
+const int LightGray = 0xCCCCCC; const int White = 0xFFFFFF; const int Clear = 255 << 24;
+/// Colours that go well together.
+const int Red = 0xE5383B; const int Orange = 0xF7922A; const int Yellow = 0xFFD93D; const int Green = 0x3DB54A;
+const int Cyan = 0x3CCFE0; const int Blue = 0x2F6FE4; const int Purple = 0x8E4FD1; const int Pink = 0xFF7EB6;
+const int Brown = 0x8A5A36;
+
+private namespace part {
+    int level(int n) { return n < 0 ? 0 : n > 255 ? 255 : n; }
+    float share(float t) { return t > 1 ? 1 : t > 0 ? t : 0; }
+    int between(int a, int b, float t) { return a + (b - a) * share(t) + 0.5; }
+    int of_hue(float sixths, float saturation, float value) {
+        float k = (sixths % 6 + 6) % 6;
+        return 255 * share(value) * (1 - share(saturation) * share(k < 2 ? k : 4 - k)) + 0.5;
+    }
+}
+
+/// A colour from its red, green and blue, each from 0 to 255.
+int rgb(int r, int g, int b) { return (part::level(r) << 16) | (part::level(g) << 8) | part::level(b); }
+/// The same with alpha, from 0 (clear) to 255 (solid).
+int rgba(int r, int g, int b, int a) { return rgb(r, g, b) | ((255 - part::level(a)) << 24); }
+/// A colour from its place on the rainbow, how vivid it is and how bright, each from 0 to 1. The hue goes round.
+int hsv(float hue, float saturation, float value) {
+    float h = hue * 6;
+    return rgb(part::of_hue(h + 5, saturation, value), part::of_hue(h + 3, saturation, value),
+        part::of_hue(h + 1, saturation, value));
+}
+/// The colour made see-through: an opacity of 0 is clear, and 1 changes nothing.
+int fade(int color, float opacity) {
+    return (color & 0xFFFFFF) | ((255 - part::between(0, alpha(color), opacity)) << 24);
+}
+/// The colour that is `t` of the way, from 0 to 1, from `a` to `b`.
+int mix(int a, int b, float t) {
+    return rgba(part::between(red(a), red(b), t), part::between(green(a), green(b), t),
+        part::between(blue(a), blue(b), t), part::between(alpha(a), alpha(b), t));
+}
+/// The parts of a colour, each from 0 to 255.
+int red(int color) { return (color >> 16) & 255; }
+int green(int color) { return (color >> 8) & 255; }
+int blue(int color) { return color & 255; }
+int alpha(int color) { return 255 - ((color >> 24) & 255); }
+
+/// Draws a rectangle with its top-left corner at `x`, `y`.
+extern void rect(float x, float y, float w, float h, int color);
+/// Draws its edge. Like every outline, this lies just inside the shape, and is 1 thick unless you say.
+void rect_outline(float x, float y, float w, float h, int color) { rect_outline(x, y, w, h, color, 1); }
+extern void rect_outline(float x, float y, float w, float h, int color, float thickness);
+/// Draws a circle with its centre at `x`, `y`.
+extern void circle(float x, float y, float radius, int color);
+/// Draws its edge.
+void circle_outline(float x, float y, float radius, int color) { circle_outline(x, y, radius, color, 1); }
+extern void circle_outline(float x, float y, float radius, int color, float thickness);
+/// Draws a triangle.
+extern void triangle(float x1, float y1, float x2, float y2, float x3, float y3, int color);
+/// Draws its edge.
+void triangle_outline(float x1, float y1, float x2, float y2, float x3, float y3, int color) {
+    triangle_outline(x1, y1, x2, y2, x3, y3, color, 1);
+}
+extern void triangle_outline(float x1, float y1, float x2, float y2, float x3, float y3, int color, float thickness);
+/// Draws a line, with both its ends.
+void line(float x1, float y1, float x2, float y2, int color) { line(x1, y1, x2, y2, color, 1); }
+extern void line(float x1, float y1, float x2, float y2, int color, float thickness);
+/// Draws one pixel.
+extern void pixel(float x, float y, int color);
+/// Covers the whole canvas, wherever the camera is. `fill(fade(Black, 0.5))` dims what has been drawn.
+extern void fill(int color);
+
+/// Moves the camera so that `x`, `y` shows at the canvas's top-left corner. A new room puts it back at 0, 0, with a zoom of 1.
+extern void set_camera(float x, float y);
+/// Moves the camera so that `x`, `y` shows at the canvas's centre, at the present zoom.
+void look_at(float x, float y) {
+    set_camera(x - std::window::width() / (2 * zoom()), y - std::window::height() / (2 * zoom()));
+}
+/// Magnifies everything about the canvas's top-left corner: 2 is twice the size.
+extern void set_zoom(float zoom);
+/// Where the camera is, and its zoom.
+extern float camera_x();
+extern float camera_y();
+extern float zoom();
+
+/// Draws on this layer for the rest of this `draw` event. Higher layers cover lower ones, and each event starts on layer 0.
+extern void use_layer(int layer);
+/// Ignores the camera for the rest of this `draw` event, as a score or a menu should.
+extern void use_screen();
+/// Undoes `use_screen`.
+extern void use_camera();
+/// Draws only inside this part of the canvas for the rest of this `draw` event. The camera does not move it.
+extern void use_clip(int x, int y, int w, int h);
+/// Undoes `use_clip`.
+extern void use_no_clip();

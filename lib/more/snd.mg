@@ -1,0 +1,34 @@
+/// Plays it on top of what that voice is already playing, as rapid shots should.
+extern void overlap(sound s);
+/// Holds it where it is, and goes on from there.
+extern void pause(sound s);
+extern void resume(sound s);
+/// Stops every sound.
+extern void stop_all();
+/// Whether it is playing, and not paused.
+extern bool is_playing(sound s);
+/// How far it has played, and how long it is, in seconds.
+extern float position(sound s);
+extern float length(sound s);
+
+/// Its volume: 0 is silent, 1 is as recorded, and 4 is the most.
+extern void set_volume(sound s, float volume);
+extern float volume(sound s);
+/// Moves its volume evenly to `volume`. A sound faded to 0 goes on playing, unheard.
+extern void fade(sound s, float volume, float seconds);
+/// Sets its speed: 2 is an octave higher and half as long.
+extern void set_pitch(sound s, float pitch);
+/// Sets where it is heard, from -1 (left) to 1 (right).
+extern void set_pan(sound s, float pan);
+/// The volume of the whole game, which multiplies each sound's own.
+extern void set_master_volume(float volume);
+extern float master_volume();
+
+/// Waves, from the softest to the harshest. `Noise` rumbles when low and hisses when high.
+const int Sine = 0; const int Triangle = 1; const int Square = 2; const int Saw = 3; const int Noise = 4;
+/// A new voice for a beep of up to a minute. Each different beep is kept, so vary one with `set_pitch`.
+extern sound tone(int wave, float hz, float seconds);
+/// The same, gliding from one pitch to another: `sweep(Square, 300, 900, 0.15)` is a jump.
+extern sound sweep(int wave, float from_hz, float to_hz, float seconds);
+/// The hertz of a piano key: 60 is middle C, and 12 more is an octave higher.
+float note(int key) { return 440 * 2 ^ ((key - 69) / 12.0); }

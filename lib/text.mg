@@ -1,0 +1,27 @@
+/// Words on the canvas.
+///
+/// `size` is about the height of a line. The built-in font has chars of 8 x 12 pixels, so it comes in sizes 12, 24, 36
+/// and so on; a TTF or OTF font takes any size. `\n` starts a new line.
+
+/// Alignments: which part of each line is at `x`.
+const int Left = 0; const int Center = 1; const int Right = 2;
+
+/// Draws text with its top at `y`, aligned `Left` unless you say.
+void render(string text, float x, float y, float size, int color) { render(text, x, y, size, color, Left); }
+extern void render(string text, float x, float y, float size, int color, int align);
+/// Draws text in a column that starts at `x` and is `w` wide, breaking lines between words. It is aligned within the column.
+void render_wrapped(string text, float x, float y, float w, float size, int color) {
+    render_wrapped(text, x, y, w, size, color, Left);
+}
+extern void render_wrapped(string text, float x, float y, float w, float size, int color, int align);
+
+/// The room that `render` would take.
+extern int width(string text, float size);
+extern int height(string text, float size);
+/// The height that `render_wrapped` would take.
+extern int wrapped_height(string text, float w, float size);
+
+/// Makes a TTF or OTF file the game's font. `""` is the built-in font.
+extern void set_font(string file);
+/// Changes the font for the rest of this `draw` event.
+extern void use_font(string file);

@@ -1,0 +1,91 @@
+//! Shapes, the camera, layers and clipping.
+//!
+//! Colour and thickness come with each call. What `set_` functions choose lasts, in the [`View`]. What `use_` functions
+//! choose is only in the pen, which generated code resets before each object's draw event.
+
+use super::thunk::{action, query};
+use super::{Machine, Outcome, State};
+use crate::abi::HostFunction;
+use crate::gfx::{Camera, Color, DrawList, FontId, Pen, Rect};
+
+pub(super) const TABLE: &[HostFunction] = &[
+    action("std::gfx::rect", |m: &mut Machine, x, y, w, h, color| {
+        paint(m, color, 0.0, |list, pen| list.fill_rect(pen, x, y, w, h))
+    }),
+    action("std::gfx::rect_outline", |m: &mut Machine, x, y, w, h, color, thickness| {
+        paint(m, color, thickness, |list, pen| list.outline_rect(pen, x, y, w, h))
+    }),
+    action("std::gfx::circle", |m: &mut Machine, x, y, radius, color| {
+        paint(m, color, 0.0, |list, pen| list.fill_circle(pen, x, y, radius))
+    }),
+    action("std::gfx::circle_outline", |m: &mut Machine, x, y, radius, color, thickness| {
+        paint(m, color, thickness, |list, pen| list.outline_circle(pen, x, y, radius))
+    }),
+    action("std::gfx::triangle", |m: &mut Machine, x1, y1, x2, y2, x3, y3, color| {
+        paint(m, color, 0.0, |list, pen| list.fill_triangle(pen, [(x1, y1), (x2, y2), (x3, y3)]))
+    }),
+    action("std::gfx::triangle_outline", |m: &mut Machine, x1, y1, x2, y2, x3, y3, color, thickness| {
+        paint(m, color, thickness, |list, pen| list.outline_triangle(pen, [(x1, y1), (x2, y2), (x3, y3)]))
+    }),
+    action("std::gfx::line", |m: &mut Machine, x1, y1, x2, y2, color, thickness| {
+        paint(m, color, thickness, |list, pen| list.line(pen, x1, y1, x2, y2))
+    }),
+    action("std::gfx::pixel", |m: &mut Machine, x, y, color| {
+        paint(m, color, 0.0, |list, pen| list.pixel(pen, x, y))
+    }),
+    action("std::gfx::fill", fill),
+    action("std::gfx::set_camera", |m: &mut Machine, x, y| {
+        m.state.aim(Camera { x, y, ..m.state.view.camera })
+    }),
+    action("std::gfx::set_zoom", |m: &mut Machine, zoom| m.state.aim(Camera { zoom, ..m.state.view.camera })),
+    action("reset_camera", |m: &mut Machine| m.state.aim(Camera::default())),
+    query("std::gfx::camera_x", |m: &mut Machine| m.state.view.camera.x),
+    query("std::gfx::camera_y", |m: &mut Machine| m.state.view.camera.y),
+    query("std::gfx::zoom", |m: &mut Machine| m.state.view.camera.zoom),
+    query("pen_x", |m: &mut Machine| m.state.pen.camera.x),
+    query("pen_y", |m: &mut Machine| m.state.pen.camera.y),
+    query("pen_zoom", |m: &mut Machine| m.state.pen.camera.zoom),
+    action("std::gfx::use_layer", |m: &mut Machine, layer: i32| m.state.pen.layer = layer),
+    action("std::gfx::use_screen", |m: &mut Machine| m.state.pen.camera = Camera::default()),
+    action("std::gfx::use_camera", |m: &mut Machine| m.state.pen.camera = m.state.view.camera),
+    action("std::gfx::use_clip", |m: &mut Machine, x, y, w, h| m.state.pen.clip = Rect::new(x, y, w, h)),
+    action("std::gfx::use_no_clip", |m: &mut Machine| m.state.pen.clip = Rect::ALL),
+    action("reset_pen", |m: &mut Machine| m.state.reset_pen()),
+];
+
+/// What each draw event's pen starts with.
+#[derive(Clone, Default)]
+pub(super) struct View {
+    camera: Camera,
+    pub font: FontId,
+}
+
+impl State {
+    pub(super) fn reset_pen(&mut self) {
+        self.pen = Pen { camera: self.view.camera, font: self.view.font, ..Pen::default() };
+    }
+
+    fn aim(&mut self, camera: Camera) {
+        (self.view.camera, self.pen.camera) = (camera, camera);
+    }
+}
+
+/// The top byte is how clear a colour is, so that a plain 0xRRGGBB is opaque.
+#[inline]
+pub(super) fn unpack(color: i32) -> Color {
+    let [clearness, r, g, b] = color.to_be_bytes();
+    Color::rgba(r, g, b, !clearness)
+}
+
+#[inline(always)]
+fn paint(m: &mut Machine, color: i32, thickness: f64, shape: impl FnOnce(&mut DrawList, &Pen)) -> Outcome {
+    (m.state.pen.color, m.state.pen.line_width) = (unpack(color), thickness);
+    m.draw().map(|(list, pen, _)| shape(list, pen))
+}
+
+fn fill(m: &mut Machine, color: i32) -> Outcome {
+    let (width, height) = (m.state.window.width.into(), m.state.window.height.into());
+    paint(m, color, 0.0, |list, pen| {
+        list.fill_rect(&Pen { camera: Camera::default(), ..pen.clone() }, 0.0, 0.0, width, height)
+    })
+}
