@@ -9,6 +9,14 @@ const int Left = 0; const int Center = 1; const int Right = 2;
 /// Draws text with its top at `y`, aligned `Left` unless you say.
 void render(string text, float x, float y, float size, int color) { render(text, x, y, size, color, Left); }
 extern void render(string text, float x, float y, float size, int color, int align);
+/// Draws text with an edge of another colour, so that it can be read over any picture.
+void render_outlined(string text, float x, float y, float size, int color, int align, int outline) {
+    int edge = size < 24 ? 1 : 2;
+    for (int i = 0; i < 9; i++) {
+        if (i != 4) render(text, x + (i % 3 - 1) * edge, y + (i / 3 - 1) * edge, size, outline, align);
+    }
+    render(text, x, y, size, color, align);
+}
 /// Draws text in a column that starts at `x` and is `w` wide, breaking lines between words. It is aligned within the column.
 void render_wrapped(string text, float x, float y, float w, float size, int color) {
     render_wrapped(text, x, y, w, size, color, Left);
