@@ -11,7 +11,8 @@ use std::{fmt, iter};
 
 use symphonia::core::audio::{Channels, Position};
 use symphonia::core::codecs::CodecParameters;
-use symphonia::core::codecs::audio::AudioDecoder;
+use symphonia::core::codecs::audio::well_known::CODEC_ID_VORBIS;
+use symphonia::core::codecs::audio::{AudioCodecParameters, AudioDecoder};
 use symphonia::core::errors::Error;
 use symphonia::core::formats::{FormatReader, Track, TrackType};
 use symphonia::core::io::MediaSourceStream;
@@ -130,7 +131,8 @@ impl Container {
 
 struct Stream {
     reader: Box<dyn FormatReader>,
-    decoder: Box<dyn AudioDecoder>,
+    /// Made on first use, since setting up for Vorbis takes as long as compiling a small game.
+    decoder: Option<Box<dyn AudioDecoder>>,
     track: Track,
 }
 
@@ -141,17 +143,27 @@ impl Stream {
             .probe(&Default::default(), source, Default::default(), Default::default())
             .map_err(|_| ClipError::Damaged)?;
         let track = reader.default_track(TrackType::Audio).ok_or(ClipError::Damaged)?.clone();
-        let Some(CodecParameters::Audio(parameters)) = &track.codec_params else {
-            return Err(ClipError::Damaged);
-        };
-        let decoder = symphonia::default::get_codecs()
-            .make_audio_decoder(parameters, &Default::default())
-            .map_err(|error| container.explain(&error))?;
-        Ok(Self { reader, decoder, track })
+        let mut stream = Self { reader, decoder: None, track };
+        if stream.parameters()?.codec != CODEC_ID_VORBIS {
+            stream.decoder = Some(stream.new_decoder()?.map_err(|error| container.explain(&error))?);
+        }
+        Ok(stream)
+    }
+
+    fn parameters(&self) -> Result<&AudioCodecParameters, ClipError> {
+        match (&self.decoder, &self.track.codec_params) {
+            (Some(decoder), _) => Ok(decoder.codec_params()),
+            (None, Some(CodecParameters::Audio(parameters))) => Ok(parameters),
+            _ => Err(ClipError::Damaged),
+        }
+    }
+
+    fn new_decoder(&self) -> Result<Result<Box<dyn AudioDecoder>, Error>, ClipError> {
+        Ok(symphonia::default::get_codecs().make_audio_decoder(self.parameters()?, &Default::default()))
     }
 
     fn header(mut self, container: Container, file_size: usize) -> Result<Header, ClipError> {
-        let parameters = self.decoder.codec_params();
+        let parameters = self.parameters()?;
         let rate = parameters.sample_rate.filter(|rate| (1..=MAX_RATE).contains(rate));
         let rate = rate.ok_or(ClipError::Damaged)?;
         let channels = parameters.channels.as_ref().map_or(1, Channels::count) as u64;
@@ -181,7 +193,10 @@ impl Stream {
 
     fn next_block(&mut self) -> Option<Vec<Stereo>> {
         let packet = self.next_packet()?;
-        let block = match self.decoder.decode(&packet) {
+        if self.decoder.is_none() {
+            self.decoder = self.new_decoder().ok()?.ok();
+        }
+        let block = match self.decoder.as_mut()?.decode(&packet) {
             Ok(block) => block,
             // One bad packet is a gap in the sound, not its end.
             Err(Error::DecodeError(_)) => return Some(vec![[0; 2]; packet.dur.get().min(1 << 16) as usize]),

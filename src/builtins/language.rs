@@ -1,7 +1,6 @@
 //! The operations of the language itself that generated code leaves to the host.
 
 use std::ffi::{CStr, CString};
-use std::io::Write;
 
 use super::thunk::thunk;
 use super::values::{Address, Str};
@@ -172,14 +171,13 @@ fn take_buffer(m: &mut Machine, bytes: i32, holds_handles: bool) -> Outcome<i32>
     Ok(m.world.take_buffer(bytes as u32, holds_handles)?.0 as i32)
 }
 
+#[inline]
 fn append(m: &mut Machine, text: Str, more: &str) -> Outcome<Str> {
     Ok(Str(m.world.append(text.0, more)?))
 }
 
 fn append_int(m: &mut Machine, text: Str, value: i32) -> Outcome<Str> {
-    let mut digits = std::io::Cursor::new([0; "-2147483648".len()]);
-    let _ = write!(digits, "{value}");
-    append(m, text, std::str::from_utf8(&digits.get_ref()[..digits.position() as usize]).unwrap_or_default())
+    append(m, text, itoa::Buffer::new().format(value))
 }
 
 fn power(_: &mut Machine, base: i32, exponent: i32) -> Outcome<i32> {

@@ -45,8 +45,18 @@ impl Image {
         if width.max(height) > Self::MAX_SIDE || rgba.len() != width as usize * height as usize * 4 {
             return None;
         }
-        let pixels = rgba.as_chunks().0.iter().map(|&[r, g, b, a]| Color { r, g, b, a }.premultiplied());
-        Some(Image::from_premultiplied(width, height, pixels.collect()))
+        let mut pixels = Vec::with_capacity(rgba.len() / 4);
+        // Most stretches of a picture have no translucent pixel, and those need no multiplying.
+        for stretch in rgba.as_chunks::<4>().0.chunks(32) {
+            if stretch.iter().fold(true, |plain, &[.., a]| plain & (a == 0 || a == u8::MAX)) {
+                let words = stretch.iter().map(|&bytes| u32::from_le_bytes(bytes));
+                let red_for_blue = |word: u32| word & 0xFF00_FF00 | (word & 0x00FF_00FF).rotate_left(16);
+                pixels.extend(words.map(|word| if is_opaque(word) { red_for_blue(word) } else { 0 }));
+            } else {
+                pixels.extend(stretch.iter().map(|&[r, g, b, a]| Color { r, g, b, a }.premultiplied()));
+            }
+        }
+        Some(Image::from_premultiplied(width, height, pixels))
     }
 
     /// Stands in for a missing or damaged file: a magenta and black check that no one takes for art.
@@ -119,19 +129,27 @@ impl Image {
 
 impl Row {
     fn of(pixels: &[u32]) -> Row {
-        let start = pixels.iter().position(|&pixel| pixel != 0).unwrap_or(0);
-        let end = pixels.iter().rposition(|&pixel| pixel != 0).map_or(0, |last| last + 1);
-        let mut solid = Span::default();
-        let mut at = 0;
-        for run in pixels.split(|&pixel| !is_opaque(pixel)) {
-            let length = run.len() as u16;
-            if length > solid.end - solid.start {
-                solid = Span { start: at, end: at + length };
+        let start = leading(pixels, |pixel| pixel == 0) % pixels.len();
+        let end = pixels[start..].iter().rposition(|&pixel| pixel != 0).map_or(0, |last| start + last + 1);
+        let (mut solid, mut at) = (Span::default(), start);
+        while at < end {
+            let length = leading(&pixels[at..end], is_opaque);
+            if length > usize::from(solid.end - solid.start) {
+                solid = Span { start: at as u16, end: (at + length) as u16 };
             }
-            at += length + 1;
+            at += length + leading(&pixels[at + length..end], |pixel| !is_opaque(pixel));
         }
         Row { visible: Span { start: start as u16, end: end as u16 }, solid }
     }
+}
+
+/// How many pixels at the start pass the test. It looks at several at a time.
+fn leading(pixels: &[u32], test: impl Fn(u32) -> bool) -> usize {
+    const GROUP: usize = 16;
+    let groups = pixels.as_chunks::<GROUP>().0.iter();
+    let whole =
+        GROUP * groups.take_while(|group| group.iter().fold(true, |all, &pixel| all & test(pixel))).count();
+    whole + pixels[whole..].iter().take_while(|&&pixel| test(pixel)).count()
 }
 
 impl fmt::Debug for Image {

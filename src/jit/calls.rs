@@ -1,5 +1,8 @@
 //! Calls of generated functions, of the host and of native libraries.
 
+use std::mem::offset_of;
+
+use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{
     AbiParam, ExtFuncData, ExternalName, InstBuilder, Signature, SourceLoc, Type, UserExternalName, Value,
     types,
@@ -22,6 +25,7 @@ impl Lowering<'_> {
         let result = match call.callee {
             Callee::Function(id) => self.call_function(id, &arguments, call.site),
             Callee::Host(host) => self.call_thunk(host.thunk, &arguments, ty, call.site),
+            Callee::Runtime(Runtime::CharAt) => Some(self.char_at(arguments[0], arguments[1], call.site)),
             Callee::Runtime(operation) => {
                 self.call_thunk(self.unit.options.linker.runtime(operation), &arguments, ty, call.site)
             }
@@ -30,6 +34,34 @@ impl Lowering<'_> {
         if let Some((temp, value)) = call.result.zip(result) {
             self.define(temp, value);
         }
+    }
+
+    /// In a string with a byte for each char, that is one load.
+    fn char_at(&mut self, text: Value, index: Value, site: SiteId) -> Value {
+        let [ascii, other, after] = [(); 3].map(|()| self.out.create_block());
+        let header = self.in_world(text);
+        let [bytes, chars, owner] =
+            [offset_of!(Text, bytes), offset_of!(Text, chars), offset_of!(Text, owner)]
+                .map(|field| self.load_field(types::I32, header, field));
+        let is_ascii = self.out.ins().icmp(IntCC::Equal, bytes, chars);
+        self.out.ins().brif(is_ascii, ascii, &[], other, &[]);
+
+        self.enter(ascii);
+        let offset = self.out.ins().iadd(owner, index);
+        let address = self.in_world(offset);
+        let byte = self.load_field(types::I8, address, size_of::<Text>());
+        let char = self.out.ins().uextend(types::I32, byte);
+        self.out.ins().jump(after, &[char.into()]);
+
+        self.out.set_cold_block(other);
+        self.enter(other);
+        let thunk = self.unit.options.linker.runtime(Runtime::CharAt);
+        let char = self.call_thunk(thunk, &[text, index], Some(types::I32), site).expect("it has a result");
+        self.out.ins().jump(after, &[char.into()]);
+
+        let result = self.out.append_block_param(after, types::I32);
+        self.enter(after);
+        result
     }
 
     pub(super) fn call_function(&mut self, id: FuncId, arguments: &[Value], site: SiteId) -> Option<Value> {

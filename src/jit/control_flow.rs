@@ -77,7 +77,7 @@ impl Lowering<'_> {
     }
 
     /// Goes on in a block whose predecessors are all known.
-    fn enter(&mut self, block: clif::Block) {
+    pub(super) fn enter(&mut self, block: clif::Block) {
         self.out.switch_to_block(block);
         self.out.seal_block(block);
     }

@@ -5,6 +5,17 @@ use rustc_hash::FxHashMap;
 use super::*;
 
 const SIZES: [u32; 13] = [16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024];
+const STEP: u32 = 8;
+/// The smallest of those that holds each number of steps.
+const CLASSES: [u8; 129] = {
+    let (mut classes, mut steps) = ([0; 129], 1);
+    while steps < classes.len() {
+        classes[steps] =
+            classes[steps - 1] + (SIZES[classes[steps - 1] as usize] < steps as u32 * STEP) as u8;
+        steps += 1;
+    }
+    classes
+};
 const LARGE: u8 = u8::MAX;
 const PAGE: u32 = 6144;
 
@@ -26,32 +37,34 @@ fn link(block: Offset) -> Offset {
 
 impl World {
     /// A block of at least this size, header included. Only the header is set. Nothing is collected here.
-    #[inline]
+    #[inline(always)]
     pub(super) fn allocate(
         &mut self,
         kind: BlockKind,
         bytes: u32,
         holds_handles: bool,
     ) -> Result<(Offset, Block), Full> {
-        let (at, size_class) = match SIZES.iter().position(|&size| size >= bytes) {
-            Some(class) => {
-                if self.books.heap.free[class] == Offset::NULL {
-                    self.add_page(class as u8)?;
+        let (at, size_class) = match CLASSES.get(bytes.div_ceil(STEP) as usize) {
+            Some(&class) => {
+                if self.books.heap.free[usize::from(class)] == Offset::NULL {
+                    self.add_page(class)?;
                 }
-                let at = self.books.heap.free[class];
-                self.books.heap.free[class] = *self.memory.at(link(at));
-                (at, class as u8)
+                let free = &mut self.books.heap.free[usize::from(class)];
+                (std::mem::replace(free, *self.memory.at(link(*free))), class)
             }
-            None => {
-                let at = self.books.space.take(bytes)?;
-                self.books.heap.large.insert(at, bytes);
-                (at, LARGE)
-            }
+            None => (self.allocate_large(bytes)?, LARGE),
         };
         self.books.heap.recent += bytes as usize;
         let block = Block { kind: kind as u8, marked: 0, size_class, holds_handles: holds_handles.into() };
         *self.memory.at_mut(at) = block;
         Ok((at, block))
+    }
+
+    #[cold]
+    fn allocate_large(&mut self, bytes: u32) -> Result<Offset, Full> {
+        let at = self.books.space.take(bytes)?;
+        self.books.heap.large.insert(at, bytes);
+        Ok(at)
     }
 
     #[cold]
@@ -62,6 +75,7 @@ impl World {
         Ok(())
     }
 
+    #[inline]
     fn free_small(&mut self, block: Offset, class: u8) {
         *self.memory.at_mut(block) = Block::default();
         *self.memory.at_mut(link(block)) =
@@ -81,6 +95,7 @@ impl World {
         }
     }
 
+    #[inline]
     pub(super) fn block_size(&self, block: Offset) -> u32 {
         match self.memory.at::<Block>(block).size_class {
             LARGE => self.books.heap.large[&block],

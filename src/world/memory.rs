@@ -68,6 +68,7 @@ impl Memory {
     }
 
     /// The two ranges may overlap.
+    #[inline]
     pub fn copy(&mut self, from: Offset, to: Offset, length: u32) {
         self.0.copy_within(from.0 as usize..from.0 as usize + length as usize, to.0 as usize);
     }

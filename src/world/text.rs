@@ -42,6 +42,7 @@ impl World {
         self.memory.bytes_mut(at.plus(HEADER), bytes).copy_from_slice(text.as_bytes());
     }
 
+    #[inline]
     pub fn append(&mut self, start: Offset, end: &str) -> Result<Offset, Full> {
         if end.is_empty() {
             return Ok(start);
@@ -52,6 +53,7 @@ impl World {
         Ok(joined)
     }
 
+    #[inline]
     pub fn join(&mut self, start: Offset, end: Offset) -> Result<Offset, Full> {
         if start == Offset::NULL || end == Offset::NULL {
             return Ok(start.max(end));
@@ -63,6 +65,7 @@ impl World {
     }
 
     /// A longer string that begins as this one does, and where the rest of its bytes must go.
+    #[inline(always)]
     fn lengthen(
         &mut self,
         start: Offset,
@@ -91,6 +94,7 @@ impl World {
         Ok((at, at.plus(HEADER + old.bytes)))
     }
 
+    #[inline]
     fn new_view(&mut self, owner: Offset, bytes: u32, chars: u32) -> Result<Offset, Full> {
         let (at, block) = self.allocate(BlockKind::Text, HEADER, false)?;
         *self.memory.at_mut(at) = Text { block, owner, bytes, chars, used: 0 };
