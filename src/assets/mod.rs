@@ -5,7 +5,9 @@
 
 mod find;
 mod made;
+pub mod saves;
 mod store;
+mod writing;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -14,6 +16,7 @@ use rustc_hash::FxHashMap;
 
 pub use made::Recipe;
 pub use store::{ContentHash, Disk, Store, WatchedFile, reason, shown};
+pub use writing::{Durability, path_inside, write_atomically};
 
 use crate::audio::{Clip, ClipId};
 use crate::gfx::{Font, FontId, Gallery, Image, ImageId};

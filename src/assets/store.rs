@@ -11,6 +11,10 @@ pub trait Store: Send + Sync {
     /// Refuses a file of more than `most` bytes, without reading it all.
     fn read(&self, path: &Path, most: usize) -> io::Result<Vec<u8>>;
     fn names_in(&self, folder: &Path) -> Vec<String>;
+    /// The name of the folder that the game was written in.
+    fn home_name(&self, main_folder: &Path) -> String {
+        main_folder.file_name().unwrap_or_default().to_string_lossy().into_owned()
+    }
 }
 
 pub struct Disk;

@@ -7,6 +7,7 @@
 mod clock;
 mod controls;
 mod fault;
+mod files;
 mod language;
 mod lettering;
 mod links;
@@ -15,6 +16,7 @@ mod outside;
 mod painting;
 mod printing;
 mod random;
+mod saving;
 mod screen;
 mod sounds;
 mod sprites;
@@ -43,11 +45,13 @@ use crate::world::World;
 const TABLES: &[&[HostFunction]] = &[
     clock::TABLE,
     controls::TABLE,
+    files::TABLE,
     lettering::TABLE,
     maths::TABLE,
     painting::TABLE,
     printing::TABLE,
     random::TABLE,
+    saving::TABLE,
     screen::TABLE,
     sounds::TABLE,
     sprites::TABLE,
@@ -113,7 +117,7 @@ impl Machine {
 
     /// All that counts against the memory limit.
     pub fn bytes(&self) -> usize {
-        self.world.bytes() + self.assets.bytes() + self.drawing.bytes()
+        self.world.bytes() + self.assets.bytes() + self.drawing.bytes() + self.state.known.bytes
     }
 
     fn check_memory(&self) -> Outcome {

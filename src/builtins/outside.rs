@@ -8,6 +8,7 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Machine;
+use super::saving::Stored;
 use crate::input::{Fact, Question};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,11 +27,20 @@ pub struct Outside {
     /// The questions that a script has taken over.
     scripted: FxHashSet<Question>,
     learnt: Vec<Fact>,
+    pub(super) stored: Stored,
+    /// The warnings about files that have been given.
+    pub(super) complaints: FxHashSet<String>,
 }
 
 /// The last answer to each question, and the frame in which it was asked.
 #[derive(Clone, Default)]
-pub(super) struct Known(Arc<FxHashMap<Question, (Option<Arc<str>>, u64)>>);
+pub(super) struct Known {
+    answers: Arc<FxHashMap<Question, (Answer, u64)>>,
+    /// Roughly the memory that they take.
+    pub bytes: usize,
+}
+
+type Answer = Option<Arc<str>>;
 
 impl Outside {
     pub fn new(setting: Setting) -> Outside {
@@ -40,6 +50,8 @@ impl Outside {
             given: Vec::new(),
             scripted: FxHashSet::default(),
             learnt: Vec::new(),
+            stored: Stored::default(),
+            complaints: FxHashSet::default(),
         }
     }
 
@@ -51,6 +63,13 @@ impl Outside {
         facts.clone_into(&mut self.given);
     }
 
+    /// From now on the last answer stands until a record changes it.
+    pub(super) fn take_over(&mut self, question: Question) {
+        if !self.seeking {
+            self.scripted.insert(question);
+        }
+    }
+
     /// The new answers since the last call.
     pub fn take_learnt(&mut self) -> Vec<Fact> {
         std::mem::take(&mut self.learnt)
@@ -58,11 +77,22 @@ impl Outside {
 }
 
 impl Machine {
-    /// Takes in the given answers that nothing asked for, so that a hand-written fact holds from its frame on.
-    pub fn keep_given_facts(&mut self) {
+    /// Comes after game code has run to its end.
+    pub fn settle_with_outside(&mut self) {
+        // So that a hand-written fact holds from its frame on, even if nothing asked for it then.
         while let Some(fact) = self.outside.given.first() {
             self.ask(fact.question.clone(), |_| None);
         }
+        self.store_saved_values();
+    }
+
+    /// The answer that `ask` will give, if a script or history has settled it.
+    pub(super) fn recorded(&self, question: &Question) -> Option<Answer> {
+        if let Some(fact) = self.outside.given.iter().find(|fact| fact.question == *question) {
+            return Some(fact.answer.as_deref().map(Arc::from));
+        }
+        let is_settled = self.outside.seeking || self.outside.scripted.contains(question);
+        self.state.known.answers.get(question).filter(|_| is_settled).map(|(last, _)| last.clone())
     }
 
     /// `look` is called only if no record has the answer.
@@ -71,7 +101,7 @@ impl Machine {
         question: Question,
         look: impl FnOnce(&mut Machine) -> Option<String>,
     ) -> Option<Arc<str>> {
-        let (frame, known) = (self.state.clock.frame, self.state.known.0.get(&question).cloned());
+        let (frame, known) = (self.state.clock.frame, self.state.known.answers.get(&question).cloned());
         let given = self.outside.given.iter().position(|fact| fact.question == question);
         let answer = match (given, &known) {
             (Some(at), _) => self.outside.given.remove(at).answer,
@@ -82,16 +112,27 @@ impl Machine {
             }
             (None, _) => look(self),
         };
-        let shared = answer.as_deref().map(Arc::from);
-        if known.is_none_or(|(last, _)| last != shared) {
-            self.outside.learnt.push(Fact { question: question.clone(), answer });
-        }
+        let shared = match known {
+            // Snapshots share an answer that has not changed.
+            Some((last, _)) if last.as_deref() == answer.as_deref() => last,
+            _ => {
+                let shared = answer.as_deref().map(Arc::from);
+                self.outside.learnt.push(Fact { question: question.clone(), answer });
+                shared
+            }
+        };
         self.remember(question, shared.clone());
         shared
     }
 
     /// Sets an answer for the rest of the frame, where the game itself has changed it.
     pub(super) fn remember(&mut self, question: Question, answer: Option<Arc<str>>) {
-        Arc::make_mut(&mut self.state.known.0).insert(question, (answer, self.state.clock.frame));
+        const BYTES_PER_ENTRY: usize = 128;
+        let name = if let Question::File(name) | Question::Wrote(name) = &question { name.len() } else { 0 };
+        let cost = |answer: &Answer| BYTES_PER_ENTRY + name + answer.as_deref().map_or(0, str::len);
+        let Known { answers, bytes } = &mut self.state.known;
+        *bytes += cost(&answer);
+        let old = Arc::make_mut(answers).insert(question, (answer, self.state.clock.frame));
+        *bytes -= old.map_or(0, |(old, _)| cost(&old));
     }
 }

@@ -5,6 +5,7 @@ use super::clock::Clock;
 use super::outside::Known;
 use super::painting::View;
 use super::random::Random;
+use super::saving::Saved;
 use super::screen::WindowSettings;
 use super::thunk::{action, public};
 use crate::abi::HostFunction;
@@ -28,6 +29,7 @@ pub struct State {
     pub(super) view: View,
     pub(super) random: Random,
     pub(super) known: Known,
+    pub(super) saved: Saved,
 }
 
 impl State {
@@ -37,7 +39,7 @@ impl State {
 
     /// Roughly the memory that a copy takes.
     pub fn bytes(&self) -> usize {
-        size_of::<State>() + self.voices.heap_size()
+        size_of::<State>() + self.voices.heap_size() + self.saved.bytes
     }
 
     /// Comes before a frame's `step` events.

@@ -146,7 +146,7 @@ impl Game {
         if let Some(fault) = outcome.err().and_then(|_| self.machine.fault.take()) {
             return Err(explain(&fault, &self.build, moment, self.limits));
         }
-        self.machine.keep_given_facts();
+        self.machine.settle_with_outside();
         self.machine.world.end_frame();
         Ok(())
     }

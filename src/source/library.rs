@@ -12,6 +12,8 @@ pub const MORE: &str = "more/";
 
 /// Each file's name and text.
 pub const FILES: &[(&str, &str)] = built_in![
+    "blox.mg",
+    "file.mg",
     "game.mg",
     "geom.mg",
     "gfx.mg",
@@ -26,10 +28,12 @@ pub const FILES: &[(&str, &str)] = built_in![
     "mouse.mg",
     "pad.mg",
     "print.mg",
+    "save.mg",
     "snd.mg",
     "spr.mg",
     "std.mg",
     "str.mg",
+    "sys.mg",
     "test.mg",
     "text.mg",
     "tiles.mg",
