@@ -112,7 +112,7 @@ impl Compiler {
         }
     }
 
-    fn checked(
+    pub(super) fn checked(
         &self,
         _: BigStack,
         files: &SourceFiles,

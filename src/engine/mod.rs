@@ -9,6 +9,8 @@
 //! The window and the headless runner both drive a [`Session`], so a script's `reload` and `rewind` are the very code
 //! that a save and the developer keys use.
 
+#[cfg(test)]
+mod agreement;
 mod capture;
 mod compiler;
 pub mod console;

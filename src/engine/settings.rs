@@ -29,6 +29,29 @@ pub struct Settings {
     pub flushes_each_frame: bool,
 }
 
+#[cfg(test)]
+impl Settings {
+    pub(super) fn headless() -> Settings {
+        Settings {
+            setting: Setting::Headless,
+            frames: None,
+            seed: 0,
+            script: None,
+            record: None,
+            screenshot: None,
+            gif: None,
+            wav: None,
+            draw_all: false,
+            timeout: Some(Duration::from_secs(60)),
+            max_memory: 64 << 20,
+            strictness: Strictness::None,
+            stats: false,
+            developing: false,
+            flushes_each_frame: false,
+        }
+    }
+}
+
 /// Which warnings fail the run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Strictness {

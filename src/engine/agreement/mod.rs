@@ -1,0 +1,97 @@
+//! Shows the optimiser and the back end to be right: random programs must print the same and fail in the same place
+//! when interpreted, when compiled plainly, and when optimised.
+//!
+//! `MGJIT_PROGRAMS=first..last` picks the seeds, for a long run.
+
+mod expressions;
+mod generate;
+mod interpret;
+mod machine;
+mod statements;
+
+use std::cell::RefCell;
+use std::io::Write;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use super::files::SourceFiles;
+use super::game::Game;
+use super::{Compiler, Settings, Watchdog};
+use crate::assets::Disk;
+use crate::builtins::{Links, Output};
+use crate::input::FrameInput;
+use crate::jit::BigStack;
+use crate::source::Report;
+
+const FRAMES: usize = 3;
+
+#[derive(Clone, Default)]
+struct Printed(Rc<RefCell<Vec<u8>>>);
+
+impl Write for Printed {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        self.0.borrow_mut().write(bytes)
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
+    }
+}
+
+/// What the program printed, and its fault.
+fn run_compiled(stack: BigStack, compiler: &Compiler) -> (String, Option<Report>) {
+    let build = compiler.compile(stack, None, None).result.unwrap_or_else(|stop| panic!("{}", stop.report));
+    let (settings, printed) = (Settings::headless(), Printed::default());
+    let watchdog = Watchdog::start(compiler.control.clone(), settings.timeout);
+    let mut game =
+        Game::new(stack, compiler, build, &settings, watchdog, Output::new(Box::new(printed.clone())))
+            .unwrap();
+    let outcome =
+        game.start(&[]).and_then(|()| (0..FRAMES).try_for_each(|_| game.run_frame(&FrameInput::default())));
+    drop(game);
+    (String::from_utf8(printed.0.take()).unwrap(), outcome.err().map(|stop| stop.report))
+}
+
+/// Returns whether the program faulted.
+fn compare(stack: BigStack, seed: u64, folder: &std::path::Path) -> bool {
+    let path = folder.join(format!("seed-{seed}.mg"));
+    std::fs::write(&path, generate::program(seed)).unwrap();
+    let compiler = Compiler::new(path.clone(), Arc::new(Disk), Links::default());
+    let files = SourceFiles { store: &Disk, touched: Default::default() };
+    let (program, _) =
+        compiler.checked(stack, &files, None, None).unwrap_or_else(|stop| panic!("{}", stop.report));
+
+    let (expected, fault) = interpret::run(&program, FRAMES);
+    let [plain, optimised] =
+        [false, true].map(|optimise| run_compiled(stack, &Compiler { optimise, ..compiler.clone() }));
+    for (name, (printed, report)) in [("plain", &plain), ("optimised", &optimised)] {
+        let differs = printed.lines().zip(expected.lines()).enumerate().find(|(_, (a, b))| a != b);
+        assert!(*printed == expected, "{}: the {name} build printed otherwise: {differs:?}", path.display());
+        let span = report.as_ref().and_then(|report| report.diagnostics[0].span);
+        assert_eq!(span, fault, "{}: the {name} build failed otherwise: {report:?}", path.display());
+    }
+    let [plain, optimised] = [plain, optimised].map(|(_, report)| report.unwrap_or_default().to_string());
+    assert_eq!(plain, optimised, "{}", path.display());
+    std::fs::remove_file(path).unwrap();
+    fault.is_some()
+}
+
+#[test]
+fn random_programs_run_the_same_three_ways() {
+    let seeds = std::env::var("MGJIT_PROGRAMS").unwrap_or("0..30".to_owned());
+    let [first, last]: [u64; 2] =
+        <[&str; 2]>::from(seeds.split_once("..").unwrap()).map(|end| end.parse().unwrap());
+    // A failure leaves its program behind.
+    let folder = tempfile::tempdir().unwrap().keep();
+    let work = move |stack| {
+        let faulted = (first..last).filter(|&seed| compare(stack, seed, &folder)).count() as u64;
+        std::fs::remove_dir(folder).unwrap();
+        faulted
+    };
+    let (faulted, total) = (BigStack::spawn("test", work).unwrap().join().unwrap(), last - first);
+    println!("{total} programs agreed, of which {faulted} faulted");
+    assert!(
+        total < 30 || (total / 10..total * 3 / 4).contains(&faulted),
+        "too few programs show one or other ending"
+    );
+}
