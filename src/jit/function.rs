@@ -79,6 +79,8 @@ pub(super) fn lower(
         &unit.program.functions[id]
     };
     target.signature = unit.signature(id);
+    // Cranelift stores each site as a difference from this, by default the first, and reads a difference of -1 as none.
+    target.params.ensure_base_srcloc(clif::SourceLoc::new(0));
     let mut out = FunctionBuilder::new(target, scratch);
     let entry = out.create_block();
     out.append_block_params_for_function_params(entry);
