@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::ir::Operand;
-use crate::syntax::ast::{Expr, Infix};
+use crate::syntax::ast::{Expr, ExprKind, Infix};
 
 impl Checker<'_> {
     pub(super) fn assign(
@@ -12,6 +12,12 @@ impl Checker<'_> {
         source: &Expr,
         span: Span,
     ) -> Value {
+        // In `a && b = c`, the target is all of `a && b`, whose own errors would only mislead.
+        if operator.is_none() && matches!(target.kind, ExprKind::Chain(..)) {
+            let message = format!("`{}` cannot be assigned to", self.excerpt(target.span));
+            return self.error_with_hint(span, message, "to compare, write `==`");
+        }
+        self.warn_of_self_assignment(target, operator, source);
         let place = self.expr(target);
         let place = self.writable(place, target.span);
         let old = place
@@ -26,6 +32,7 @@ impl Checker<'_> {
             Some((operator, old)) => {
                 let mut value = self.read(value, source.span);
                 if place.ty.is_number() {
+                    self.warn_of_lost_fraction(&place.ty, &value, target, operator, source);
                     value = self.convert(value, &place.ty, source.span, &role);
                 }
                 let result = self.binary(operator, old, value, span);

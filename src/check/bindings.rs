@@ -45,7 +45,7 @@ impl Checker<'_> {
             }
             return Value::Error;
         }
-        let (handler, site) = (self.allow_binding(member, routine), self.site(span));
+        let (handler, site) = (self.allow_binding(member, self.first_virtual(routine)), self.site(span));
         let operands = [node, Operand::Int(member.0 as i32), Operand::Int(handler.0 as i32), target];
         self.code.runtime(Ty::Void, operation, &operands, site);
         Value::Void
@@ -109,6 +109,15 @@ impl Checker<'_> {
                 None
             }
         }
+    }
+
+    /// A method and its overrides are one handler, whichever static type names it.
+    fn first_virtual(&self, routine: RoutineId) -> RoutineId {
+        let above = |&method: &RoutineId| {
+            let method = &self.routines[method];
+            self.overridden(method.owner?, &method.name().text)
+        };
+        std::iter::successors(Some(routine), above).last().unwrap_or(routine)
     }
 
     fn handles(&mut self, routine: RoutineId, member: MemberId) -> bool {

@@ -96,7 +96,13 @@ impl Checker<'_> {
         let values = arguments.into_iter().zip(wanted).map(|((value, at), (ty, parameter))| match ty {
             Some(ty) if value.ty().as_ref() == Some(ty) => value,
             Some(ty) => {
-                self.convert(value, ty, at, &format!("the parameter `{}` of `{callee}` is", parameter.name))
+                let (found, role) =
+                    (value.ty(), format!("the parameter `{}` of `{callee}` is", parameter.name));
+                let value = self.convert(value, ty, at, &role);
+                if let (Some(found), Value::Error) = (found, &value) {
+                    self.explain_argument(routine, &found);
+                }
+                value
             }
             None => Value::Error,
         });

@@ -32,8 +32,16 @@ impl Checker<'_> {
             return self.mismatch(&value, to, span, role);
         }
         if let (Value::Constant(_, Constant::Elements(elements)), Some(element)) = (&value, from.element()) {
-            let elements = elements.iter().map(|each| (Value::Constant(element.clone(), each.clone()), span));
-            return self.convert_literal(elements.collect(), to, span, role);
+            let key = (elements.as_ptr(), to.clone());
+            if let Some((_, known)) = self.literals.conversions.get(&key) {
+                return known.clone();
+            }
+            let each = elements.iter().map(|each| (Value::Constant(element.clone(), each.clone()), span));
+            let converted = self.convert_literal(each.collect(), to, span, role);
+            if converted.is_constant() {
+                self.literals.conversions.insert(key, (elements.clone(), converted.clone()));
+            }
+            return converted;
         }
         self.convert_array(value, &from, to, span)
     }
@@ -110,7 +118,7 @@ impl Checker<'_> {
 
     pub(super) fn natural_type(&mut self, value: &Value, span: Span) -> Typed {
         let Value::Literal(elements) = value else { return value.ty() };
-        let Some((first, at)) = elements.first() else {
+        let Some(((first, at), rest)) = elements.split_first() else {
             self.error_with_hint(
                 span,
                 "nothing says what this empty list holds",
@@ -119,9 +127,13 @@ impl Checker<'_> {
             return None;
         };
         let mut common = self.natural_type(first, *at)?;
-        for (each, at) in elements {
+        if common == Ty::Void {
+            self.error(*at, format!("`{}` gives no value to put in an array", self.excerpt(*at)));
+            return None;
+        }
+        for (each, at) in rest {
             let ty = self.natural_type(each, *at)?;
-            let Some(wider) = self.common_type(&common, &ty).filter(|wider| *wider != Ty::Void) else {
+            let Some(wider) = self.common_type(&common, &ty) else {
                 let message = format!(
                     "this is {}, but the array starts with {}",
                     self.describe(&ty),
@@ -145,6 +157,17 @@ impl Checker<'_> {
             _ => format!("this is {}", self.describe_value(value)),
         };
         let hint = match (value.ty(), wanted) {
+            (None, Ty::Array(..)) => {
+                Some("give it exactly that many elements, or change the size".to_owned())
+            }
+            (Some(Ty::Void), _) => Some("to give one, a function needs a type in place of `void`".to_owned()),
+            (Some(Ty::Int | Ty::Float), Ty::Bool) if text.parse::<f64>().is_ok() => {
+                Some(format!("write `true`, `false` or a whole comparison, such as `x == {text}`"))
+            }
+            (Some(Ty::String), Ty::Int | Ty::Float) if text.trim_matches('"').parse::<f64>().is_ok() => {
+                Some("a number has no quotes".to_owned())
+            }
+            (Some(Ty::Char), Ty::Int) => Some("`std::str` can give a char's code".to_owned()),
             (Some(Ty::Int | Ty::Float | Ty::Bool | Ty::Char), Ty::String) => {
                 let simple = text.chars().all(|c| c.is_alphanumeric() || "_.'".contains(c));
                 Some(format!(
@@ -153,7 +176,7 @@ impl Checker<'_> {
                 ))
             }
             (Some(Ty::String), Ty::Int | Ty::Float) => {
-                Some("a number has no quotes; `std::str` can read one from text".to_owned())
+                Some("text is kept in a `string`; `std::str` can read a number from it".to_owned())
             }
             (Some(Ty::String), Ty::Char) => Some("a char goes in single quotes, as in `'a'`".to_owned()),
             (Some(Ty::String), Ty::Sprite) => Some(format!("load the picture with `std::spr::load({text})`")),
@@ -170,6 +193,9 @@ impl Checker<'_> {
                     "write `{text} as {}`, which is `none` if it is not one",
                     self.schema.types[*wanted].name
                 ))
+            }
+            (Some(Ty::Object(_)), Ty::Object(_)) => {
+                Some("to hold either, use a parent of both, or `object`".to_owned())
             }
             _ => None,
         };

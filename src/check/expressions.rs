@@ -6,6 +6,9 @@ use super::*;
 use crate::ir::{Check, Operand, Root, Stmt, Unary};
 use crate::syntax::ast::{Expr, ExprKind, Infix, Name, Prefix, Suffix};
 
+/// A longer constant string has its length read at run time, since counting it at each use would take quadratic time.
+const WORTH_COUNTING: usize = 4096;
+
 impl Checker<'_> {
     pub(super) fn expr(&mut self, expr: &Expr) -> Value {
         self.depth += 1;
@@ -83,7 +86,9 @@ impl Checker<'_> {
                 Some(member) => self.variable_value(member, |this| this.node(ty, left, span)),
                 None => self.report_missing_from_object(ty, Kind::Variable, name),
             },
-            (Ty::String, "length", Value::Constant(_, Constant::String(text))) => {
+            (Ty::String, "length", Value::Constant(_, Constant::String(text)))
+                if text.len() <= WORTH_COUNTING || self.frame.needs_constant.is_some() =>
+            {
                 Value::of(Ty::Int, Operand::Int(text.chars().count() as i32))
             }
             (Ty::Array(_, length), "length", _) => Value::of(Ty::Int, Operand::Int(*length as i32)),

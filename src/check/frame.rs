@@ -26,6 +26,8 @@ pub(super) struct Frame {
     pub notes: finish::Notes,
     /// Names whose block has ended.
     pub ended: FxHashSet<Rc<str>>,
+    /// Each name that has been reported as unknown, and the index of that error.
+    pub unknown: FxHashMap<(lookup::Kind, Rc<str>), usize>,
     locals: Vec<Local>,
     innermost: Names<usize>,
     block_start: usize,
@@ -62,6 +64,7 @@ impl Frame {
             needs_constant: None,
             notes: Default::default(),
             ended: Default::default(),
+            unknown: Default::default(),
             locals: Vec::new(),
             innermost: Names::default(),
             block_start: 0,

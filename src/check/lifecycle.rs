@@ -38,12 +38,14 @@ impl Checker<'_> {
         let (span, hint) = if let Some(near) = nearest("main", root.types.keys()) {
             (self.object_declarations[root.types[&*near]].ast.name.span, format!("rename `{near}` to `main`"))
         } else {
-            let function =
-                root.functions.get("main").map(|overloads| self.routines[overloads[0]].name().span);
-            (
-                function.unwrap_or(start_of_file),
-                "a game starts at `object main { event create { ... } }`".to_owned(),
-            )
+            let start = "a game starts at `object main { event create { ... } }`";
+            match root.functions.get("main") {
+                Some(overloads) => (
+                    self.routines[overloads[0]].name().span,
+                    format!("the `( )` make this a function; {start}"),
+                ),
+                None => (start_of_file, start.to_owned()),
+            }
         };
         self.error_with_hint(span, "this game has no object called `main`", hint);
     }

@@ -34,6 +34,9 @@ impl Checker<'_> {
                 "write `==` to compare",
             );
         }
+        if !value.has_error() {
+            self.warn_of_assigning_condition(expr);
+        }
         self.convert(value, &Ty::Bool, expr.span, role)
     }
 

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
-use super::namespaces::Namespace;
+use super::namespaces::{Names, Namespace};
 use super::*;
 use crate::syntax::ast::{self, Name, Path};
 
@@ -46,7 +46,7 @@ const FIRST_LIBRARY: &[&str] = &[
 ];
 
 /// The kinds of name that do not clash with one another.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Kind {
     Variable,
     Function,
@@ -99,7 +99,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn find_unqualified(&mut self, kind: Kind, name: &str) -> Option<NamespaceId> {
-        let visible = self.visible_from(self.frame.namespace);
+        let visible = self.places_to_look(name);
         let all = &self.namespaces.all;
         let mut homes = visible.iter().copied().filter(|&each| kind.is_in(&all[each], name));
         let Some(first) = homes.next() else {
@@ -112,6 +112,27 @@ impl Checker<'_> {
             Kind::Type => false,
         };
         if may_hide { Some(first) } else { homes.find(|&each| !all[each].in_library).or(Some(first)) }
+    }
+
+    /// The visible namespaces that may declare a name, in the order of lookup.
+    fn places_to_look(&mut self, name: &str) -> Rc<[NamespaceId]> {
+        const WORTH_AN_INDEX: usize = 32;
+        let (here, all) = (self.frame.namespace, self.visible_from(self.frame.namespace));
+        if all.len() < WORTH_AN_INDEX {
+            return all;
+        }
+        let namespaces = &mut self.namespaces.all;
+        let index = namespaces[here].index.take().unwrap_or_else(|| {
+            let mut homes = Names::<Vec<NamespaceId>>::default();
+            for &id in all.iter() {
+                let Namespace { variables, functions, types, .. } = &namespaces[id];
+                for name in variables.keys().chain(functions.keys()).chain(types.keys()) {
+                    homes.entry(name.clone()).or_default().push(id);
+                }
+            }
+            homes.into_iter().map(|(name, homes)| (name, homes.into())).collect()
+        });
+        namespaces[here].index.insert(index).get(name).cloned().unwrap_or_default()
     }
 
     pub(super) fn visible_from(&mut self, start: NamespaceId) -> Rc<[NamespaceId]> {

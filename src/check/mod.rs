@@ -16,6 +16,7 @@ mod dispatch;
 mod expressions;
 mod externs;
 mod finish;
+mod foreign;
 mod frame;
 mod lifecycle;
 mod lists;
@@ -30,6 +31,7 @@ mod suggest;
 mod types;
 mod value;
 mod variables;
+mod warnings;
 
 use std::collections::VecDeque;
 use std::path::{Path, PathBuf};

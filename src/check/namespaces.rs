@@ -43,6 +43,8 @@ pub(super) struct Namespace {
     pub usings: Vec<Rc<ast::Using>>,
     /// Itself, then all that its `using`s bring in, in the order of lookup.
     pub visible: Option<Rc<[NamespaceId]>>,
+    /// Where there are many of those: the ones that declare each name.
+    pub index: Option<Names<Rc<[NamespaceId]>>>,
 }
 
 pub(super) struct Child {
@@ -212,7 +214,8 @@ impl Checker<'_> {
                 if built_in.is_none() {
                     let tried: Vec<String> = tried.iter().map(|path| path.display().to_string()).collect();
                     let error = Diagnostic::error(span, format!("cannot find the file \"{name}\""));
-                    self.report(error.note(format!("looked for {}", tried.join(", "))));
+                    let hint = "check the spelling, and put the file in the same folder as this one";
+                    self.report(error.note(format!("looked for {}", tried.join(", "))).hint(hint));
                 }
                 return built_in;
             }

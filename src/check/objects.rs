@@ -27,6 +27,7 @@ pub(super) struct Object {
     events: FxHashMap<Moment, RoutineId>,
     pub key_events: Vec<RoutineId>,
     pub timers: Vec<Timer>,
+    timers_by_period: FxHashMap<u64, usize>,
     /// Runs the member initialisers, inherited ones first.
     pub initialise: Option<FuncId>,
     /// Roughly the size of its members, inherited ones included.
@@ -192,7 +193,8 @@ impl Checker<'_> {
             return;
         }
         // The name is what lets a reload keep the clock of a timer whose period is unchanged.
-        let twins = self.objects[ty].timers.iter().filter(|timer| timer.milliseconds == milliseconds).count();
+        let count = self.objects[ty].timers_by_period.entry(milliseconds.to_bits()).or_default();
+        let twins = std::mem::replace(count, *count + 1);
         let clock = self.add_member(ty, format!("every({milliseconds})#{twins}"), Ty::Float, true);
         self.schema.types[ty].members.push(clock);
         self.objects[ty].timers.push(Timer { event, milliseconds, clock });

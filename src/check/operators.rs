@@ -237,6 +237,9 @@ impl Checker<'_> {
             (Ty::Char, Ty::Char) if operator == Infix::Add => {
                 "to join chars, start with a string: `\"\" + a + b`"
             }
+            (Ty::Char, Ty::Int) | (Ty::Int, Ty::Char) => {
+                "a char is not a number; `std::str` can give its code"
+            }
             (Ty::Bool, Ty::Bool) if operator == Infix::BitAnd => "write `&&` for \"and\"",
             (Ty::Bool, Ty::Bool) if operator == Infix::BitOr => "write `||` for \"or\"",
             (Ty::Sprite | Ty::Sound, _) if compares => "sprites and sounds cannot be compared",

@@ -200,11 +200,7 @@ impl Checker<'_> {
     fn return_unless_pressed(&mut self, key: &ast::Expr) {
         let value = self.expr(key);
         if matches!(value.ty(), Some(Ty::Char | Ty::String)) {
-            self.error_with_hint(
-                key.span,
-                "a key is named by its code",
-                "write `std::key::A`, `std::key::Space` and so on",
-            );
+            self.error_with_hint(key.span, "a key is named by its code", foreign::KEYS);
             return;
         }
         let code = self.convert(value, &Ty::Int, key.span, "a key code is");

@@ -4,7 +4,7 @@ use super::expressions::list_item;
 use super::frame::Exits;
 use super::*;
 use crate::ir::{LabelId, Operand, Stmt};
-use crate::syntax::ast::{self, Expr, ExprKind, Infix, Statement};
+use crate::syntax::ast::{self, Expr, ExprKind, Statement};
 
 impl Checker<'_> {
     pub(super) fn block(&mut self, statements: &[Statement]) {
@@ -31,19 +31,15 @@ impl Checker<'_> {
     }
 
     fn expression_statement(&mut self, expr: &Expr) {
-        match &expr.kind {
-            ExprKind::Path(path) if path.bare() == Some("continue") && !self.names_variable("continue") => {
-                return self.leave("continue", |exits| exits.on_continue, expr.span);
-            }
-            ExprKind::Chain(_, rest) if rest[0].0 == Infix::Equal => {
-                let warning =
-                    Diagnostic::warning(expr.span, "this compares, and then does nothing with the answer");
-                self.report(warning.hint("to assign, write one `=`"));
-            }
-            _ => {}
+        if matches!(&expr.kind, ExprKind::Path(path) if path.bare() == Some("continue"))
+            && !self.names_variable("continue")
+        {
+            return self.leave("continue", |exits| exits.on_continue, expr.span);
         }
         let value = self.expr(expr);
-        self.settle(value, expr.span);
+        if !self.settle(value, expr.span).has_error() {
+            self.warn_of_unused_answer(expr);
+        }
     }
 
     fn leave(&mut self, word: &str, label: impl FnOnce(&Exits) -> LabelId, span: Span) {
@@ -83,6 +79,7 @@ impl Checker<'_> {
             self.variable_holding(value, name.span)
         };
         self.refuse_reserved(name);
+        self.explain_early_use(name);
         match self.frame.declare(name, value, ast.initialiser.is_some()) {
             None => {}
             Some((first, false)) if ast.initialiser.is_none() => {

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::foreign::{KEYS, PRINTING, key_name, translation};
 use super::lookup::Kind;
 use super::namespaces::Namespace;
 use super::*;
@@ -33,45 +34,47 @@ fn did_you_mean(name: String) -> String {
     format!("did you mean `{name}`?")
 }
 
-/// What to write in place of a word from another language.
-fn translation(kind: Kind, name: &str) -> Option<&'static str> {
-    Some(match (kind, name) {
-        (Kind::Variable, "null" | "NULL" | "nil" | "nullptr" | "None" | "noone") => {
-            "write `none` for no object"
-        }
-        (Kind::Variable, "self") => "the current object is `this`",
-        (Kind::Variable, "True" | "TRUE") => "write `true`",
-        (Kind::Variable, "False" | "FALSE") => "write `false`",
-        (Kind::Variable, "std") => "names inside `std` follow `::`, as in `std::print::s(\"hi\")`",
-        (Kind::Function, "print" | "printf" | "println" | "puts") => {
-            "print text with `std::print::s(\"hi\")`, and an int with `std::print::i(3)`"
-        }
-        (Kind::Function, "rand" | "random") => "`std::math::irandom(n)` gives a whole number below n",
-        (Kind::Function, "len" | "strlen") => "write `.length` after a string, array or list",
-        (Kind::Type, "double" | "number" | "Float" | "real") => "numbers with a fraction are `float`",
-        (Kind::Type, "long" | "short" | "unsigned" | "integer" | "Int" | "byte") => "whole numbers are `int`",
-        (Kind::Type, "boolean" | "Bool") => "write `bool`",
-        (Kind::Type, "String" | "str") => "write `string`",
-        (Kind::Type, "var" | "let" | "auto" | "local") => {
-            "start with the variable's type, such as `int` or `string`"
-        }
-        (Kind::Type, "function" | "func" | "fn" | "def") => {
-            "start with the type of the result, or `void` for none"
-        }
-        (Kind::Type, "list" | "List") => "say what the list holds, as in `list<int>`",
-        _ => return None,
-    })
-}
-
 impl Checker<'_> {
     fn may_guess(&self) -> bool {
         self.diagnostics.len() < MOST_GUESSES
     }
 
     pub(super) fn report_unknown(&mut self, kind: Kind, name: &Name) {
+        // One fix cures every mention in a function, so one error is enough.
+        let key = (kind, name.text.clone());
+        if self.frame.unknown.contains_key(&key) {
+            return;
+        }
         let hint = if self.may_guess() { self.guess(kind, &name.text) } else { None };
         let message = format!("there is no {} called `{name}` here", kind.noun());
+        self.frame.unknown.insert(key, self.diagnostics.len());
         self.report(Diagnostic::error(name.span, message).maybe_hint(hint));
+    }
+
+    /// Improves the error about a local that was used above its declaration.
+    pub(super) fn explain_early_use(&mut self, name: &Name) {
+        if !self.frame.ended.contains(&name.text)
+            && let Some(index) = self.frame.unknown.remove(&(Kind::Variable, name.text.clone()))
+        {
+            let error = &mut self.diagnostics[index];
+            error.related = Some((name.span, "it only exists after this declaration".to_owned()));
+            error.hint = Some("declare it, and give it a value, before it is used".to_owned());
+        }
+    }
+
+    /// Improves the error just reported about an argument, where the library has a better answer than converting it.
+    pub(super) fn explain_argument(&mut self, routine: RoutineId, found: &Ty) {
+        let hint = match (&*self.namespaces.all[self.routines[routine].namespace].prefix, found) {
+            ("std::key::", Ty::String | Ty::Char) => KEYS,
+            ("std::print::", Ty::String) => "`std::print::s` prints a string",
+            ("std::print::", Ty::Int) => "`std::print::i` prints an int",
+            ("std::print::", Ty::Float) => "`std::print::f` prints a float",
+            ("std::print::", Ty::Bool) => "`std::print::b` prints a bool",
+            _ => return,
+        };
+        if let Some(error) = self.diagnostics.last_mut() {
+            error.hint = Some(hint.to_owned());
+        }
     }
 
     fn guess(&mut self, kind: Kind, name: &str) -> Option<String> {
@@ -102,11 +105,15 @@ impl Checker<'_> {
             }
             Kind::Type => names
                 .extend(["int", "float", "bool", "string", "char", "void", "sprite", "sound"].map(Rc::from)),
-            Kind::Function => names.extend(["if", "while", "for", "foreach"].map(Rc::from)),
+            Kind::Function => names.extend(["bind", "unbind"].map(Rc::from)),
         }
-        nearest(name, names).map(did_you_mean).or_else(|| {
-            (kind == Kind::Variable).then(|| format!("declare it first, with its type, as in `int {name};`"))
-        })
+        Some(nearest(name, names).map(did_you_mean).unwrap_or_else(|| match kind {
+            Kind::Variable => {
+                format!("declare it first, as in `int {name};`, or put it in quotes if it is text")
+            }
+            Kind::Function => format!("check the spelling, or define it, as in `void {name}() {{ ... }}`"),
+            Kind::Type => format!("check the spelling, or define it, as in `object {name} {{ ... }}`"),
+        }))
     }
 
     /// A hint for a name that exists, but as another kind of thing or somewhere else.
@@ -124,7 +131,13 @@ impl Checker<'_> {
             return Some(format!("`{name}` is a function; call it with `{name}(...)`"));
         }
         if kind != Kind::Type && self.find_unqualified(Kind::Type, name).is_some() {
-            return Some(format!("`{name}` is a type of object; make one with `create {name}`"));
+            return Some(match kind {
+                Kind::Function => format!("`{name}` is a type of object; make one with `create {name}`"),
+                _ => format!(
+                    "`{name}` is a type, not one object; keep what `create {name}` gives in a variable, \
+                     or visit them all with `foreach ({name} each)`"
+                ),
+            });
         }
         if kind != Kind::Variable && self.names_variable(name) {
             return Some(format!("`{name}` is a variable"));
@@ -190,8 +203,12 @@ impl Checker<'_> {
             Some(format!("`{path}` is {}{usage}", types::a(other.noun())))
         } else if namespace.prefix == "std::print::" {
             Some("`s` prints a string, `i` an int, `f` a float and `b` a bool".to_owned())
+        } else if namespace.prefix == "std::" && matches!(name, "print" | "cout") {
+            Some(PRINTING.to_owned())
+        } else if let Some(key) = key_name(name).filter(|_| namespace.prefix == "std::key::") {
+            Some(did_you_mean(format!("{written}::{key}")))
         } else if namespace.children.contains_key(name) {
-            Some(format!("`{path}` is a namespace; add `::` and a name inside it"))
+            Some(format!("`{path}` is a namespace; the names inside it follow `::`"))
         } else {
             let near = nearest(name, parts().flat_map(|part| kind.names_in(part)));
             let near = near.or_else(|| self.find_below(home, kind, name));

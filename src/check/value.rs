@@ -49,6 +49,10 @@ pub(super) enum Access {
 #[derive(Default)]
 pub(super) struct Literals {
     strings: FxHashMap<Arc<String>, StringId>,
+    /// The same by address, which spares hashing a long `const` at each use.
+    string_addresses: FxHashMap<*const String, StringId>,
+    /// Constant arrays as other types, by the address of the elements, which are kept alive here.
+    pub conversions: FxHashMap<(*const Constant, Ty), (Arc<[Constant]>, Value)>,
     /// By the address of the elements, which the schema keeps alive.
     tables: FxHashMap<(*const Constant, Ty), TableId>,
     /// The bytes that joining constant strings has made so far.
@@ -123,7 +127,15 @@ impl Value {
 
 impl Checker<'_> {
     pub(super) fn intern(&mut self, text: Arc<String>) -> StringId {
-        *self.literals.strings.entry(text).or_insert_with_key(|text| self.schema.strings.push(text.clone()))
+        let Literals { strings, string_addresses, .. } = &mut self.literals;
+        if let Some(&known) = string_addresses.get(&Arc::as_ptr(&text)) {
+            return known;
+        }
+        *strings.entry(text).or_insert_with_key(|text| {
+            let id = self.schema.strings.push(text.clone());
+            string_addresses.insert(Arc::as_ptr(text), id);
+            id
+        })
     }
 
     /// Reads a place now, so that what is evaluated later cannot change the value.

@@ -65,7 +65,12 @@ impl Checker<'_> {
         match meaning.clone() {
             Lazy::Resolved(meaning) => return meaning,
             Lazy::Resolving => {
-                self.error(ast.name.span, format!("`{}` is defined in terms of itself", ast.name));
+                let message = format!("`{}` is defined in terms of itself", ast.name);
+                self.error_with_hint(
+                    ast.name.span,
+                    message,
+                    "follow the names that it uses: they lead back to it",
+                );
                 return None;
             }
             Lazy::Waiting if self.is_too_deep(ast.name.span) => return None,

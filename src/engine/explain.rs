@@ -44,7 +44,9 @@ pub(super) fn explain(fault: &Fault, build: &Build, moment: Moment, limits: Limi
         matches!(fault.cause, Cause::StackOverflow | Cause::Interrupted { in_prologue: true, .. });
     let frames = fault.trace.iter().skip(usize::from(not_begun && fault.trace.len() > 1));
     let calls = frames.flat_map(|&site| build.code.map.expand(site)).filter_map(Call::at);
-    let calls: Vec<Call> = calls.filter(|call| call.function != "start").collect();
+    let all: Vec<Call> = calls.filter(|call| call.function != "start").collect();
+    let recursion = recursion(&all).filter(|_| matches!(fault.cause, Cause::StackOverflow));
+    let (calls, round) = recursion.unwrap_or((&all, &[]));
     let mut span = calls
         .iter()
         .map(|call| call.span)
@@ -70,7 +72,7 @@ pub(super) fn explain(fault: &Fault, build: &Build, moment: Moment, limits: Limi
                 ),
             }
         }
-        Cause::StackOverflow => match binding_cycle(&calls) {
+        Cause::StackOverflow => match binding_cycle(round) {
             Some((first, cycle)) => {
                 span = Some(first);
                 let message = format!("these handlers keep triggering each other: {cycle}");
@@ -104,7 +106,7 @@ pub(super) fn explain(fault: &Fault, build: &Build, moment: Moment, limits: Limi
         Moment::Frame(frame) => format!("in frame {frame}"),
         Moment::Reload(frame) => format!("in a reload after frame {frame}"),
     };
-    let story = std::iter::once(when).chain(trace_lines(sources, &calls)).collect::<Vec<_>>().join("\n");
+    let story = std::iter::once(when).chain(trace_lines(sources, calls)).collect::<Vec<_>>().join("\n");
     let diagnostic = Diagnostic::new(Severity::RuntimeError, span, message).note(story).maybe_hint(hint);
     Stop { exit, report: Report::single(sources, diagnostic) }
 }
@@ -128,12 +130,18 @@ fn repetition(calls: &[Call]) -> (usize, usize) {
         .unwrap_or((1, 1))
 }
 
+/// Where an endless recursion overflows depends on the processor. So this cuts the stack after a whole number of
+/// rounds, counted from the outside, and gives what is left and one round.
+fn recursion<'c, 'a>(calls: &'c [Call<'a>]) -> Option<(&'c [Call<'a>], &'c [Call<'a>])> {
+    let sample = calls.get(INNERMOST..2 * INNERMOST)?;
+    let length = (1..INNERMOST / 2).find(|&length| sample[length..] == sample[..INNERMOST - length])?;
+    let repeated = calls[INNERMOST..].iter().zip(&calls[INNERMOST + length..]).take_while(|(a, b)| a == b);
+    let kept = &calls[INNERMOST + repeated.count() % length..];
+    Some((kept, &kept[..length]))
+}
+
 /// The first assignment of an endless round of handlers, and the round in words.
-fn binding_cycle(calls: &[Call]) -> Option<(Span, String)> {
-    let (length, _) = (0..calls.len().min(MOST_LINES))
-        .map(|skip| repetition(&calls[skip..]))
-        .max_by_key(|&(length, times)| length * times)?;
-    let round = calls.get(MOST_LINES..MOST_LINES + length)?;
+fn binding_cycle(round: &[Call]) -> Option<(Span, String)> {
     let mut assignments: Vec<&Call> = round.iter().rev().filter(|call| call.calls_handler).collect();
     let earliest = (0..assignments.len()).min_by_key(|&index| assignments[index].span)?;
     assignments.rotate_left(earliest);

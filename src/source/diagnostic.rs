@@ -61,7 +61,7 @@ pub fn nearest<S: AsRef<str>>(name: &str, candidates: impl IntoIterator<Item = S
         return None;
     }
     let lower = name.to_lowercase();
-    let allowed = (name.len() + 1) / 3;
+    let allowed = name.len() / 3;
     candidates
         .into_iter()
         .filter(|candidate| {

@@ -63,9 +63,17 @@ impl Builder {
         let expr = self.assignment(&mut parts)?;
         match parts.0.next() {
             None => Ok(expr),
-            Some(colon) => Err(Diagnostic::error(self.span(&colon), "this `:` has no `?` before it")
-                .hint("a statement ends with `;`, and a name inside a namespace follows `::`")
-                .into()),
+            Some(colon) => {
+                let after = &colon.get_input()[colon.as_span().end()..];
+                let error = Diagnostic::error(self.span(&colon), "a single `:` does not belong here");
+                Err(error
+                    .hint(if after.starts_with(char::is_alphabetic) {
+                        "a name inside a namespace follows `::`, as in `std::print::s`"
+                    } else {
+                        "a statement ends with `;`"
+                    })
+                    .into())
+            }
         }
     }
 
@@ -105,13 +113,6 @@ impl Builder {
     /// Takes every operator that binds tighter than `floor`.
     fn binary(&mut self, floor: Level, parts: &mut Parts) -> Parsed<Expr> {
         let mut left = self.unary(parts)?;
-        let mut casts = Vec::new();
-        while let Some(cast) = parts.optional(Rule::cast) {
-            let ty = self.object_type(Parts::after_keyword(cast).required());
-            let span = ty.span;
-            casts.push((Suffix::Cast(ty), span));
-        }
-        left = with_suffixes(left, casts);
         while let Some(current) = next_infix(parts).map(level).filter(|current| *current > floor) {
             let mut span = left.span;
             let mut rest = Vec::new();
@@ -184,14 +185,20 @@ impl Builder {
 
     fn suffixes(&mut self, base: Expr, parts: &mut Parts) -> Parsed<Expr> {
         let mut suffixes = Vec::new();
-        while let Some(rule @ (Rule::member_access | Rule::index | Rule::step | Rule::arguments)) =
-            parts.peek()
+        while let Some(
+            rule @ (Rule::member_access | Rule::index | Rule::step | Rule::cast | Rule::arguments),
+        ) = parts.peek()
         {
             let pair = parts.required();
             let mut span = self.span(&pair);
             let suffix = match rule {
                 Rule::index => Suffix::Index(self.expr(Parts::of(pair).required())?),
                 Rule::step => Suffix::Step(if pair.as_str() == "++" { Infix::Add } else { Infix::Subtract }),
+                Rule::cast => {
+                    let ty = self.object_type(Parts::after_keyword(pair).required());
+                    span = ty.span;
+                    Suffix::Cast(ty)
+                }
                 Rule::member_access => {
                     let name = self.name(&Parts::of(pair).required());
                     match self.arguments(parts, &mut span)? {

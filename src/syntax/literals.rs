@@ -27,9 +27,10 @@ pub(super) fn number(text: &str, span: Span) -> Parsed<ExprKind> {
         Err(_) => {
             let hint = match text.strip_suffix(['f', 'F']).filter(|digits| digits.parse::<f64>().is_ok()) {
                 Some(digits) => format!("write `{digits}`, without the letter"),
-                None => {
-                    "numbers look like `12`, `1.5` or `0xFF`; a name cannot start with a digit".to_owned()
+                None if text.ends_with(char::is_alphabetic) => {
+                    "a name cannot start with a digit; to multiply, write `*`, as in `2 * x`".to_owned()
                 }
+                None => "numbers look like `12`, `1.5` or `0xFF`".to_owned(),
             };
             Err(Diagnostic::error(span, format!("`{text}` is not a number")).hint(hint).into())
         }

@@ -76,12 +76,22 @@ fn quoted_length(bytes: &[u8]) -> Option<usize> {
 /// Refuses what is not made of tokens, and brackets that nest too deeply.
 pub(super) fn screen(file: FileId, text: &str) -> Parsed<()> {
     let (mut depth, mut list_depth) = (0usize, 0usize);
-    let mut first_long_string = None;
+    let (mut first_long_string, mut previous) = (None, None::<Token>);
     for token in scan(text) {
         let span = Span::new(file, token.range());
         match (token.kind, token.text) {
             (Kind::Symbol, "(" | "[" | "{") => depth += 1,
             (Kind::Symbol, ")" | "]" | "}") => depth = depth.saturating_sub(1),
+            (Kind::Symbol, "/")
+                if previous.is_some_and(|star| star.text == "*" && star.start + 1 == token.start) =>
+            {
+                return Err(Diagnostic::error(
+                    Span { start: span.start - 1, ..span },
+                    "this `*/` ends no comment",
+                )
+                .hint("a comment ends at the first `*/`, even if it has another `/*` inside it")
+                .into());
+            }
             (Kind::Quoted, quoted) if quoted.contains('\n') => {
                 first_long_string.get_or_insert(Span::new(file, token.start..token.start + 1));
             }
@@ -100,9 +110,10 @@ pub(super) fn screen(file: FileId, text: &str) -> Parsed<()> {
                 let hint = "a char looks like `'a'`, and text goes in double quotes";
                 return Err(Diagnostic::error(span, "this `'` is never closed").hint(hint).into());
             }
-            (Kind::Stray, _) => return Err(stray(token.text, span).into()),
+            (Kind::Stray, _) => return Err(stray(&text[token.start..], span).into()),
             _ => {}
         }
+        previous = Some(token);
         list_depth = match token.text {
             "list" => list_depth + 1,
             "<" => list_depth,
@@ -122,7 +133,7 @@ fn has_odd_quotes(text: &str, from: Option<Span>) -> bool {
     })
 }
 
-fn unclosed_string(text: &str, quote: Span) -> Diagnostic {
+pub(super) fn unclosed_string(text: &str, quote: Span) -> Diagnostic {
     let line = text[quote.start as usize..].lines().next().unwrap_or_default();
     let hint = if line.contains(['“', '”']) {
         "it seems to end with a curly quote; retype that as a straight `\"`"
@@ -132,8 +143,8 @@ fn unclosed_string(text: &str, quote: Span) -> Diagnostic {
     Diagnostic::error(quote, "this string is never closed").hint(hint)
 }
 
-fn stray(text: &str, span: Span) -> Diagnostic {
-    let c = text.chars().next().expect("a token is not empty");
+fn stray(rest: &str, span: Span) -> Diagnostic {
+    let c = rest.chars().next().expect("a token is not empty");
     let error = |what: &str| Diagnostic::error(span, format!("`{c}` {what}"));
     let retype = |straight: char| {
         format!("word processors and chat apps make these; retype it as a straight `{straight}`")
@@ -146,9 +157,15 @@ fn stray(text: &str, span: Span) -> Diagnostic {
             error("is a curly quote, which cannot start or end a char").hint(retype('\''))
         }
         '–' | '—' | '−' => error("is a long dash, not a minus sign").hint("retype it as `-`"),
-        '#' => error("has no meaning in MakerGame").hint(
-            "a comment starts with `//`, and a file is brought in by `namespace name = open \"file.mg\";`",
-        ),
+        '`' => Diagnostic::error(span, "a backquote cannot start or end a string")
+            .hint("text goes in double quotes, and is joined to values with `+`"),
+        '#' => error("has no meaning in MakerGame").hint(if rest.starts_with("#include") {
+            "`std` is always there, and a file is brought in by `namespace name = open \"file.mg\";`"
+        } else if rest.starts_with("#define") || rest.starts_with("#macro") {
+            "a constant is written like `const int SPEED = 3;`"
+        } else {
+            "a comment starts with `//`"
+        }),
         _ if c.is_alphanumeric() => {
             error("cannot be part of a name").hint("names use a to z, A to Z, digits and `_`")
         }
