@@ -1,0 +1,1 @@
+object main { event create(int level) { } } // expect error: cannot have parameters

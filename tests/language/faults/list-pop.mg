@@ -1,0 +1,6 @@
+object main {
+    event create {
+        list<string> xs;
+        xs.pop(); // expect runtime error: empty list
+    }
+}

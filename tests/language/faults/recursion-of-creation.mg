@@ -1,0 +1,2 @@
+object Cell { Cell next = create Cell; } // expect runtime error: too deep
+object main { event create { create Cell; } }

@@ -1,0 +1,2 @@
+namespace again = open "opens-itself.mg"; // expect error: in a circle
+object main { }

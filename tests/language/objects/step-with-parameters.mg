@@ -1,0 +1,1 @@
+object main { event step(int n) { } } // expect error: cannot have parameters

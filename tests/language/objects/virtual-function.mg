@@ -1,0 +1,1 @@
+virtual void free() { } // expect error: only a method

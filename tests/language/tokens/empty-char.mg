@@ -1,0 +1,1 @@
+char c = ''; // expect error: exactly one character

@@ -1,0 +1,1 @@
+int n = 0x100000000; // expect error: too big for an int

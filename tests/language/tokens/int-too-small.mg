@@ -1,0 +1,1 @@
+int n = -2147483649; // expect error: too big for an int

@@ -1,0 +1,1 @@
+string path = "a\w"; // expect error: `\w` is not an escape
