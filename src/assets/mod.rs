@@ -15,7 +15,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 pub use made::Recipe;
-pub use store::{ContentHash, Disk, Store, WatchedFile, reason, shown};
+pub use store::{ContentHash, Disk, Store, WatchedFile, reason, shown, too_large};
 pub use writing::{Durability, path_inside, write_atomically};
 
 use crate::audio::{Clip, ClipId};

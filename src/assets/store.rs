@@ -40,7 +40,7 @@ impl Store for Disk {
             std::fs::File::open(path)?.take(most as u64 + 1).read_to_end(&mut bytes)?;
         }
         if facts.len().max(bytes.len() as u64) > most as u64 {
-            return Err(io::Error::other(format!("it is larger than the limit of {} MiB", most >> 20)));
+            return Err(too_large(most));
         }
         Ok(bytes)
     }
@@ -65,6 +65,10 @@ impl ContentHash {
 pub struct WatchedFile {
     pub path: PathBuf,
     pub hash: Option<ContentHash>,
+}
+
+pub fn too_large(most: usize) -> io::Error {
+    io::Error::other(format!("it is larger than the limit of {} MiB", most >> 20))
 }
 
 /// A clause for a beginner, to follow a file's name and a colon.

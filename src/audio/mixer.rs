@@ -62,6 +62,10 @@ impl Mixer {
         }
     }
 
+    pub fn has_failed(&self) -> bool {
+        matches!(&self.output, Output::Wav(recorder) if recorder.has_failed())
+    }
+
     /// Completes the WAV file and reports the first error in writing it, or closes the device.
     pub fn finish(self) -> io::Result<()> {
         match self.output {

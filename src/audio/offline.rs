@@ -83,6 +83,10 @@ impl Recorder {
         self.buffer.iter().try_for_each(|&sample| wav.write_sample(quantise(sample)))
     }
 
+    pub fn has_failed(&self) -> bool {
+        self.wav.is_err()
+    }
+
     pub fn finish(self) -> io::Result<()> {
         self.wav.and_then(WavWriter::finalize).map_err(|error| match error {
             hound::Error::IoError(error) => error,

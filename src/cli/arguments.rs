@@ -41,12 +41,24 @@ pub struct Arguments {
     pub command: Option<Command>,
 }
 
+/// A game made with mgjit
+#[derive(Parser)]
+#[command(version)]
+pub struct PackedArguments {
+    #[command(flatten)]
+    pub options: RunOptions,
+}
+
 #[derive(Subcommand)]
 pub enum Command {
+    /// Start a small game, with a test, in a new folder
+    New(NewArguments),
     /// Report a game's errors without running it
     Check(CheckArguments),
     /// Run tests, each alone and with no window
     Test(TestArguments),
+    /// Make one executable that holds a game and its assets
+    Pack(PackArguments),
     /// Print a script that lets a shell complete mgjit's arguments
     Completions { shell: clap_complete::Shell },
 }
@@ -91,6 +103,35 @@ pub struct TestArguments {
     #[arg(long, value_name = "MIB", default_value = DEFAULT_MEMORY)]
     pub max_memory: NonZero<u32>,
     /// Let `extern` find functions in this native library
+    #[arg(long, value_name = "LIB")]
+    pub link: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct NewArguments {
+    /// The folder to make it in
+    #[arg(value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub folder: PathBuf,
+    /// Replace files of the same names that are already there
+    #[arg(long)]
+    pub force: bool,
+}
+
+#[derive(Args)]
+pub struct PackArguments {
+    /// The game's main file
+    #[arg(value_name = "GAME.mg", value_hint = ValueHint::FilePath)]
+    pub game: PathBuf,
+    /// The executable to make
+    #[arg(long, short, value_name = "FILE")]
+    pub output: PathBuf,
+    /// Also pack this file or folder, from inside the game's folder
+    #[arg(long, value_name = "PATH")]
+    pub include: Vec<PathBuf>,
+    /// Replace FILE if it exists
+    #[arg(long)]
+    pub force: bool,
+    /// Let `extern` find functions in this native library, which is not packed
     #[arg(long, value_name = "LIB")]
     pub link: Vec<PathBuf>,
 }

@@ -10,9 +10,10 @@ use crate::engine::{Compiler, Exit, Stop, console};
 use crate::jit::BigStack;
 
 pub(super) fn check(stack: BigStack, arguments: CheckArguments) -> Result<Exit, Stop> {
-    let compiler =
-        Compiler::new(arguments.game, Arc::new(Disk), Links::open(&arguments.link).map_err(Stop::usage)?);
-    let (exit, report, listing) = match compiler.check(stack, arguments.emit) {
+    let checked = Links::open(&arguments.link)
+        .map_err(Stop::usage)
+        .and_then(|links| Compiler::new(arguments.game, Arc::new(Disk), links).check(stack, arguments.emit));
+    let (exit, report, listing) = match checked {
         Ok((report, listing)) if arguments.strict && !report.diagnostics.is_empty() => {
             (Exit::RuntimeError, report, listing)
         }

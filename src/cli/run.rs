@@ -11,7 +11,8 @@ use super::{on_big_stack, outputs, start_thread};
 use crate::abi::{Control, Interruption};
 use crate::assets::Store;
 use crate::builtins::{Links, Setting};
-use crate::engine::{Compiler, Exit, LoadedScript, Settings, Stop, Strictness, Watchdog};
+use crate::engine::{Compiler, Exit, LoadedScript, Settings, Stop, Strictness, Watchdog, console};
+use crate::input::Action;
 use crate::{headless, window};
 
 const HEADLESS_TIMEOUT: Duration = Duration::from_secs(60);
@@ -33,7 +34,13 @@ pub(super) fn run(game: PathBuf, store: Arc<dyn Store>, options: RunOptions) -> 
     catch_ctrl_c(compiler.control.clone());
     let result = start_thread(move |stack| window::play(stack, compiler, settings, screen, watchdog))?;
     let shown = window.run().map_err(|error| Stop::usage(error.to_string()));
-    result().and_then(|exit| shown.map(|()| exit))
+    match (result(), shown) {
+        (Err(stop), Err(no_window)) => {
+            console::report(&no_window.report);
+            Err(stop)
+        }
+        (outcome, shown) => shown.and(outcome),
+    }
 }
 
 pub(super) fn prepare(
@@ -45,7 +52,15 @@ pub(super) fn prepare(
     let read = std::iter::once(&game).chain(&options.input).chain(&options.link);
     outputs::check(written.into_iter().filter_map(Option::as_deref), read.map(PathBuf::as_path))?;
     let links = Links::open(&options.link).map_err(Stop::usage)?;
-    Ok((Compiler::new(game, store, links), settings(options)?))
+    let settings = settings(options)?;
+    if let Some(LoadedScript { script, folder }) = &settings.script {
+        for entry in script.actions() {
+            if let Action::Screenshot(name) = &entry.action {
+                outputs::check([folder.join(name).as_path()], [])?;
+            }
+        }
+    }
+    Ok((Compiler::new(game, store, links), settings))
 }
 
 fn settings(options: RunOptions) -> Result<Settings, Stop> {

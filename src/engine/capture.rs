@@ -51,6 +51,17 @@ impl Capture {
         write(recorder).map_err(|error| Stop::cannot_write(path, &error))
     }
 
+    /// Gives up a GIF or WAV that can no longer be written, so that a long run does not go on for nothing.
+    pub fn check(&mut self) -> Result<(), Stop> {
+        if let Some((path, gif)) = self.gif.take_if(|(_, gif)| gif.has_failed()) {
+            gif.finish().map_err(|error| Stop::cannot_write(&path, &error))?;
+        }
+        if let Some((path, mixer)) = self.wav.take_if(|(_, mixer)| mixer.has_failed()) {
+            mixer.finish().map_err(|error| Stop::cannot_write(&path, &error))?;
+        }
+        Ok(())
+    }
+
     /// Completes every file, and returns what went wrong with each.
     pub fn finish(self, last_tick: u64) -> Vec<Stop> {
         let outcomes = [

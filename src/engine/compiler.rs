@@ -64,6 +64,12 @@ impl Compiler {
         self.identity().parent().map(Path::to_owned).unwrap_or_default()
     }
 
+    /// The user's file that `open` finds by this name.
+    pub fn locate(&self, name: &str, from: &SourceFile) -> Option<PathBuf> {
+        check::Files::locate(&SourceFiles { store: &*self.store, touched: Default::default() }, name, from)
+            .ok()
+    }
+
     fn identity(&self) -> PathBuf {
         self.store.identify(&self.main).unwrap_or_else(|| self.main.clone())
     }

@@ -28,6 +28,12 @@ impl Stop {
         Stop { exit: Exit::Usage, report: Report::error(message) }
     }
 
+    pub fn usage_with_hint(message: impl Into<String>, hint: impl Into<String>) -> Stop {
+        let mut stop = Stop::usage(message);
+        stop.report.diagnostics[0].hint = Some(hint.into());
+        stop
+    }
+
     pub fn compile(report: Report) -> Stop {
         Stop { exit: Exit::CompileError, report }
     }

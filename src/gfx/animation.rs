@@ -50,7 +50,11 @@ impl<W: Write> GifWriter<W> {
 
     /// Whether the next [`push`](Self::push) will look at its canvas. If not, the frame need not be rasterised.
     pub fn wants_frame(&self) -> bool {
-        self.now >= self.next_wanted && !matches!(self.state, State::Failed(_))
+        self.now >= self.next_wanted && !self.has_failed()
+    }
+
+    pub fn has_failed(&self) -> bool {
+        matches!(self.state, State::Failed(_))
     }
 
     /// Call this for every game frame, wanted or not. A failure to write is kept for [`finish`](Self::finish).

@@ -119,6 +119,10 @@ impl SourceMap {
         self.files.iter().map(Arc::as_ref)
     }
 
+    pub fn ids(&self) -> impl Iterator<Item = FileId> {
+        (0..self.files.len() as u32).map(FileId)
+    }
+
     pub fn text(&self, span: Span) -> &str {
         &self.file(span.file).text[span.range()]
     }

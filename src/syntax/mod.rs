@@ -46,6 +46,24 @@ pub fn parse(file: FileId, text: &str) -> Parsed<Vec<ast::Item>> {
     Builder { file, statement_depth: 0, operator_depth: 0 }.items(root)
 }
 
+/// A string literal, with its escapes undone.
+pub struct StringLiteral {
+    pub text: String,
+    /// Whether it follows `open`.
+    pub is_opened: bool,
+}
+
+/// The strings of a file that parses.
+pub fn strings(file: FileId, text: &str) -> impl Iterator<Item = StringLiteral> {
+    let mut previous = "";
+    tokens::scan(text).filter_map(move |token| {
+        let is_opened = std::mem::replace(&mut previous, token.text) == "open";
+        let is_string = token.kind == tokens::Kind::Quoted && token.text.starts_with('"');
+        let text = is_string.then(|| literals::unescape(token.text, Span::new(file, token.range())))?.ok()?;
+        Some(StringLiteral { text, is_opened })
+    })
+}
+
 /// Builds the tree from a parse that has no error marks.
 struct Builder {
     file: FileId,

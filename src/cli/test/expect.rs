@@ -12,14 +12,6 @@ pub(super) enum Kind {
     RuntimeError,
 }
 
-const MARKERS: [(&str, Kind); 4] = [
-    ("expect:", Kind::Output),
-    ("expect error:", Kind::CompileError),
-    ("expect runtime error:", Kind::RuntimeError),
-    // This is how mgjit's own messages spell it.
-    ("expect run-time error:", Kind::RuntimeError),
-];
-
 #[derive(Debug, PartialEq, Eq)]
 pub(super) struct Expectation {
     pub kind: Kind,
@@ -76,11 +68,15 @@ fn string_length(rest: &[u8]) -> Option<usize> {
 }
 
 fn expectation(comment: &str, line: usize) -> Option<Expectation> {
-    MARKERS.iter().find_map(|&(marker, kind)| {
-        let rest = comment.trim_start().strip_prefix(marker)?;
-        let text = if kind == Kind::Output { rest.strip_prefix(' ').unwrap_or(rest) } else { rest.trim() };
-        Some(Expectation { kind, line, text: text.to_owned() })
-    })
+    let (label, rest) = comment.split_once(':')?;
+    let (kind, text) = match Vec::from_iter(label.split_whitespace())[..] {
+        ["expect"] => (Kind::Output, rest.strip_prefix(char::is_whitespace).unwrap_or(rest)),
+        ["expect", "error"] => (Kind::CompileError, rest.trim()),
+        // The second is how mgjit's own messages spell it.
+        ["expect", "runtime" | "run-time", "error"] => (Kind::RuntimeError, rest.trim()),
+        _ => return None,
+    };
+    Some(Expectation { kind, line, text: text.to_owned() })
 }
 
 #[cfg(test)]

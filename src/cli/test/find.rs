@@ -6,7 +6,6 @@ use std::path::{Path, PathBuf};
 use super::expect::{self, read_text};
 use crate::assets::reason;
 use crate::engine::Stop;
-use crate::source::{Diagnostic, Report, Severity, SourceMap};
 
 const COMPANIONS: [&str; 4] = ["out", "png", "input", "err"];
 const WHAT_A_TEST_IS: &str = "X.mg is a test if it has X.out, X.png, X.input or X.err beside it, or a comment such as \
@@ -69,8 +68,7 @@ pub(super) fn found_none(paths: &[PathBuf]) -> Stop {
 }
 
 fn refusal(message: String) -> Stop {
-    let diagnostic = Diagnostic::new(Severity::Error, None, message).hint(WHAT_A_TEST_IS);
-    Stop { exit: crate::engine::Exit::Usage, report: Report::single(&SourceMap::default(), diagnostic) }
+    Stop::usage_with_hint(message, WHAT_A_TEST_IS)
 }
 
 fn unreadable(path: &Path, error: &std::io::Error) -> Stop {

@@ -46,6 +46,7 @@ impl Session {
         let fps = self.machine().state.clock.fps();
         self.capture.gif.iter_mut().for_each(|(_, gif)| gif.push(&self.canvas, fps.into()));
         self.capture.mixers().for_each(|mixer| mixer.render_frame(fps));
+        self.capture.check()?;
         screenshots.iter().try_for_each(|path| self.save_picture(path))
     }
 }

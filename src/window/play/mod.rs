@@ -71,7 +71,7 @@ impl Desk {
     /// Shows each error until a save fixes the game, or the user gives up.
     fn wait_for_fix(&mut self, first: Attempt) -> Result<Arc<Build>, Stop> {
         let mut news = Some(News::Compiled(first));
-        while !self.screen.is_closed() && !self.had_ctrl_c() {
+        loop {
             if let Some(News::Compiled(attempt)) = news {
                 match attempt.result {
                     Ok(build) => {
@@ -85,10 +85,12 @@ impl Desk {
                     }
                 }
             }
+            if self.screen.is_closed() || self.had_ctrl_c() {
+                return Err(Stop { exit: Exit::CompileError, report: Default::default() });
+            }
             self.screen.take_commands();
             self.watchdog.attend();
             news = self.reloader.wait(Instant::now() + IDLE);
         }
-        Err(Stop { exit: Exit::CompileError, report: Default::default() })
     }
 }
