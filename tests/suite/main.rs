@@ -5,4 +5,4 @@ mod limits;
 mod makergame;
 mod messages;
 mod support;
-mod test_command;
+mod cli;

@@ -1,11 +1,7 @@
 //! `mgjit test`. Each kind of expectation is shown to pass, and to fail.
 
-use crate::support::{Folder, Run};
-
-/// A game that runs these statements, which are on line 2, and ends.
-fn game(statements: &str) -> String {
-    format!("object main {{ event create {{ int zero;\n{statements}\nstd::game::end(); }} }}\n")
-}
+use super::{game, shows};
+use crate::support::Folder;
 
 /// One frame, 4 x 3, with this much red.
 fn painting(red: u8) -> String {
@@ -30,13 +26,6 @@ fn passes(files: &[(&str, &str)]) {
 #[track_caller]
 fn fails(files: &[(&str, &str)], why: &str) {
     shows(&folder(files).run(&["test"]).exits(3), &[why, "0 passed, 1 failed\n"]);
-}
-
-#[track_caller]
-fn shows(run: &Run, parts: &[&str]) {
-    for part in parts {
-        assert!(run.stdout.contains(part), "expected {part:?} in:\n{}", run.stdout);
-    }
 }
 
 #[test]
@@ -123,16 +112,15 @@ fn a_missing_asset_fails_but_a_compile_warning_does_not() {
 #[test]
 fn a_picture_is_blessed_compared_and_explained() {
     let folder = folder(&[("a.mg", &painting(10)), ("a.png", "")]);
-    let pixels = |name: &str| image::load_from_memory(&folder.read(name)).unwrap().into_rgb8();
     shows(&folder.run(&["test"]).exits(3), &["the file is empty", "--bless"]);
     shows(&folder.run(&["test", "--bless"]).exits(0), &["blessed tests/a.png"]);
     folder.run(&["test", "--bless"]).exits(0).prints("1 passed, 0 failed\n");
 
     folder.write("tests/a.mg", painting(11));
     shows(&folder.run(&["test"]).exits(3), &["in 12 pixels, first at (0, 0)", "tests/a.diff.png"]);
-    assert_eq!(pixels("tests/a.png")[(3, 2)].0, [10, 0, 0]);
-    assert_eq!(pixels("tests/a.actual.png")[(3, 2)].0, [11, 0, 0]);
-    assert_eq!(pixels("tests/a.diff.png").dimensions(), (4, 3));
+    assert_eq!(folder.pixels("tests/a.png")[(3, 2)].0, [10, 0, 0]);
+    assert_eq!(folder.pixels("tests/a.actual.png")[(3, 2)].0, [11, 0, 0]);
+    assert_eq!(folder.pixels("tests/a.diff.png").dimensions(), (4, 3));
 
     folder.write("tests/a.mg", painting(10).replace("4, 3", "5, 3"));
     shows(&folder.run(&["test"]).exits(3), &["is 5 x 3, but tests/a.png is 4 x 3"]);
@@ -196,7 +184,7 @@ fn only_tests_are_found_and_each_once() {
     #[cfg(unix)]
     std::os::unix::fs::symlink("..", folder.path("tests/deep/up")).unwrap();
     folder.run(&["test", "tests", "./tests/deep", "tests/-a.mg"]).exits(0).prints("2 passed, 0 failed\n");
-    Run::of(folder.command().current_dir(folder.path("tests")).args(["test", "--", "-a.mg"])).exits(0);
+    folder.run_in("tests", &["test", "--", "-a.mg"]).exits(0);
     folder.run(&["test", "tests/helper.mg"]).exits(2).says("is not a test");
     folder.run(&["test", "tests", "nowhere"]).exits(2).says("nowhere");
 }

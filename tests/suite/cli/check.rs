@@ -1,0 +1,56 @@
+//! `mgjit check`.
+
+use serde_json::{Value, json};
+
+use super::{game, shows};
+use crate::support::{Folder, Run};
+
+fn check(statements: &str, options: &[&str]) -> Run {
+    Folder::with("game.mg", game(statements)).run(&[&["check", "game.mg"], options].concat())
+}
+
+fn parsed(run: Run) -> Value {
+    assert_eq!(run.stderr, "");
+    serde_json::from_str(&run.stdout).unwrap()
+}
+
+#[test]
+fn it_reports_without_running() {
+    assert_eq!(check("std::print::i(1 / zero);", &[]).exits(0).prints("").stderr, "");
+    check("one;\ntwo;", &[]).exits(1).says("game.mg:2:1").says("game.mg:3:1");
+    check("int x = 1; int x = 2;", &[]).exits(0).says("warning");
+    check("int x = 1; int x = 2;", &["--strict"]).exits(3);
+    Folder::new().run(&["check", "gone.mg"]).exits(2).says("gone.mg");
+}
+
+#[test]
+fn json_gives_positions_in_characters() {
+    let report = parsed(check("/* é */ zeor = 1;", &["--json"]).exits(1));
+    assert_eq!((&report["version"], &report["ok"]), (&json!(1), &json!(false)));
+    let error = &report["diagnostics"][0];
+    let facts = ["severity", "file", "line", "column", "end_line", "end_column"].map(|key| &error[key]);
+    assert_eq!(json!(facts), json!(["error", "game.mg", 2, 9, 2, 13]));
+    assert!(error["hint"].as_str().unwrap().contains("zero"));
+}
+
+#[test]
+fn json_is_printed_whatever_happens() {
+    assert_eq!(
+        parsed(check("", &["--json"]).exits(0)),
+        json!({ "version": 1, "ok": true, "diagnostics": [] })
+    );
+    let warned = parsed(check("int x = 1; int x = 2;", &["--json"]).exits(0));
+    assert_eq!((&warned["ok"], &warned["diagnostics"][0]["severity"]), (&json!(true), &json!("warning")));
+    assert_eq!(parsed(check("", &["--json", "--link", "gone.so"]).exits(2))["ok"], false);
+    let unread = parsed(Folder::new().run(&["check", "--json", "\"gone\".mg"]).exits(2));
+    assert!(unread["diagnostics"][0]["message"].as_str().unwrap().contains("\"gone\".mg"));
+}
+
+#[test]
+fn each_stage_can_be_printed() {
+    for (stage, sign) in [("ast", "1234567"), ("ir", "1234567"), ("clif", "iconst"), ("asm", "ret")] {
+        shows(&check("std::print::i(1234567);", &["--emit", stage]).exits(0), &[sign]);
+        check("int;", &["--emit", stage]).exits(1).prints("");
+    }
+    check("", &["--emit", "pdf"]).exits(2).says("clif");
+}

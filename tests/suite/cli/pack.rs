@@ -1,0 +1,173 @@
+//! `mgjit pack`.
+
+use std::process::Command;
+
+use super::{game, png, print_widths, shows};
+use crate::support::{Folder, Run, project};
+
+/// Runs the folder's file `packed` headless, with all else out of its reach.
+pub(super) fn play_alone(folder: &Folder, options: &[&str]) -> Run {
+    let (elsewhere, hidden) = (Folder::new(), Folder::new());
+    std::fs::hard_link(folder.path("packed"), elsewhere.path("my game")).unwrap();
+    std::fs::rename(folder.path(""), hidden.path("all")).unwrap();
+    let mut command = Command::new(elsewhere.path("my game"));
+    let run = Run::of(
+        command.current_dir(std::env::temp_dir()).env("NO_COLOR", "1").arg("--headless").args(options),
+    );
+    std::fs::rename(hidden.path("all"), folder.path("")).unwrap();
+    run
+}
+
+/// Packs its game.mg, and returns the names in the listing.
+fn pack(folder: &Folder, options: &[&str]) -> Vec<String> {
+    let run = folder.run(&[&["pack", "game.mg", "-o", "packed"], options].concat()).exits(0);
+    let mut names =
+        Vec::from_iter(run.stdout.lines().filter_map(|line| Some(line.split_once("B  ")?.1.to_owned())));
+    names.sort();
+    names
+}
+
+fn with_pictures(source: &str, names: &[&str]) -> Folder {
+    let folder = Folder::with("game.mg", source);
+    names.iter().zip(1..).for_each(|(name, width)| _ = folder.write(name, png(width)));
+    folder
+}
+
+const SHOW: &str = "void show(string name) { std::print::i(std::spr::width(std::spr::load(name))); }";
+
+#[test]
+fn a_packed_tetris_plays_as_the_loose_one_does() {
+    let (folder, results) =
+        (Folder::new(), Folder::with("keys.input", "5 press Space\n30 press Space\n40 end"));
+    let tetris = project("games/tetris.mg").display().to_string();
+    let listing = folder.run(&["pack", &tetris, "-o", "packed"]).exits(0);
+    assert_eq!(listing.stderr, "");
+    assert!(
+        listing.stdout.lines().rev().skip(1).all(|line| line.contains("games/tetris")),
+        "{}",
+        listing.stdout
+    );
+
+    let option = |name: &str, file: &str| format!("--{name}={}", results.path(file).display());
+    let keys = option("input", "keys.input");
+    folder.run(&["--headless", &tetris, &keys, &option("screenshot", "loose.png")]).exits(0);
+    play_alone(&folder, &["--strict", &keys, &option("screenshot", "packed.png")]).exits(0);
+    assert!(results.pixels("loose.png") == results.pixels("packed.png"));
+}
+
+#[test]
+fn computed_names_are_packed_and_private_files_are_not() {
+    let statements = r#"show("art/walk" + 1 + ".png"); show("" + 'q' + ".png"); show("ART\\Boss.png");"#;
+    let wanted = ["art/walk1.png", "q.png", "art/boss.png"];
+    let leftovers = [
+        ".secret.png",
+        ".git/a.png",
+        "tests/a.png",
+        "a.actual.png",
+        "target/a.png",
+        "game-1.png",
+        "game.png",
+    ];
+    let folder = with_pictures(&(game(statements) + SHOW), &[&wanted[..], &leftovers].concat());
+    folder.write(".env", "hunter2").write("notes.txt", "hunter2").write("art/boss.psd", "hunter2");
+    assert_eq!(pack(&folder, &[]), ["art/boss.png", "art/walk1.png", "game.mg", "q.png"]);
+    play_alone(&folder, &[]).exits(0).prints("1\n2\n3\n");
+
+    let added =
+        folder.read("packed").split_off(std::fs::metadata(crate::support::MGJIT).unwrap().len() as usize);
+    let added = String::from_utf8_lossy(&added);
+    assert!(!added.contains("hunter2") && !added.contains(folder.path("").to_str().unwrap()));
+}
+
+#[test]
+fn among_other_games_only_its_own_files_are_packed() {
+    let statements =
+        r#"string kinds[] = ["bat", "cat"]; foreach (string kind in kinds) show(kind + 1 + ".png");"#;
+    let folder =
+        with_pictures(&(game(statements) + SHOW), &["bat1.png", "cat1.png", "dog1.png", "photos/me.png"]);
+    assert_eq!(pack(folder.write("other.mg", game("")), &[]), ["bat1.png", "cat1.png", "game.mg"]);
+    assert_eq!(
+        pack(&folder, &["--force", "--include", "photos"]),
+        ["bat1.png", "cat1.png", "game.mg", "photos/me.png"]
+    );
+
+    std::fs::remove_file(folder.path("other.mg")).unwrap();
+    let at_home =
+        Run::of(folder.command().env("HOME", folder.path("")).args(["pack", "game.mg", "-o", "again"]));
+    shows(&at_home.exits(0), &["packed 3 files"]);
+}
+
+#[test]
+fn a_level_brings_the_pictures_that_it_names() {
+    let source =
+        game(r#"string level = "levels/" + 1 + ".txt"; string title = "packed"; string old = "packed.old";"#);
+    let folder = with_pictures(&source, &["tree.png", "unused.png"]);
+    pack(folder.write("levels/1.txt", "10 20 tree.png\n"), &[]);
+    std::fs::rename(folder.path("packed"), folder.path("packed.old")).unwrap();
+    assert_eq!(pack(&folder, &[]), ["game.mg", "levels/1.txt", "tree.png"]);
+}
+
+#[test]
+fn a_packed_game_reads_its_text_files_and_then_what_it_wrote() {
+    let statements =
+        r#"std::print::s(std::file::read("data/" + "n.txt")); std::file::write("data/n.txt", "new");"#;
+    let folder = Folder::with("src/game.mg", game(statements));
+    folder.write("src/data/n.txt", "old").run(&["pack", "src/game.mg", "-o", "packed"]).exits(0);
+    for expected in ["old\n", "new\n"] {
+        Run::of(Command::new(folder.path("packed")).args(["--headless", "--strict"]))
+            .exits(0)
+            .prints(expected);
+    }
+    assert_eq!([folder.read("src/data/n.txt"), folder.read("data/n.txt")], [b"old", b"new"]);
+}
+
+#[test]
+fn files_outside_the_main_folder_are_packed() {
+    let shared = with_pictures("", &["far.png"]);
+    let far = shared.write("far.mg", "int n = 7;").path("far").display().to_string();
+    let opens = format!("namespace a = open \"{far}.mg\"; namespace b = open \"../lib/b.mg\"; {SHOW}");
+    let statements = format!("a::n++; b::tell(); show(\"../art/\" + 2 + \".png\"); show(\"{far}.png\");");
+    let folder = with_pictures("", &["art/1.png", "art/2.png"]);
+    folder.write("src/main.mg", game(&statements) + &opens);
+    folder.write(
+        "lib/b.mg",
+        format!("namespace a = open \"{far}.mg\"; void tell() {{ std::print::i(a::n); }}"),
+    );
+    folder.run_in("src", &["pack", "main.mg", "-o", "../packed"]).exits(0);
+    drop(shared);
+    play_alone(&folder, &["--strict"]).exits(0).prints("8\n2\n1\n");
+}
+
+#[test]
+fn a_packed_game_reports_errors_and_has_no_commands() {
+    let folder = Folder::with("game.mg", game(&(print_widths(&["gone.png"]) + "zero /= zero;")));
+    folder.run(&["pack", "game.mg", "-o", "packed"]).exits(0).says("\"gone.png\"");
+    play_alone(&folder, &[]).exits(3).says(" game.mg:2:").says("cannot find the image");
+    play_alone(&folder, &["test"]).exits(2);
+}
+
+#[test]
+fn a_bad_game_or_a_taken_name_is_refused() {
+    let folder = with_pictures(&game(&print_widths(&["a.png"])), &["a.png"]);
+    folder.write("bad.mg", "nope").run(&["pack", "bad.mg", "-o", "new"]).exits(1).says("bad.mg:1:");
+    folder.write("old", "mine").run(&["pack", "game.mg", "-o", "old"]).exits(2).says("--force");
+    for output in ["game.mg", "a.png", ".", "no/new"] {
+        folder.run(&["pack", "game.mg", "--force", "-o", output]).exits(2).says(output);
+    }
+    assert!(folder.read("old") == b"mine" && folder.read("a.png") == png(1));
+    assert_eq!(folder.path("").read_dir().unwrap().count(), 4);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_damaged_or_newer_bundle_is_refused() {
+    let folder = Folder::with("game.mg", game(""));
+    for (from_end, why) in [(12, "is in format 2"), (13, "is damaged"), (21, "is damaged")] {
+        pack(&folder, &["--force"]);
+        let at = folder.path("packed").metadata().unwrap().len() - from_end;
+        // A file that this process had open for writing could be held open by another test's child, and not run.
+        let edit = format!("printf '\\002' | dd of=packed bs=1 seek={at} conv=notrunc");
+        Run::of(Command::new("sh").current_dir(folder.path("")).args(["-c", &edit])).exits(0);
+        play_alone(&folder, &[]).exits(2).says(why);
+    }
+}
