@@ -16,13 +16,14 @@ pub(super) fn edited_files(old: &Build, new: &Build) -> Vec<String> {
 }
 
 pub(super) fn reloaded(files: &[String], took: Duration, changes: &Changes) -> String {
-    let Changes { added, removed, retuned, converted, reset, recreated } = changes;
+    let Changes { added, removed, retuned, converted, reset, unbound, recreated } = changes;
     let kinds = [
         ("added ", added, ""),
         ("removed ", removed, ""),
         ("new starting value for ", retuned, ""),
         ("converted ", converted, ""),
         ("", reset, " changed type and started afresh"),
+        ("ended bindings to ", unbound, ""),
         ("the create event of ", recreated, " changed, but does not run again: F5 restarts"),
     ];
     let parts = kinds.iter().filter(|(_, names, _)| !names.is_empty());

@@ -1,5 +1,7 @@
 //! Carries out a plan: builds the new world from the old, which it leaves untouched, so that a reload can still fail.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::FxHashMap;
 
 use super::bindings::Binding;
@@ -60,11 +62,14 @@ impl World {
         for node in objects {
             migration.fill_object(node, &mut uninitialised)?;
         }
+        let mut unbound = BTreeSet::new();
         for (node, member, binding) in self.all_bindings() {
-            if let Some((node, member, binding)) = migration.moved_binding(node, member, binding) {
-                migration.new.bind(node, member, binding)?;
+            match migration.moved_binding(node, member, binding) {
+                Some((node, member, binding)) => migration.new.bind(node, member, binding)?,
+                None => _ = unbound.insert(&schema.handlers[binding.handler].name),
             }
         }
+        changes.unbound.extend(unbound.into_iter().cloned());
         Ok(Migrated { world: migration.new, changes, uninitialised })
     }
 }

@@ -14,6 +14,8 @@ mod migrate;
 mod objects;
 mod plan;
 mod space;
+#[cfg(test)]
+mod tests;
 mod text;
 
 use std::sync::Arc;

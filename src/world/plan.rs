@@ -55,6 +55,8 @@ pub struct Changes {
     pub converted: Vec<String>,
     /// Those whose type changed too much to keep the value.
     pub reset: Vec<String>,
+    /// The handlers that lost a binding, because they are gone or no longer fit.
+    pub unbound: Vec<String>,
     /// The types whose `create` event changed.
     pub recreated: Vec<String>,
 }
@@ -119,6 +121,17 @@ fn conversion(old: &Ty, new: &Ty) -> Option<Conversion> {
 
 fn by_name<'a, I: Id, T>(items: &'a IdVec<I, T>, name: impl Fn(&'a T) -> &'a str) -> FxHashMap<&'a str, I> {
     items.iter().map(|(id, item)| (name(item), id)).collect()
+}
+
+/// The name for a member that a type has in one schema and not in the other. It is the member's own, unless the other
+/// schema declares it too, and the change is the type's parent.
+fn name_in(schema: &Schema, ty: TypeId, member: MemberId, other: &Schema) -> String {
+    let Member { name, owner, .. } = &schema.members[member];
+    let namesake = other.types.values().find(|each| each.name == schema.types[*owner].name);
+    match namesake.is_some_and(|owner| owner.members.iter().any(|&each| other.members[each].name == *name)) {
+        true => format!("{}.{name}", schema.types[ty].name),
+        false => schema.member_name(member),
+    }
 }
 
 impl<'a> Plan<'a> {
@@ -215,12 +228,12 @@ impl<'a> Plan<'a> {
             }
         }
         let gone = unclaimed.into_values().flatten().filter(|&id| !old.members[id].is_clock);
-        self.changes.removed.extend(gone.map(|id| old.member_name(id)));
+        self.changes.removed.extend(gone.map(|id| name_in(old, old_type, id, new)));
 
         let fields = members.into_iter().zip(sources).map(|(member, source)| {
             let (now, name) = (&new.members[member], new.member_name(member));
             let Some(id) = source else {
-                self.changes.added.extend((!now.is_clock).then_some(name));
+                self.changes.added.extend((!now.is_clock).then(|| name_in(new, new_type, member, old)));
                 return Field { member, source: None, follows_initialiser: false };
             };
             let was = &old.members[id];

@@ -129,9 +129,12 @@ impl Session {
         events.extend(live);
         let mut input = FrameInput { events, facts: Vec::new() };
         self.capture.record(|recorder| recorder.frame(tick, &input))?;
-        let catching_up = has_jumped.then(|| self.machine().state.input.events_to_reach(&self.controls));
+        let missed = has_jumped.then(|| self.machine().state.input.events_to_reach(&self.controls));
         self.controls.begin_frame(&input.events);
-        input.events.splice(0..0, catching_up.unwrap_or_default());
+        // A button that is just now let go was pressed in another time, and must not be pressed again in this one.
+        let is_over =
+            |event: &_| matches!(*event, InputEvent::Down(button) if !self.controls.is_down(button));
+        input.events.splice(0..0, missed.into_iter().flatten().filter(|event| !is_over(event)));
         self.tick = tick;
         self.run_frame(FrameInput { facts, ..input })?;
         self.capture_frame(&screenshots)

@@ -186,8 +186,9 @@ impl Player {
         let is_scripted = script.is_some_and(|loaded| self.session.ticks() < loaded.script.last_frame());
         let (live, mut events) = (self.desk.screen.take_input(), Vec::new());
         if !is_scripted {
-            events
-                .extend(self.was_deaf.then(|| self.session.events_to_reach(&self.held)).unwrap_or_default());
+            if self.was_deaf {
+                events = self.session.events_to_reach(&self.held);
+            }
             events.extend(&live);
         }
         self.held.begin_frame(&live);
