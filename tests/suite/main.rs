@@ -7,6 +7,5 @@ mod makergame;
 mod messages;
 mod reload;
 mod support;
-mod test_command;
 #[cfg(target_os = "linux")]
 mod window;
