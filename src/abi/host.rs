@@ -137,7 +137,7 @@ pub enum Runtime {
     BindingTarget,
     /// `() -> float`
     FrameRate,
-    /// `(key) -> bool`
+    /// `(node, key) -> bool`: whether the key went down in this frame, and the object was there before it did.
     KeyPressed,
     /// `(string) -> address`, for a native function.
     ToCString,

@@ -74,7 +74,7 @@ pub(super) fn operation(operation: Runtime) -> Thunk {
             binding(m, node, member, index).map_or(Reference::NONE, |each| each.target)
         }),
         Runtime::FrameRate => thunk(|m: &mut Machine| f64::from(m.state.clock.fps())),
-        Runtime::KeyPressed => thunk(controls::is_pressed),
+        Runtime::KeyPressed => thunk(hears_key),
         Runtime::ToCString => thunk(to_c_string),
         Runtime::FromCString => thunk(from_c_string),
         Runtime::TakeBuffer => thunk(take_buffer),
@@ -126,6 +126,11 @@ fn raise(m: &mut Machine, code: i32, a: i32, b: i32) -> Outcome {
             Fault::new(format!("cannot divide by zero: this is {a} % 0")).hint(zero_hint)
         }
     })
+}
+
+/// A room that restarts on a key would otherwise hand the same press to its successor, for ever.
+fn hears_key(m: &mut Machine, node: Address, key: i32) -> bool {
+    controls::is_pressed(m, key) && !m.world.is_new(m.world.memory.offset_of(node.0))
 }
 
 fn create(m: &mut Machine, ty: i32) -> Outcome<Address> {

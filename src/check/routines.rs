@@ -205,7 +205,7 @@ impl Checker<'_> {
         }
         let code = self.convert(value, &Ty::Int, key.span, "a key code is");
         let (code, site) = (self.operand(code, key.span), self.site(key.span));
-        let pressed = self.code.runtime(Ty::Bool, Runtime::KeyPressed, &[code], site);
+        let pressed = self.code.runtime(Ty::Bool, Runtime::KeyPressed, &[self.frame.this, code], site);
         self.code.break_unless(pressed, LabelId::RETURN, None);
     }
 }

@@ -83,7 +83,8 @@ impl Game {
     }
 
     pub(super) fn run_frame(&mut self, input: &FrameInput) -> Result<(), Stop> {
-        let Machine { state, drawing, .. } = &mut self.machine;
+        let Machine { world, state, drawing, .. } = &mut self.machine;
+        world.begin_frame();
         state.begin_frame();
         state.input.begin_frame(&input.events);
         drawing.clear();
