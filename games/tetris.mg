@@ -347,10 +347,9 @@ object main {
     }
 
     void auto_repeat() {
-        bool left = key::is_down(key::Left);
-        bool right = key::is_down(key::Right);
-        if (!left && !right) return;
-        if (left != right) heading = left ? -1 : 1;
+        if (!key::is_down(key::Left) && !key::is_down(key::Right)) return;
+        int way = key::axis(key::Left, key::Right);
+        if (way != 0) heading = way;  // with both held, the later one wins
         if (repeat_wait-- > 0) return;
         repeat_wait = REPEAT_EVERY - 1;
         slide();
