@@ -102,6 +102,24 @@ impl Checker<'_> {
         self.library_namespace("std.mg").expect("std is built in")
     }
 
+    /// A running game may hold objects of library types that the new code no longer mentions. They stay.
+    pub(super) fn keep_library_types(&mut self) {
+        let old = self.options.replaces.into_iter().flat_map(|old| old.types.values());
+        for name in old.filter(|ty| ty.in_library).map(|ty| &*ty.name) {
+            let module =
+                name.split("::").nth(1).and_then(|stem| self.library_namespace(&format!("{stem}.mg")));
+            let mut parts =
+                module.into_iter().chain(module.and_then(|module| self.namespaces.all[module].more));
+            let declaration = parts.find_map(|part| {
+                self.namespace(part);
+                let mut homes = self.namespaces.all.values().filter(|home| home.in_library);
+                homes.find_map(|home| home.types.get(name.strip_prefix(&home.prefix)?).copied())
+            });
+            declaration.and_then(|declaration| self.object_type(declaration));
+        }
+        self.run_jobs();
+    }
+
     fn library_namespace(&mut self, name: &str) -> Option<NamespaceId> {
         let file = library::open(name)?;
         let more = self.library_namespace(&format!("{}{name}", library::MORE));

@@ -36,7 +36,7 @@ const ELLIPSIS: (char, Tone) = ('…', Tone::Faint);
 const LONGEST_LINE: usize = 4096;
 const LABELS: [(&str, Tone); 6] = [
     ("error", Tone::Error),
-    ("runtime error", Tone::Error),
+    ("run-time error", Tone::Error),
     ("warning", Tone::Warning),
     ("help", Tone::Hint),
     ("hint", Tone::Hint),

@@ -41,6 +41,8 @@ impl Notices {
     }
 
     pub fn code_is_bad(&mut self, stop: &Stop, footer: &str) {
+        // The last reload's notice would read as if this one had landed.
+        self.toast = None;
         self.bad_code = error_panel("This code has an error", stop, footer);
     }
 

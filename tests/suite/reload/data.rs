@@ -225,3 +225,16 @@ fn a_string_outlives_the_literal_that_it_came_from() {
     edit(&[game("string s;", r#"s = "old literal";"#, "s"), game("string s;", r#"s = "new";"#, "s")])
         .prints("old literal\nold literal\n");
 }
+
+#[test]
+fn objects_of_library_types_stay_when_the_code_stops_mentioning_them() {
+    let start = "sprite s; std::game::actor made = create std::game::actor(5, 0, s); a = made; b = create std::sys::Sensor;";
+    let unaware = game("object a; object b;", "", "(a != none) + (b != none)");
+    edit(&[
+        &game("object a; object b;", start, "0"),
+        &unaware,
+        &unaware,
+        &game("object a;", "", "(a as std::game::actor).x"),
+    ])
+    .prints("0\ntruetrue\ntruetrue\n5.0\n");
+}

@@ -29,6 +29,16 @@ fn recomputed_frames_play_nothing_and_a_sound_goes_back_with_the_game() {
 }
 
 #[test]
+fn recomputed_frames_write_nothing_and_read_what_they_read_before() {
+    let step = r#"if (++n < 6) { seen += std::file::read("log"); std::file::write("log", "" + n); }"#;
+    let source = format!(r#"int n; string seen; object main {{ event step {{ {step} say(seen); }} }}"#);
+    let versions = [source.clone(), source.replace("++n < 6", "false")];
+    let folder = folder(&versions, "6 rewind 2\n6 reload v2.mg\n6 end");
+    run_in(&folder, &[]).exits(0).prints("\n1\n12\n123\n1234\n12\n");
+    assert_eq!(folder.read("log"), b"5");
+}
+
+#[test]
 fn going_back_too_far_stops_after_the_creation_of_main() {
     let source = game("int n;", r#"say("created"); n = 10;"#, "++n");
     run(&[source], "3 rewind 18446744073709551615; 4 rewind 5; 4 end")
