@@ -31,8 +31,8 @@ impl Linker for Links {
     }
 
     fn native_function(&self, name: &str) -> Option<usize> {
-        // SAFETY: only the symbol's address is taken here.
         self.libraries.iter().find_map(|library| {
+            // SAFETY: only the symbol's address is taken here.
             unsafe { library.get::<*const ()>(name.as_bytes()) }.ok().map(|symbol| *symbol as usize)
         })
     }

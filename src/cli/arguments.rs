@@ -4,6 +4,7 @@ use std::num::NonZero;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
 use crate::engine::Emit;
@@ -69,7 +70,7 @@ pub struct CheckArguments {
     #[arg(value_name = "GAME.mg", value_hint = ValueHint::FilePath)]
     pub game: PathBuf,
     /// Print the game at one stage of compiling
-    #[arg(long, value_name = "STAGE")]
+    #[arg(long, value_name = "STAGE", value_parser = stages())]
     pub emit: Option<Emit>,
     /// Print the errors and warnings as JSON
     #[arg(long, conflicts_with = "emit")]
@@ -189,6 +190,15 @@ impl RunOptions {
     pub fn memory_limit(&self) -> u64 {
         (u64::from(self.max_memory.get()) << 20).min(MOST_MEMORY)
     }
+}
+
+fn stages() -> impl TypedValueParser<Value = Emit> {
+    PossibleValuesParser::new(["ast", "ir", "clif", "asm"]).map(|name| match &*name {
+        "ast" => Emit::Ast,
+        "ir" => Emit::Ir,
+        "clif" => Emit::Clif,
+        _ => Emit::Asm,
+    })
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -1,5 +1,6 @@
 //! The `mgjit` command.
 
+mod allocator;
 mod arguments;
 mod check;
 mod new;
@@ -24,6 +25,7 @@ use crate::source::nearest;
 
 /// Runs the `mgjit` command with this process's arguments. It must be called on the main thread.
 pub fn main() -> ExitCode {
+    allocator::prepare();
     std::panic::set_hook(Box::new(|panic| {
         console::line(&format!(
             "error: mgjit has a bug, and your game is not to blame; please report this:\n{panic}"

@@ -41,7 +41,7 @@ pub struct Attempt {
     pub began: Instant,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Emit {
     /// The main file's syntax tree.
     Ast,

@@ -85,6 +85,11 @@ impl Function {
         std::mem::replace(self, Builder::new(self.name.clone(), self.site).function)
     }
 
+    /// Whether it is so long, at thousands of lines, that compiling it quickly matters more than running it quickly.
+    pub fn is_giant(&self) -> bool {
+        count(&self.body) > 20_000
+    }
+
     pub fn new_label(&mut self) -> LabelId {
         self.label_count += 1;
         LabelId(self.label_count - 1)

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::function::{ADDRESS, Lowering, machine_type};
 use crate::abi::*;
-use crate::ir::{self, Call, Callee, LocalId, Parameter, Root, Stmt, TempId};
+use crate::ir::{self, Call, Callee, LocalId, Parameter, Stmt, TempId};
 
 /// Arrays beyond this go in the world, so that depth of recursion does not depend on them and the memory limit does.
 const STACK_ARRAY_BYTES: u32 = 4096;
@@ -74,9 +74,7 @@ impl Lowering<'_> {
         }
         let mut used = Vec::new();
         ir::each_statement(&function.body, &mut |stmt| {
-            stmt.places(|place| {
-                used.extend(if let Root::Local(local) = place.root { Some(local) } else { None })
-            });
+            stmt.places(|place| used.extend(place.local()));
             if let Some(temp) =
                 stmt.result().filter(|&temp| needs_roots && function.temps[temp].holds_handles())
             {
@@ -88,16 +86,18 @@ impl Lowering<'_> {
         used.sort_by_key(|&local| (function.locals[local].size(), local));
         used.dedup();
 
+        // Cranelift's variables each take memory for every block.
+        let uses_registers = !self.unit.is_hasty(self.id);
         let (mut room, mut too_big) = (STACK_ARRAY_BYTES, Vec::new());
         for local in used {
             let ty = &function.locals[local];
             let is_root = needs_roots && ty.holds_handles();
-            let storage = if !ty.is_array() {
+            let storage = if !ty.is_array() && uses_registers {
                 Storage::Register(
                     self.out.declare_var(machine_type(ty.repr())),
                     is_root.then(|| self.frame.reserve_roots(WORD)),
                 )
-            } else if let Some(left) = room.checked_sub(ty.size()) {
+            } else if let Some(left) = room.checked_sub(if ty.is_array() { ty.size() } else { 0 }) {
                 room = left;
                 if is_root {
                     Storage::AmongRoots(self.frame.reserve_roots(ty.size()))

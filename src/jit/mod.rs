@@ -72,6 +72,7 @@ struct Unit<'a> {
     layout: &'a Layout,
     options: &'a Options<'a>,
     isa: &'a dyn TargetIsa,
+    hasty_isa: &'a dyn TargetIsa,
     may_collect: IdVec<FuncId, bool>,
     /// The function that every failed check calls. Its index follows the program's own.
     raise: FuncId,
@@ -88,12 +89,13 @@ struct Compiled {
 
 /// The error is a fault of ours or of the machine, never of the program.
 pub fn compile(program: &Program, layout: &Layout, options: &Options) -> Result<Code, String> {
-    let isa = native_isa(options.optimise)?;
+    let (isa, hasty_isa) = (native_isa("speed", "backtracking")?, native_isa("none", "single_pass")?);
     let unit = Unit {
         program,
         layout,
         options,
         isa: &*isa,
+        hasty_isa: &*hasty_isa,
         may_collect: ir::calls::reaching(&program.functions, &frame::collects),
         raise: FuncId::new(program.functions.len()),
     };
@@ -102,10 +104,11 @@ pub fn compile(program: &Program, layout: &Layout, options: &Options) -> Result<
     link(&unit, isa.clone(), compiled).map_err(|error| error.to_string())
 }
 
-fn native_isa(optimise: bool) -> Result<OwnedTargetIsa, String> {
+fn native_isa(level: &str, register_allocator: &str) -> Result<OwnedTargetIsa, String> {
     let mut flags = settings::builder();
     for (name, value) in [
-        ("opt_level", if optimise { "speed" } else { "none" }),
+        ("opt_level", level),
+        ("regalloc_algorithm", register_allocator),
         ("enable_verifier", if cfg!(debug_assertions) { "true" } else { "false" }),
         ("preserve_frame_pointers", "true"),
         ("enable_probestack", "true"),
@@ -119,6 +122,11 @@ fn native_isa(optimise: bool) -> Result<OwnedTargetIsa, String> {
 }
 
 impl Unit<'_> {
+    /// Whether to compile with the least effort. The usual register allocator takes quadratic time on a giant function.
+    fn is_hasty(&self, id: FuncId) -> bool {
+        !self.options.optimise || id != self.raise && self.program.functions[id].is_giant()
+    }
+
     fn compile_reachable(&self) -> Result<Vec<Compiled>, String> {
         /// Below this many statements each, another thread costs more than it saves.
         const WORTH_A_THREAD: usize = 100;
@@ -164,9 +172,10 @@ impl Unit<'_> {
         context.clear();
         let roots = function::lower(self, id, &mut context.func, scratch);
         let name = if id == self.raise { "raise" } else { &self.program.functions[id].name };
+        let isa = if self.is_hasty(id) { self.hasty_isa } else { self.isa };
         context.set_disasm(self.options.listing == Some(Listing::Assembly));
         context
-            .compile(self.isa, &mut ControlPlane::default())
+            .compile(isa, &mut ControlPlane::default())
             .map_err(|error| format!("in `{name}`: {:?}", error.inner))?;
         let code = context.compiled_code().ok_or("no code came out")?;
         let buffer = &code.buffer;

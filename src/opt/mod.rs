@@ -21,9 +21,10 @@ use crate::ir::{self, Function, Program, Stmt};
 use effects::Effects;
 
 pub fn optimise(program: &mut Program) {
-    let order = ir::calls::callees_first(program);
+    let mut order = ir::calls::callees_first(program);
     let mut effects = Effects::of(program, &order);
     let mut inliner = inline::Inliner::new(program, &order);
+    order.retain(|&id| !program.functions[id].is_giant());
     for id in order {
         let mut function = program.functions[id].take();
         copies::elide(&mut function, &program.schema, &effects);
@@ -39,6 +40,9 @@ pub fn optimise(program: &mut Program) {
     // These would hide from the passes above what inlining might yet show them.
     for id in ir::calls::callees_first(program) {
         let function = &mut program.functions[id];
+        if function.is_giant() {
+            continue;
+        }
         select::convert(function);
         if ir::any_statement(&function.body, &|stmt| matches!(stmt, Stmt::Loop { .. })) {
             hoist::hoist(function, &program.schema, &effects);

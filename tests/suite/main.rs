@@ -6,6 +6,7 @@ mod limits;
 mod makergame;
 mod messages;
 mod reload;
+mod structure;
 mod support;
 #[cfg(target_os = "linux")]
 mod window;
