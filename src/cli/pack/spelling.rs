@@ -22,7 +22,11 @@ pub(super) fn folded(name: &str) -> String {
 }
 
 #[derive(Default)]
-pub(super) struct Parts(BTreeSet<String>);
+pub(super) struct Parts {
+    /// Whole strings, and the pieces that they might be split into.
+    all: BTreeSet<String>,
+    whole: BTreeSet<String>,
+}
 
 impl Parts {
     /// Takes in a string, or a file of text, and the lines and words that a game might split it into.
@@ -30,7 +34,8 @@ impl Parts {
         let words = text.split(|c: char| c.is_whitespace() || ",;:|=\"'()[]{}<>".contains(c));
         let fields = text.split(['\n', ',', ';', '|', '"', '=']).map(str::trim);
         let pieces = words.chain(fields).filter(|piece| piece.len() > 1).chain([text]);
-        self.0.extend(pieces.filter(|piece| (1..=LONGEST).contains(&piece.len())).map(folded));
+        self.all.extend(pieces.filter(|piece| (1..=LONGEST).contains(&piece.len())).map(folded));
+        self.whole.extend((text.len() <= LONGEST).then(|| folded(text)));
     }
 
     /// The lengths of the starts of a name that parts and numbers can make, from 0 up.
@@ -40,7 +45,8 @@ impl Parts {
         for start in 0..name.len() {
             let used = fewest[start];
             for end in (start + 1..=name.len()).take_while(|_| used < MOST_PARTS) {
-                let is_part = |part: &str| self.0.contains(part) || part.bytes().all(|b| b.is_ascii_digit());
+                let is_part =
+                    |part: &str| self.all.contains(part) || part.bytes().all(|b| b.is_ascii_digit());
                 if name.get(start..end).is_some_and(is_part) {
                     fewest[end] = fewest[end].min(used + 1);
                 }
@@ -55,14 +61,14 @@ impl Parts {
         self.starts(&folder)
             .into_iter()
             .map(|length| &folder[length..])
-            .any(|rest| self.0.range(rest.to_owned()..).next().is_some_and(|part| part.starts_with(rest)))
+            .any(|rest| self.all.range(rest.to_owned()..).next().is_some_and(|part| part.starts_with(rest)))
     }
 
     /// Whether some string is the end of this name, extension and all.
     pub fn know_ending(&self, name: &str) -> bool {
         let name = folded(name);
         let Some(dot) = name.rfind('.') else { return false };
-        (1..=dot).filter_map(|start| name.get(start..)).any(|ending| self.0.contains(ending))
+        (1..=dot).filter_map(|start| name.get(start..)).any(|ending| self.all.contains(ending))
     }
 
     /// Whether the game holds all of this name, or both of its ends.
@@ -71,13 +77,15 @@ impl Parts {
         let (file_at, known) = (name.rfind('/').map_or(0, |slash| slash + 1), self.starts(&name));
         // A word of some sentence, such as "notes", does not ask for the file of that name.
         let is_whole = known.last() == Some(&name.len()) && (file_at > 0 || name.contains('.'));
-        let is_stem = |&length: &usize| {
-            length >= file_at.max(2)
-                && (name[..length].ends_with(['/', '_', '-']) || length >= 3 && is_media(&name))
+        // Nor does a word or a number ask for every photo whose name starts with it.
+        let is_stem = |&end: &usize| {
+            end >= file_at.max(2)
+                && (name[..end].ends_with(['/', '_', '-']) || end >= 3 && is_media(&name))
+                && known.iter().any(|&start| start < end && self.whole.contains(&name[start..end]))
         };
         is_whole
             || known.iter().any(is_stem) && self.know_ending(&name)
-            || is_media(&name) && self.0.contains(&name[..file_at])
+            || is_media(&name) && self.all.contains(&name[..file_at])
     }
 }
 
@@ -98,7 +106,15 @@ mod tests {
         {
             assert!(parts.spell(name), "{name}");
         }
-        for name in ["img/run.png", "notes.txt", "read", "levels/todo.doc", "levels/old/a.txt", "photo.png"] {
+        for name in [
+            "img/run.png",
+            "notes.txt",
+            "read",
+            "levels/todo.doc",
+            "levels/old/a.txt",
+            "notes 2.png",
+            "20240101_me.png",
+        ] {
             assert!(!parts.spell(name), "{name}");
         }
         assert_eq!(["IMG/", "levels/", "photos/"].map(|folder| parts.may_enter(folder)), [true, true, false]);

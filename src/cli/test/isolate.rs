@@ -5,11 +5,13 @@
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
+use std::sync::atomic::Ordering::SeqCst;
 use std::sync::{Arc, mpsc};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use serde_json::{Value, json};
 
+use super::INTERRUPTED;
 use crate::abi::Interruption;
 use crate::assets::{Disk, reason};
 use crate::cli::arguments::{RunOptions, TestArguments};
@@ -21,6 +23,7 @@ pub(super) const MOST_OUTPUT: usize = 32 << 20;
 const MOST_MESSAGES: u64 = 32 << 10;
 /// How long a child has, after its time is up, to say where it was.
 const GRACE: Duration = Duration::from_secs(5);
+const LOOK_EVERY: Duration = Duration::from_millis(50);
 
 pub(super) struct Job {
     pub game: PathBuf,
@@ -65,6 +68,7 @@ pub(super) fn run(job: &Job, limits: &TestArguments) -> Result<Run, String> {
     let (stdout, stderr) = child.stdout.take().zip(child.stderr.take()).expect("both are piped");
 
     let (mut printed, mut messages, (closed, has_closed)) = (Vec::new(), Vec::new(), mpsc::channel());
+    let began = Instant::now();
     let in_time = std::thread::scope(|scope| {
         // Closing the pipe is what stops a game that prints without end.
         scope.spawn(|| stdout.take(MOST_OUTPUT as u64 + 1).read_to_end(&mut printed));
@@ -74,10 +78,16 @@ pub(super) fn run(job: &Job, limits: &TestArguments) -> Result<Run, String> {
             let _ = io::copy(&mut first.into_inner(), &mut io::sink());
             closed.send(())
         });
-        has_closed.recv_timeout(limits.timeout.saturating_add(GRACE)).inspect_err(|_| drop(child.kill()))
+        while has_closed.recv_timeout(LOOK_EVERY) == Err(mpsc::RecvTimeoutError::Timeout) {
+            if began.elapsed() > limits.timeout.saturating_add(GRACE) || INTERRUPTED.load(SeqCst) {
+                let _ = child.kill();
+                return false;
+            }
+        }
+        true
     });
     let status = child.wait().map_err(cannot)?;
-    if in_time.is_err() {
+    if !in_time {
         return Err(format!("it was still running after {} s", limits.timeout.as_secs_f64()));
     }
     if printed.len() > MOST_OUTPUT {

@@ -19,8 +19,10 @@ struct Watched {
 
 impl Watched {
     fn start(folder: &Folder, options: &[&str]) -> Watched {
-        let mut command = folder.command();
-        command.args(["--headless", "game.mg", FOREVER]).args(options);
+        Watched::of(folder.command().args(["--headless", "game.mg", FOREVER]).args(options))
+    }
+
+    fn of(command: &mut Command) -> Watched {
         let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         Watched { stdout: BufReader::new(child.stdout.take().unwrap()), child, printed: String::new() }
     }
@@ -65,6 +67,16 @@ fn ctrl_c_stops_an_endless_loop_and_says_where() {
     let mut watched = Watched::start(&folder, &[]);
     watched.read_lines(1);
     watched.press_ctrl_c().exits(130).says("game.mg:2:");
+}
+
+#[test]
+fn ctrl_c_stops_a_test_run_and_keeps_the_results_so_far() {
+    let folder = Folder::with("tests/a.mg", game("// expect: 1"));
+    folder.write("tests/b.mg", game("while (true) {} // expect: 1"));
+    let mut watched = Watched::of(folder.command().args(["test", "--timeout=600", "--junit=a.xml"]));
+    watched.read_lines(1);
+    assert!(watched.press_ctrl_c().exits(130).stdout.ends_with("0 passed, 1 failed\n"));
+    assert!(folder.read("a.xml").ends_with(b"</testsuites>\n"));
 }
 
 #[test]
