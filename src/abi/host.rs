@@ -137,7 +137,7 @@ pub enum Runtime {
     BindingTarget,
     /// `() -> float`
     FrameRate,
-    /// `(node, key) -> bool`: whether the key went down in this frame, and the object was there before it did.
+    /// `(node, key) -> bool`: whether this object's event for that key fires now.
     KeyPressed,
     /// `(string) -> address`, for a native function.
     ToCString,

@@ -128,9 +128,14 @@ fn raise(m: &mut Machine, code: i32, a: i32, b: i32) -> Outcome {
     })
 }
 
-/// A room that restarts on a key would otherwise hand the same press to its successor, for ever.
+/// An object made after some key event has answered a press does not hear that press. A room that restarts on a key
+/// would otherwise hand it to its successor, for ever.
 fn hears_key(m: &mut Machine, node: Address, key: i32) -> bool {
-    controls::is_pressed(m, key) && !m.world.is_new(m.world.memory.offset_of(node.0))
+    if !controls::is_pressed(m, key) {
+        return false;
+    }
+    let newest = *m.state.answered_keys.entry(key).or_insert(m.world.newest_serial());
+    m.world.memory.at::<Node>(m.world.memory.offset_of(node.0)).serial <= newest
 }
 
 fn create(m: &mut Machine, ty: i32) -> Outcome<Address> {

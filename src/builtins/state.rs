@@ -1,5 +1,7 @@
 //! What a game can observe outside its world: time, input, sounds, the pen and the window.
 
+use std::collections::BTreeMap;
+
 use super::Machine;
 use super::clock::Clock;
 use super::outside::Known;
@@ -25,6 +27,8 @@ pub struct State {
     pub window: WindowSettings,
     /// The game has asked to end after this frame.
     pub ended: bool,
+    /// Each key whose press has fired an event in this frame, and the serial of the newest object at that moment.
+    pub(super) answered_keys: BTreeMap<i32, u64>,
     pub(super) pen: Pen,
     pub(super) view: View,
     pub(super) random: Random,
@@ -45,6 +49,7 @@ impl State {
     /// Comes before a frame's `step` events.
     pub fn begin_frame(&mut self) {
         self.clock.frame += 1;
+        self.answered_keys.clear();
         self.reset_pen();
     }
 }

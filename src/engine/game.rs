@@ -83,8 +83,7 @@ impl Game {
     }
 
     pub(super) fn run_frame(&mut self, input: &FrameInput) -> Result<(), Stop> {
-        let Machine { world, state, drawing, .. } = &mut self.machine;
-        world.begin_frame();
+        let Machine { state, drawing, .. } = &mut self.machine;
         state.begin_frame();
         state.input.begin_frame(&input.events);
         drawing.clear();

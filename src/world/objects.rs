@@ -9,7 +9,6 @@ const LARGEST_CHUNK: u32 = 256 << 10;
 pub(super) struct Objects {
     pools: IdVec<TypeId, Pool>,
     created: u64,
-    created_before_frame: u64,
     count: usize,
     /// Those removed in this frame, whose members are still usable.
     pub removed: Vec<Offset>,
@@ -60,13 +59,8 @@ impl World {
         self.books.objects.count
     }
 
-    pub fn begin_frame(&mut self) {
-        self.books.objects.created_before_frame = self.books.objects.created;
-    }
-
-    /// Whether the object was created in this frame.
-    pub fn is_new(&self, node: Offset) -> bool {
-        self.memory.at::<Node>(node).serial > self.books.objects.created_before_frame
+    pub fn newest_serial(&self) -> u64 {
+        self.books.objects.created
     }
 
     pub fn type_of(&self, node: Offset) -> TypeId {

@@ -1,4 +1,5 @@
-// An object does not hear the press that came before it, or this room would restart for ever.
+// An object made in answer to a press does not hear that press, or this room would restart for ever.
+// One made earlier in the same frame does.
 object Level : std::game::room {
     event key(std::key::R) {
         std::print::s("restart in frame " + std::time::frame());
@@ -6,7 +7,7 @@ object Level : std::game::room {
     }
 }
 
-object main { event create { create Level; } }
+object main { event step { create Level; } }
 
 // expect: restart in frame 1
 // expect: restart in frame 3
