@@ -135,6 +135,9 @@ void render(Frame frame, float x, float y, float scale, int color) {
             float east = p[0] - frame.size_x / 2.0; float north = p[1] - frame.size_y / 2.0;
             px[i] = x + (north - east) * scale * 0.8660254;
             py[i] = y + ((north + east) / 2 - p[2] + frame.size_z / 2.0) * scale;
+            // On the centre of a pixel, so that the edges meet the faces with no gaps.
+            px[i] += 0.5 - std::math::wrap(px[i], 0, 1);
+            py[i] += 0.5 - std::math::wrap(py[i], 0, 1);
         }
         int shade = std::gfx::mix(color, 0, spot[3] == 4 ? 0 : spot[3] == 0 ? 0.18 : 0.36);
         for (int i = 1; i < 3; i++) std::gfx::triangle(px[0], py[0], px[i], py[i], px[i + 1], py[i + 1], shade);

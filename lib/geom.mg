@@ -63,14 +63,27 @@ object Grid : inner::Cells {
     /// The objects whose boxes overlap this one, leaving out any that have been removed. `as` gives each its type back.
     list<object> find(float x, float y, float w, float h) {
         list<object> found;
-        for (int i = search(-1, x, y, w, h); i >= 0; i = search(i, x, y, w, h)) found.add(owners[i]);
+        if (!(w >= 0 && h >= 0)) return found;
+        int left = cell(x - reach); int right = last_cell(left, x + w);
+        int top = cell(y - reach); int bottom = last_cell(top, y + h);
+        for (int row = top; row <= bottom; row++) {
+            for (int column = left; column <= right; column++) gather(found, heads[home(column, row)], x, y, x + w, y + h);
+        }
+        gather(found, heads[LARGE], x, y, x + w, y + h);
         return found;
     }
     /// The first object that `find` would give, or `none`.
     object first(float x, float y, float w, float h) {
-        int i = search(-1, x, y, w, h);
-        if (i < 0) return none;
-        return owners[i];
+        if (!(w >= 0 && h >= 0)) return none;
+        int left = cell(x - reach); int right = last_cell(left, x + w);
+        int top = cell(y - reach); int bottom = last_cell(top, y + h);
+        for (int row = top; row <= bottom; row++) {
+            for (int column = left; column <= right; column++) {
+                object found = first_of(heads[home(column, row)], x, y, x + w, y + h);
+                if (found != none) return found;
+            }
+        }
+        return first_of(heads[LARGE], x, y, x + w, y + h);
     }
 }
 
@@ -99,10 +112,13 @@ private namespace inner {
         float scale;
         float reach;
 
-        int cell(float position) { return std::math::floor(nearest(position * scale, -1e9, 1e9)); }
+        // Counted from far to the left, so that cutting off the fraction rounds down.
+        int cell(float position) { return nearest(position * scale + 1e9, 0, 2e9); }
+        int last_cell(int first, float position) { return nearest(position * scale + 1e9, 0, first + SIDE - 1); }
+        int home(int column, int row) { return (row & (SIDE - 1)) * SIDE + (column & (SIDE - 1)); }
 
         void forget() {
-            foreach (int home in homes) heads[home] = 0;
+            foreach (int chain in homes) heads[chain] = 0;
             owners.clear(); boxes.clear(); links.clear(); homes.clear();
             reach = 0;
         }
@@ -110,39 +126,26 @@ private namespace inner {
         void note(object o, float x, float y, float w, float h) {
             if (!(w >= 0 && h >= 0)) return;
             float size = w > h ? w : h;
-            int home = LARGE;
+            int chain = LARGE;
             if (size * scale <= LONGEST_REACH) {
-                home = (cell(y) & (SIDE - 1)) * SIDE + (cell(x) & (SIDE - 1));
+                chain = home(cell(x), cell(y));
                 if (size > reach) reach = size;
             }
-            owners.add(o); homes.add(home); links.add(heads[home]);
-            boxes.add(x); boxes.add(y); boxes.add(w); boxes.add(h);
-            heads[home] = owners.length;
+            owners.add(o); homes.add(chain); links.add(heads[chain]);
+            boxes.add(x); boxes.add(y); boxes.add(x + w); boxes.add(y + h);
+            heads[chain] = owners.length;
         }
 
-        int along(int link, float x, float y, float w, float h) {
-            for (int i = link - 1; i >= 0; i = links[i] - 1) {
-                if (std::geom::box_box(x, y, w, h, boxes[4 * i], boxes[4 * i + 1], boxes[4 * i + 2], boxes[4 * i + 3])
-                    && std::game::obj_alive(owners[i])) return i;
-            }
-            return -1;
+        bool meets(int i, float left, float top, float right, float bottom) {
+            return left < boxes[4 * i + 2] && boxes[4 * i] < right && top < boxes[4 * i + 3] && boxes[4 * i + 1] < bottom
+                && std::game::obj_alive(owners[i]);
         }
-
-        // The next match after the entry `last`, or the first after -1. It stores nothing, so it is safe beside `&&`.
-        int search(int last, float x, float y, float w, float h) {
-            int found = last < 0 ? -1 : along(links[last], x, y, w, h);
-            if (found >= 0 || (last >= 0 && homes[last] == LARGE)) return found;
-            int left = cell(x - reach); int columns = std::math::min(cell(x + w) - left + 1, SIDE);
-            int top = cell(y - reach); int rows = std::math::min(cell(y + h) - top + 1, SIDE);
-            int column = last < 0 ? 0 : ((homes[last] - left) & (SIDE - 1)) + 1;
-            for (int row = last < 0 ? 0 : (homes[last] / SIDE - top) & (SIDE - 1); row < rows; row++) {
-                for (; column < columns; column++) {
-                    found = along(heads[((top + row) & (SIDE - 1)) * SIDE + ((left + column) & (SIDE - 1))], x, y, w, h);
-                    if (found >= 0) return found;
-                }
-                column = 0;
-            }
-            return along(heads[LARGE], x, y, w, h);
+        void gather(list<object> found, int link, float left, float top, float right, float bottom) {
+            for (; link > 0; link = links[link - 1]) if (meets(link - 1, left, top, right, bottom)) found.add(owners[link - 1]);
+        }
+        object first_of(int link, float left, float top, float right, float bottom) {
+            for (; link > 0; link = links[link - 1]) if (meets(link - 1, left, top, right, bottom)) return owners[link - 1];
+            return none;
         }
     }
 }

@@ -39,10 +39,13 @@ int mix(int a, int b, float t) {
     return rgba(part::between(red(a), red(b), t), part::between(green(a), green(b), t),
         part::between(blue(a), blue(b), t), part::between(alpha(a), alpha(b), t));
 }
-/// The parts of a colour, each from 0 to 255.
+/// Its red, from 0 to 255.
 int red(int color) { return (color >> 16) & 255; }
+/// Its green, from 0 to 255.
 int green(int color) { return (color >> 8) & 255; }
+/// Its blue, from 0 to 255.
 int blue(int color) { return color & 255; }
+/// Its alpha, from 0 (clear) to 255 (solid).
 int alpha(int color) { return 255 - ((color >> 24) & 255); }
 
 /// Draws a rectangle with its top-left corner at `x`, `y`.
@@ -78,9 +81,11 @@ void look_at(float x, float y) {
 }
 /// Magnifies everything about the canvas's top-left corner: 2 is twice the size.
 extern void set_zoom(float zoom);
-/// Where the camera is, and its zoom.
+/// The x that shows at the canvas's left edge.
 extern float camera_x();
+/// The y that shows at the canvas's top edge.
 extern float camera_y();
+/// The camera's zoom.
 extern float zoom();
 
 /// Draws on this layer for the rest of this `draw` event. Higher layers cover lower ones, and each event starts on layer 0.

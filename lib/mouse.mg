@@ -3,15 +3,19 @@
 /// The buttons.
 const int Left = 120; const int Right = 121; const int Middle = 122;
 
-/// Where the pointer is on the canvas. It may be outside.
+/// How far across the canvas the pointer is. It may be outside.
 extern int x();
+/// How far down the canvas the pointer is.
 extern int y();
-/// The place in the game that it points at, allowing for the camera.
+/// The x in the game that it points at, allowing for the camera.
 float world_x() { return std::gfx::camera_x() + x() / std::gfx::zoom(); }
+/// The y in the game that it points at, allowing for the camera.
 float world_y() { return std::gfx::camera_y() + y() / std::gfx::zoom(); }
-/// Whether the button is held, went down in this frame, or came up in this frame.
+/// Whether the button is held.
 bool is_down(int button) { return std::key::is_down(button); }
+/// Whether the button went down in this frame.
 bool is_pressed(int button) { return std::key::is_pressed(button); }
+/// Whether the button came up in this frame.
 bool is_released(int button) { return std::key::is_released(button); }
 /// The notches that the wheel turned in this frame. Away from the player is positive.
 extern int wheel();

@@ -1,4 +1,24 @@
-/// The standard library. Every namespace has it as `std`.
+/// Every namespace has the library as `std`, and a game pays at launch only for the parts that it mentions.
+///
+/// ```mg
+/// namespace gfx = std::gfx; // a short name for a module
+/// using std::key;           // or no name at all
+///
+/// object main {
+///     float x = 400;
+///     event step { x += 4 * axis(Left, Right); }
+///     event draw {
+///         gfx::circle(x, 300, 20, gfx::Red);
+///         std::text::render("x is " + x, 10, 10, 24, gfx::Black);
+///     }
+/// }
+/// ```
+///
+/// - Arguments go in the order: what, where, how big, colour, options.
+/// - x grows to the right and y downwards, in pixels. Angles are in radians, clockwise. Times are in seconds.
+/// - What a `set_` function chooses lasts. What a `use_` function chooses lasts until the end of that object's `draw` event.
+/// - Loading or making the same picture or sound again costs only a look-up.
+/// - A position or size that makes no sense draws nothing.
 
 namespace game = open "game.mg";
 namespace window = open "window.mg";

@@ -23,8 +23,9 @@ void render_wrapped(string text, float x, float y, float w, float size, int colo
 }
 extern void render_wrapped(string text, float x, float y, float w, float size, int color, int align);
 
-/// The room that `render` would take.
+/// The width that `render` would take.
 extern int width(string text, float size);
+/// The height that `render` would take.
 extern int height(string text, float size);
 /// The height that `render_wrapped` would take.
 extern int wrapped_height(string text, float w, float size);

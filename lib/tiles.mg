@@ -41,8 +41,9 @@ object Map : inner::Cells {
         for (int i = 0; i < columns * rows; i++) cells.add(Empty);
     }
 
-    /// Its size in pixels.
+    /// Its width in pixels.
     int width() { return columns * size; }
+    /// Its height in pixels.
     int height() { return rows * size; }
     /// The tile in a column and row.
     int get(int column, int row) {
@@ -78,8 +79,9 @@ object Map : inner::Cells {
     bool touches(std::game::obj o, int tile) {
         return inner::scan(this, o.x + o.hitbox_offx, o.y + o.hitbox_offy, o.hitbox_w, o.hitbox_h, inner::ONE_TILE, tile);
     }
-    /// How much of a move across, or down, a box can make before a wall stops it, however fast it goes.
+    /// How much of a move across a box can make before a wall stops it, however fast it goes.
     float slide_x(float x, float y, float w, float h, float dx) { return inner::slide(this, true, x, w, y, h, dx); }
+    /// The same for a move down, which a platform also stops, or up.
     float slide_y(float x, float y, float w, float h, float dy) { return inner::slide(this, false, y, h, x, w, dy); }
     /// Cuts an object's speeds so that its next move stops at the walls. Call it last in its `step` event.
     void block(std::game::obj o) {

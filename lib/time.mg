@@ -7,13 +7,17 @@ extern float seconds();
 /// The game time that one frame takes, in seconds.
 extern float delta();
 
-/// Today's date where the player is. With no window it is always 1 January 2000.
+/// The year where the player is. With no window it is always noon on 1 January 2000.
 extern int year();
+/// The month, from 1 to 12.
 extern int month();
+/// The day of the month, from 1.
 extern int day();
-/// From 1 (Monday) to 7 (Sunday).
+/// The day of the week, from 1 (Monday) to 7 (Sunday).
 extern int weekday();
-/// The time of day, on a 24-hour clock. With no window it is always noon.
+/// The hour, from 0 to 23.
 extern int hour();
+/// The minute, from 0 to 59.
 extern int minute();
+/// The second, from 0 to 59.
 extern int second();

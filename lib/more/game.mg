@@ -1,5 +1,3 @@
-private using std::game;
-
 private namespace inner {
     extern bool same_sprites(list<sprite> a, list<sprite> b);
 

@@ -10,9 +10,11 @@ private namespace host {
 /// Half a turn and a whole turn.
 const float PI = 3.141592653589793; const float TAU = 2 * PI;
 
-/// The whole number below, above or nearest. Halves round away from 0.
+/// Rounds down.
 int floor(float x) { return host::floor(x); }
+/// Rounds up.
 int ceil(float x) { return host::ceil(x); }
+/// The nearest whole number. Halves round away from 0.
 int round(float x) { return host::round(x); }
 /// Its size, without its sign.
 int abs(int x) { return x < 0 ? -x : x; }
@@ -50,9 +52,11 @@ float lerp(float a, float b, float t) { return t == 1 ? b : a + (b - a) * t; }
 extern float pow(float x, float y);
 /// e to the power of `x`.
 extern float exp(float x);
-/// The logarithm to the base e, 2 or 10.
+/// The natural logarithm.
 extern float log(float x);
+/// The logarithm to the base 2.
 extern float log2(float x);
+/// The logarithm to the base 10.
 extern float log10(float x);
 
 /// The distance between two points.
@@ -63,8 +67,9 @@ float distance(float x1, float y1, float x2, float y2) {
 float angle(float x1, float y1, float x2, float y2) { return std::math::atan2(y2 - y1, x2 - x1); }
 /// The shortest turn from one direction to another, from `-PI` to `PI`.
 float turn(float from, float to) { return wrap(to - from, -PI, PI); }
-/// Degrees as radians, and radians as degrees.
+/// Degrees as radians.
 float radians(float degrees) { return degrees / 180 * PI; }
+/// Radians as degrees.
 float degrees(float radians) { return radians / PI * 180; }
 
 /// A random whole number from `low` to `high`, both included: `irandom_range(1, 6)` rolls a die.
@@ -84,16 +89,20 @@ float noise(float x, float y) {
         lerp(host::random_at(left, top + 1), host::random_at(left + 1, top + 1), across), ease_in_out(y - top));
 }
 
-/// Curves for `lerp`, which go from 0 to 1 as `t` does, and stay there: slow at the start, at the end, or at both.
+/// A curve for `lerp` that starts slowly. Every curve goes from 0 to 1 as `t` does, and stays there.
 float ease_in(float t) { t = clamp(t, 0, 1); return t * t; }
+/// A curve that ends slowly.
 float ease_out(float t) { return 1 - ease_in(1 - t); }
+/// A curve that starts and ends slowly.
 float ease_in_out(float t) { t = clamp(t, 0, 1); return t * t * (3 - 2 * t); }
-/// Curves that overshoot once, wobble like a spring, or bounce like a ball at the end.
+/// A curve that overshoots once.
 float ease_back(float t) { t = 1 - clamp(t, 0, 1); return 1 - t * t * (t + 1.7 * (t - 1)); }
+/// A curve that ends by wobbling like a spring.
 float ease_elastic(float t) {
     t = clamp(t, 0, 1);
     return 1 - (1 - t) * pow(2, -6 * t) * std::math::cos(t * 7 * PI);
 }
+/// A curve that ends by bouncing like a ball.
 float ease_bounce(float t) {
     t = 11 * clamp(t, 0, 1);
     float peak = t < 4 ? 0 : t < 8 ? 6 : t < 10 ? 9 : 10.5;

@@ -1,18 +1,21 @@
 /// Plays it on top of what that voice is already playing, as rapid shots should.
 extern void overlap(sound s);
-/// Holds it where it is, and goes on from there.
+/// Holds it where it is.
 extern void pause(sound s);
+/// Goes on from where it was paused.
 extern void resume(sound s);
 /// Stops every sound.
 extern void stop_all();
 /// Whether it is playing, and not paused.
 extern bool is_playing(sound s);
-/// How far it has played, and how long it is, in seconds.
+/// How far it has played, in seconds.
 extern float position(sound s);
+/// How long it is, in seconds.
 extern float length(sound s);
 
-/// Its volume: 0 is silent, 1 is as recorded, and 4 is the most.
+/// Sets its volume: 0 is silent, 1 is as recorded, and 4 is the most.
 extern void set_volume(sound s, float volume);
+/// Its volume.
 extern float volume(sound s);
 /// Moves its volume evenly to `volume`. A sound faded to 0 goes on playing, unheard.
 extern void fade(sound s, float volume, float seconds);
@@ -20,8 +23,9 @@ extern void fade(sound s, float volume, float seconds);
 extern void set_pitch(sound s, float pitch);
 /// Sets where it is heard, from -1 (left) to 1 (right).
 extern void set_pan(sound s, float pan);
-/// The volume of the whole game, which multiplies each sound's own.
+/// Sets the volume of the whole game, which multiplies each sound's own.
 extern void set_master_volume(float volume);
+/// The volume of the whole game.
 extern float master_volume();
 
 /// Waves, from the softest to the harshest. `Noise` rumbles when low and hisses when high.

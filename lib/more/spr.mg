@@ -17,8 +17,9 @@ extern void render_full(sprite s, float x, float y, float origin_x, float origin
 
 /// A sprite with a pixel for each char: `from_text([".#.", "#o#"], "#o", [gfx::Red, gfx::White])`. Other chars are clear.
 extern sprite from_text(list<string> rows, string letters, list<int> colors);
-/// Its mirror image: left to right, or top to bottom.
+/// Its mirror image, left to right.
 extern sprite flip_x(sprite s);
+/// Its mirror image, top to bottom.
 extern sprite flip_y(sprite s);
 /// A part of it, as a sprite. Each different part is kept, so draw one that keeps changing with `render_rect`.
 extern sprite cut(sprite s, int x, int y, int w, int h);

@@ -1,11 +1,14 @@
-/// The size of the canvas.
+/// The canvas's width.
 extern int width();
+/// The canvas's height.
 extern int height();
-/// The number of frames in a second, from 1 to 1000. It starts at 60.
+/// Sets the number of frames in a second, from 1 to 1000. It starts at 60.
 extern void set_fps(int fps);
+/// The number of frames in a second.
 extern int fps();
-/// Whether the game asks to fill the screen. The canvas keeps its size, and is scaled to fit.
+/// Fills the screen, or stops. The canvas keeps its size, and is scaled to fit.
 extern void set_fullscreen(bool on);
+/// Whether the game has asked to fill the screen.
 extern bool is_fullscreen();
 /// Whether the window has the keyboard.
 extern bool has_focus();

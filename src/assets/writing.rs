@@ -39,7 +39,11 @@ pub fn path_inside(folder: &Path, name: &str) -> Result<PathBuf, &'static str> {
     if name.starts_with(['/', '\\']) || name.contains(':') || parts.contains(&"..") {
         return Err(OUTSIDE);
     }
-    if parts.is_empty() || name.len() > LONGEST || name.contains(char::is_control) {
+    if parts.is_empty()
+        || name.ends_with(['/', '\\'])
+        || name.len() > LONGEST
+        || name.contains(char::is_control)
+    {
         return Err("that cannot be the name of a file");
     }
     // Other programs take orders from such files, and keep secrets in them.

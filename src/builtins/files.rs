@@ -41,7 +41,7 @@ fn read(m: &mut Machine, name: Str) -> Outcome<Option<Arc<str>>> {
 fn look(m: &Machine, name: &str) -> Result<Option<String>, String> {
     match m.assets.store().read(&path_inside(m.assets.main_folder(), name)?, LARGEST_READ) {
         Ok(bytes) => decode(&bytes).map(Some),
-        Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
+        Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => Ok(None),
         Err(error) => Err(reason(&error)),
     }
 }

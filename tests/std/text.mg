@@ -13,6 +13,7 @@ object main {
     event draw {
         gfx::line(150, 0, 150, 80, gfx::LightGray);
         render("Left", 150, 2, 24, gfx::Red);
+        render_outlined("Edge", 10, 2, 24, gfx::Yellow, Left, gfx::Black);
         render("Center", 150, 26, 24, gfx::Green, Center);
         render("Right\nagain", 150, 52, 12, gfx::Blue, Right);
         for (int i = 0; i < 3; i++) gfx::rect(5 + 100 * i, 90, 90, wrapped_height(STORY, 90, 12), gfx::Yellow);

@@ -2,6 +2,7 @@
 
 mod cli;
 mod docs;
+mod library;
 mod limits;
 mod makergame;
 mod messages;

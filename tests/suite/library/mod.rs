@@ -1,0 +1,14 @@
+//! What the MakerGame tests in tests/std cannot check of the standard library.
+
+mod amf;
+mod catalogue;
+mod media;
+mod odd_arguments;
+mod outside;
+mod reference;
+mod saves;
+
+/// A game that runs these statements, and ends after one frame.
+fn doing(statements: &str) -> String {
+    format!("object main {{ event draw {{\n{statements}\nstd::game::end(); }} }}")
+}
