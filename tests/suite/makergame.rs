@@ -3,9 +3,6 @@
 use crate::support::{Run, mgjit, project};
 
 fn passes(folder: &str) {
-    if !project(folder).exists() {
-        return;
-    }
     // An unoptimised mgjit on a busy machine needs far longer than a user's does.
     Run::of(mgjit(&project("")).args(["test", "--timeout", "600", folder])).exits(0);
 }
