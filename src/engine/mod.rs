@@ -16,6 +16,8 @@ mod compiler;
 pub mod console;
 mod explain;
 mod files;
+#[cfg(test)]
+mod fuzz;
 mod game;
 mod history;
 mod notice;
