@@ -160,7 +160,9 @@ impl Checker<'_> {
             (None, Ty::Array(..)) => {
                 Some("give it exactly that many elements, or change the size".to_owned())
             }
-            (Some(Ty::Void), _) => Some("to give one, a function needs a type in place of `void`".to_owned()),
+            (Some(Ty::Void), _) if text.ends_with(')') => {
+                Some("to give one, a function needs a type in place of `void`".to_owned())
+            }
             (Some(Ty::Int | Ty::Float), Ty::Bool) if text.parse::<f64>().is_ok() => {
                 Some(format!("write `true`, `false` or a whole comparison, such as `x == {text}`"))
             }

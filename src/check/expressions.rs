@@ -135,6 +135,11 @@ impl Checker<'_> {
         {
             return Value::Constant(element.clone(), found.clone());
         }
+        if let (Value::Constant(_, Constant::String(text)), Operand::Int(at @ 0..)) = (&left, position)
+            && let Some(found) = self.frame.needs_constant.and_then(|_| text.chars().nth(at as usize))
+        {
+            return Value::Constant(Ty::Char, Constant::Char(found));
+        }
         let site = self.site(span.to(Span { end: self.closing_bracket(index.span), ..span }));
         let check =
             |length, code| Stmt::Check { check: Check::Index { index: position, length, code }, site };

@@ -123,6 +123,11 @@ impl Checker<'_> {
     fn type_of_either(&mut self, yes: &Value, yes_at: Span, no: &Value, no_at: Span) -> Typed {
         let (a, b) = match (yes, no, yes.ty().or(no.ty())) {
             (Value::Literal(_), _, Some(other)) | (_, Value::Literal(_), Some(other)) => return Some(other),
+            // Literals of two lengths can only meet as a list.
+            (Value::Literal(a), Value::Literal(b), _) if a.len() != b.len() => {
+                let both = self.natural_type(&Value::Literal([&a[..], b].concat()), yes_at.to(no_at))?;
+                return both.element().cloned().map(Ty::list);
+            }
             _ => (self.natural_type(yes, yes_at)?, self.natural_type(no, no_at)?),
         };
         let common = self.common_type(&a, &b);

@@ -173,7 +173,7 @@ impl Checker<'_> {
             });
             return self.code.close_count(count, site);
         };
-        let (count, item) = self.open_walk(source, site);
+        let (count, item) = self.open_walk(source, &ast.variable.ty, site);
         let item = match self.value_type(&ast.variable.ty, &item.shape()) {
             Some(ty) => {
                 self.convert(item, &ty, source.span, &format!("for each item, `{}` holds", ast.variable.name))
@@ -185,9 +185,17 @@ impl Checker<'_> {
     }
 
     /// Opens a loop over a list, array or string, and gives the item for this turn.
-    fn open_walk(&mut self, source: &Expr, site: SiteId) -> (ir::Count, Value) {
+    fn open_walk(&mut self, source: &Expr, item: &ast::Type, site: SiteId) -> (ir::Count, Value) {
         let (value, span) = (self.expr(source), source.span);
-        let value = self.settle(value, span);
+        let value = match &value {
+            Value::Literal(elements) if item.dimensions.is_empty() => {
+                let ty = self
+                    .value_type(item, &[])
+                    .and_then(|ty| self.array_type(ty, elements.len() as u32, span));
+                ty.map_or(Value::Error, |ty| self.convert(value, &ty, span, "this must be"))
+            }
+            _ => self.settle(value, span),
+        };
         match value.ty() {
             Some(Ty::Array(_, length)) => {
                 let array = self.array_location(value, span);

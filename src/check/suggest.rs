@@ -229,9 +229,7 @@ impl Checker<'_> {
             Some(did_you_mean(format!("std::{name}")))
         } else if inside && self.namespaces.all[NamespaceId::MAIN].children.contains_key(&name.text) {
             Some(format!("the main file has `{name}`, but a namespace sees nothing outside itself"))
-        } else if inside
-            && (self.names_variable(&name.text) || self.namespaces.all[parent].types.contains_key(&name.text))
-        {
+        } else if inside && self.names_object_nearby(parent, &name.text) {
             Some("an object's members and methods follow `.`, not `::`".to_owned())
         } else {
             let children = self.namespaces.all[parent].children.keys().map(|each| &**each);
@@ -242,6 +240,15 @@ impl Checker<'_> {
             _ => format!("there is no namespace called `{name}` here"),
         };
         self.report(Diagnostic::error(name.span, message).maybe_hint(hint));
+    }
+
+    /// This follows no `using`, since one of those may be the very path that is in error.
+    fn names_object_nearby(&self, namespace: NamespaceId, name: &str) -> bool {
+        self.frame.local(name).is_some()
+            || self.frame.owner.is_some_and(|owner| self.find_member(owner, name).is_some())
+            || [Kind::Variable, Kind::Type]
+                .iter()
+                .any(|kind| kind.is_in(&self.namespaces.all[namespace], name))
     }
 
     /// `kind` is `Variable` for a member and `Function` for a method.

@@ -131,8 +131,14 @@ impl Checker<'_> {
     }
 
     fn declare_member(&mut self, id: VariableId, owner: TypeId, ast: &ast::Variable) -> Option<MemberId> {
-        let ty =
-            self.value_type(&ast.ty, &ast.initialiser.as_ref().map(written_shape).unwrap_or_default())?;
+        let mut shape = ast.initialiser.as_ref().map(written_shape).unwrap_or_default();
+        if let Some(initialiser) = &ast.initialiser
+            && ast.ty.dimensions.iter().skip(shape.len()).any(|each| each.size.is_none())
+        {
+            let (_, value) = self.nested(|this| this.expr(initialiser));
+            shape = Some(value).filter(|value| !value.has_error())?.shape();
+        }
+        let ty = self.value_type(&ast.ty, &shape)?;
         let member = self.add_member(owner, ast.name.to_string(), ty, false);
         if ast.initialiser.is_some() {
             let function = self.new_function(self.schema.member_name(member), Some(ast.name.span));

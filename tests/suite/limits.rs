@@ -80,7 +80,7 @@ fn nesting_may_go_256_deep() {
         play(&source(NESTING)).exits(0).prints("1\n");
         check(&source(NESTING + 1)).exits(1).says("256");
         if kind != "ancestors" {
-            check(&source(100_000)).exits(1).says("nested more than 256");
+            check(&source(TERMS)).exits(1).says("nested more than 256");
         }
     }
 }

@@ -1,5 +1,7 @@
 using std::print;
 
+extern int rand();
+extern void srand(int seed);
 int calls;
 object Enemy { int hp; bool is_hurt() { return hp < 3; } }
 object Counter { virtual bool test() { return true; } }
@@ -33,6 +35,13 @@ object main {
         // Each operand of a run is judged by itself.
         b(e != none && counted(true) && e.hp > 0); // expect: false
         i(calls); // expect: 5
+
+        // A random number is an effect, since it changes the next one.
+        srand(1);
+        int first = rand();
+        srand(1);
+        b(false && rand() > 0); // expect: false
+        b(rand() == first); // expect: false
 
         // Only the chosen side of `? :` runs.
         b(n == 1 ? true : counted(false)); // expect: true

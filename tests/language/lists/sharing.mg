@@ -30,6 +30,12 @@ object main {
         shallow[2].add(8);
         s(rows[1][2] + " " + rows[2][0] + " " + rows[3][1]); // expect: 7 8 5
 
+        same = a.length > 0 ? [1, 2, 3] : [];
+        foreach (list<int> row in [same, [], [4]]) i(row.length);
+        // expect: 3
+        // expect: 0
+        // expect: 1
+
         // Items that are arrays are values.
         list<int[2]> points;
         int point[] = [1, 2];

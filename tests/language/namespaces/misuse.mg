@@ -5,6 +5,8 @@ namespace inner {
     namespace deeper { int n; }
     using deeper;
 }
+namespace user { using absent; } // expect error: no namespace called `absent`
+using nowhere; // expect error: no namespace called `nowhere`
 namespace circle = circle; // expect error: in terms of itself
 namespace lost = open "no-such-file.mg"; // expect error: cannot find the file
 object main {
