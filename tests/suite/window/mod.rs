@@ -5,6 +5,7 @@ mod desktop;
 mod devices;
 mod failures;
 mod keys;
+mod saved_values;
 mod saving;
 mod tetris;
 
