@@ -122,6 +122,20 @@ fn saving_many_times_while_paused_costs_no_history() {
 
 #[test]
 #[ignore = "needs Xvfb"]
+fn history_that_a_flood_of_reloads_has_cut_short_is_still_true() {
+    let version = |n: u32| showing("", &format!("256 * frame + {n}"), "");
+    let mut game = launch(&version(1), &[]);
+    for n in 1..=80 {
+        game.shows_one(|number| height(number) == n);
+        game.save("game.mg", version(n + 1), "reloaded");
+    }
+    game.holding("F7", || _ = game.shows_one(|number| height(number) < 40));
+    game.holding("F8", || _ = game.shows_one(|number| height(number) == 81));
+    game.close().exits(0);
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
 fn with_play_the_keys_are_the_games_and_saves_are_ignored() {
     let keys = ["F1", "F5", "F6", "F7", "F8", "F12"];
     let events = keys.map(|key| format!("event key(std::key::{key}) {{ presses++; }}")).join("\n");
