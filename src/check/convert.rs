@@ -169,7 +169,7 @@ impl Checker<'_> {
             (Some(Ty::String), Ty::Int | Ty::Float) if text.trim_matches('"').parse::<f64>().is_ok() => {
                 Some("a number has no quotes".to_owned())
             }
-            (Some(Ty::Char), Ty::Int) => Some("`std::str` can give a char's code".to_owned()),
+            (Some(Ty::Char), Ty::Int) => Some(format!("`std::str::code({text})` gives its code")),
             (Some(Ty::Int | Ty::Float | Ty::Bool | Ty::Char), Ty::String) => {
                 let simple = text.chars().all(|c| c.is_alphanumeric() || "_.'".contains(c));
                 Some(format!(
@@ -178,7 +178,8 @@ impl Checker<'_> {
                 ))
             }
             (Some(Ty::String), Ty::Int | Ty::Float) => {
-                Some("text is kept in a `string`; `std::str` can read a number from it".to_owned())
+                let ty = self.schema.type_name(wanted);
+                Some(format!("text is kept in a `string`; `std::str::to_{ty}` reads a number from it"))
             }
             (Some(Ty::String), Ty::Char) => Some("a char goes in single quotes, as in `'a'`".to_owned()),
             (Some(Ty::String), Ty::Sprite) => Some(format!("load the picture with `std::spr::load({text})`")),

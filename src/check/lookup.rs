@@ -103,6 +103,7 @@ impl Checker<'_> {
         let all = &self.namespaces.all;
         let mut homes = visible.iter().copied().filter(|&each| kind.is_in(&all[each], name));
         let Some(first) = homes.next() else {
+            let visible = self.visible_from(self.frame.namespace);
             return visible.iter().find_map(|&each| self.find_in_more(each, kind, name));
         };
         let may_hide = match kind {

@@ -238,8 +238,9 @@ impl Checker<'_> {
                 "to join chars, start with a string: `\"\" + a + b`"
             }
             (Ty::Char, Ty::Int) | (Ty::Int, Ty::Char) => {
-                "a char is not a number; `std::str` can give its code"
+                "a char is not a number; `std::str::code` gives its code"
             }
+            (Ty::String, Ty::Int) if operator == Infix::Multiply => "`std::str::repeat` repeats text",
             (Ty::Bool, Ty::Bool) if operator == Infix::BitAnd => "write `&&` for \"and\"",
             (Ty::Bool, Ty::Bool) if operator == Infix::BitOr => "write `||` for \"or\"",
             (Ty::Sprite | Ty::Sound, _) if compares => "sprites and sounds cannot be compared",

@@ -156,6 +156,14 @@ fn calls_may_go_10_000_deep() {
     }
 }
 
+#[test]
+fn many_usings_follow_the_same_rules_as_few() {
+    let usings = numbered(100, |n| format!("namespace n{n} {{ int v = {n}; int own{n} = 1; }} using n{n};"));
+    let source =
+        program(&format!("using std::math;\n{usings}"), "i(v + own0); f(sqrt(4) + lerp(0, 2, 0.5));");
+    play(&source).exits(0).prints("100\n3.000000\n");
+}
+
 /// If any of these took quadratic time or memory, it would meet a cap.
 #[test]
 fn checking_keeps_in_proportion() {
