@@ -4,7 +4,7 @@ use crate::lab::{Job, Lab, Outcome, workload};
 use crate::peers::is_installed;
 use crate::table::{self, Target, number, ratio, time};
 
-pub const WORKLOADS: [&str; 1] = ["sprites"];
+pub const WORKLOADS: [&str; 3] = ["sprites", "turned", "tilemap"];
 
 pub fn run(lab: &Lab, names: &[&str]) -> Outcome {
     let screen = lab.screen().filter(|_| is_installed("love", "--version"));

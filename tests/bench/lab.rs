@@ -132,11 +132,6 @@ impl Lab {
         Ok(Finished { seconds, stderr })
     }
 
-    /// What the running job has written to standard error so far.
-    pub fn stderr_so_far(&self) -> Outcome<String> {
-        Ok(fs::read_to_string(self.path("stderr"))?)
-    }
-
     /// The most bytes that the whole process had resident, where the system tells.
     pub fn peak_memory(&self, job: &mut Job) -> Outcome<Option<f64>> {
         let mut peak = None;

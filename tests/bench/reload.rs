@@ -2,7 +2,7 @@
 
 use std::fs;
 use std::thread::sleep;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use crate::growth::{FLAT, crowd};
 use crate::lab::{Job, Lab, Outcome, median, project};
@@ -45,30 +45,26 @@ fn saving_tetris(lab: &Lab, screen: &Screen) -> Outcome {
     let mut command =
         screen.show(lab.mgjit(&lab.path("tetris.mg"), &["--stats", "--frames", "420", "--input"]));
     command.arg(lab.write("start.input", "5 press Space\n")?);
-    let mut delays = Vec::new();
     let run = lab.watch(&mut Job::new(command, "start\n"), |_| {
         sleep(Duration::from_secs(1));
         for edit in 0..SAVES {
-            let (said, start) = (lab.stderr_so_far()?.len(), Instant::now());
             lab.write("tetris.mg", &edited(&source, edit))?;
-            while lab.stderr_so_far()?.len() == said {
-                if start.elapsed() > Duration::from_secs(5) {
-                    return Err("a save was not reloaded".into());
-                }
-                sleep(Duration::from_millis(1));
-            }
-            delays.push(start.elapsed().as_secs_f64());
-            sleep(Duration::from_millis(307));
+            // Not a whole number of frames, so that the saves fall in different parts of one.
+            sleep(Duration::from_millis(507));
         }
         Ok(())
     })?;
+    let delays = figures(&run, "reload", "first frame")?;
+    if delays.len() != SAVES {
+        return Err(format!("{SAVES} saves made {} reloads", delays.len()).into());
+    }
     let delay = median(delays);
     Target::Under(4.0).report(
         "saving Tetris to its first new frame, in frames",
         &[time(delay)],
         delay / FRAME,
     );
-    let dropped = figures(&run, "dropped", "").map_or(0.0, |figures| figures[0]);
+    let dropped = figures(&run, "dropped", "")?[0];
     Target::AtMost(0.0).report("frames dropped", &[format!("{SAVES} saves")], dropped);
     Ok(())
 }
@@ -89,20 +85,12 @@ fn migrating(lab: &Lab) -> Outcome {
     Ok(())
 }
 
-/// Headless, history is kept only if the script rewinds. This one does so after the game has ended.
+/// Headless, history is kept only as far back as the script rewinds. This one does so after the game has ended.
 fn history(lab: &Lab) -> Outcome {
-    const FRAMES: usize = 1200;
-    let mut plain = crowd_job(lab, FRAMES, "plain.input", "")?;
-    let mut kept = crowd_job(lab, FRAMES, "kept.input", "9000 rewind 1\n")?;
-    let runs = lab.race(&mut [&mut plain, &mut kept])?;
-    if figure(&runs[1], "memory", "history")? == 0.0 {
-        return Err("no history was kept".into());
-    }
-    let [plain, kept] =
-        [0, 1].map(|job| median(runs[job].iter().map(|run| run.seconds).collect()) / FRAMES as f64);
-    let readings = [format!("a frame takes {} without", time(plain)), format!("{} with", time(kept))];
-    let percent = (kept - plain) / FRAME * 100.0;
-    Target::Under(5.0).report("history at 100,000 objects, % of a frame", &readings, percent);
+    let runs = lab.race(&mut [&mut crowd_job(lab, 3600, "history.input", "9000 rewind 3600\n")?])?;
+    let (mean, worst) = (figure(&runs[0], "history", "mean")?, figure(&runs[0], "history", "max")?);
+    let readings = [format!("mean {}", time(mean)), format!("max {}", time(worst))];
+    Target::Under(5.0).report("history at 100,000 objects, % of a frame", &readings, mean / FRAME * 100.0);
     Ok(())
 }
 
