@@ -231,6 +231,7 @@ object main {
     event create {
         std::window::set_title("Ninja");
         std::window::set_size(WIDTH, HEIGHT);
+        snd::set_master_volume(0.85);
         music = snd::load("ninja/music.ogg");
         create Title;
     }

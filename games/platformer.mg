@@ -348,6 +348,7 @@ object main {
     event create {
         std::window::set_title("Fox Trot");
         std::window::set_size(WIDTH, HEIGHT);
+        snd::set_master_volume(0.7);  // leaves room for several sounds at once
         music = snd::load("platformer/music.ogg");
         create Level;
     }

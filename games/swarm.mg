@@ -58,8 +58,9 @@ object Mite {
             pop();
             return;
         }
-        speed_x += 0.06 * (pace * (dx + SWIRL * dy) / distance - speed_x);
-        speed_y += 0.06 * (pace * (dy - SWIRL * dx) / distance - speed_y);
+        float swirl = SWIRL * math::min(distance / 200, 1);  // up close, it dives straight in
+        speed_x += 0.06 * (pace * (dx + swirl * dy) / distance - speed_x);
+        speed_y += 0.06 * (pace * (dy - swirl * dx) / distance - speed_y);
         x += speed_x;
         y += speed_y;
         // The grid holds the mites that have already moved, so each pair meets once.
