@@ -46,15 +46,17 @@ pub(super) enum Access {
     Constant,
 }
 
+type ByElements<T> = FxHashMap<(*const Constant, Ty), T>;
+
 #[derive(Default)]
 pub(super) struct Literals {
     strings: FxHashMap<Arc<String>, StringId>,
     /// The same by address, which spares hashing a long `const` at each use.
     string_addresses: FxHashMap<*const String, StringId>,
     /// Constant arrays as other types, by the address of the elements, which are kept alive here.
-    pub conversions: FxHashMap<(*const Constant, Ty), (Arc<[Constant]>, Value)>,
+    pub conversions: ByElements<(Arc<[Constant]>, Value)>,
     /// By the address of the elements, which the schema keeps alive.
-    tables: FxHashMap<(*const Constant, Ty), TableId>,
+    tables: ByElements<TableId>,
     /// The bytes that joining constant strings has made so far.
     pub folded_bytes: usize,
 }

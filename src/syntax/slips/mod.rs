@@ -62,6 +62,7 @@ pub(super) fn explain(file: FileId, text: &str, due: Due, at: usize) -> Diagnost
     let spot = Spot { file, text, tokens, here, due };
     (spot.runaway_string())
         .or_else(|| spot.unbalanced_brace())
+        .or_else(|| spot.unbalanced_parenthesis())
         .or_else(|| SLIPS.iter().find_map(|slip| spot.fit(slip)))
         .or_else(|| spot.foreign_statement())
         .unwrap_or_else(|| spot.plain())
@@ -169,9 +170,35 @@ impl<'a> Spot<'a> {
         line.chars().take_while(|c| c.is_whitespace()).map(|c| if c == '\t' { 4 } else { 1 }).sum()
     }
 
+    fn count(&self, symbol: &str) -> usize {
+        self.tokens.iter().filter(|token| token.text == symbol).count()
+    }
+
+    /// A forgotten `(` or `)` trips the grammar at whatever comes next, which is not itself at fault.
+    fn unbalanced_parenthesis(&self) -> Option<Diagnostic> {
+        let (opened, closed) = (self.count("("), self.count(")"));
+        if opened > closed && self.due == Due::Value && self.word(-1) == "(" && self.is(0, ";,") {
+            let error = Diagnostic::error(self.after_previous(), "a `)` is missing here");
+            return Some(error.hint("add `)` to close the bracket"));
+        }
+        if opened >= closed || self.count("[") > self.count("]") || self.due == Due::Open('(') {
+            return None;
+        }
+        let mut depth = 0;
+        let unmatched = self.tokens.iter().find(|token| {
+            depth += i32::from(token.text == "(") - i32::from(token.text == ")");
+            depth < 0
+        })?;
+        let between = self.text.get(self.token(0)?.start..unmatched.start)?;
+        (!between.contains([';', '\n'])).then(|| {
+            Diagnostic::error(Span::new(self.file, unmatched.range()), "this `)` has no `(` to match")
+                .hint("remove it, or add the `(`; a call has one straight after the function's name")
+        })
+    }
+
     /// A missing or extra brace shows far from its cause, so indentation picks the likely culprit.
     fn unbalanced_brace(&self) -> Option<Diagnostic> {
-        let count = |brace: &str| self.tokens.iter().filter(|token| token.text == brace).count();
+        let count = |brace| self.count(brace);
         let at_declaration = match self.due {
             Due::Close('}') => true,
             Due::Statement | Due::Member => {
@@ -188,6 +215,9 @@ impl<'a> Spot<'a> {
                 Diagnostic::error(Span::new(self.file, brace.range()), "this `{` is never closed")
                     .hint("add a `}` where this block should end"),
             );
+        }
+        if count("}") > count("{") && self.due == Due::Semicolon && self.word(-2) == "object" {
+            return Some(self.missing_open_brace());
         }
         if count("}") > count("{") && matches!(self.due, Due::Item | Due::Member | Due::Name) {
             let stray = self.token(0).filter(|token| token.text == "}" && self.due == Due::Item);
@@ -279,7 +309,7 @@ impl<'a> Spot<'a> {
                 ),
             },
             Due::Semicolon | Due::ForSemicolon => self.missing_semicolon(),
-            Due::Open('{') => missing("a `{`".to_owned()).hint("put `{` before the body, and `}` after it"),
+            Due::Open('{') => self.missing_open_brace(),
             Due::Open(bracket) => missing(format!("a `{bracket}`")).hint(format!("add `{bracket}`")),
             Due::Close(bracket) | Due::CommaOr(bracket) if self.is(0, ")]") => {
                 expected(&format!("`{bracket}`"), "each bracket is closed by one of its own kind")
@@ -296,6 +326,11 @@ impl<'a> Spot<'a> {
                 missing(format!("a `{bracket}`")).hint(format!("add `{bracket}` to close the bracket"))
             }
         }
+    }
+
+    fn missing_open_brace(&self) -> Diagnostic {
+        Diagnostic::error(self.after_previous(), "a `{` is missing here")
+            .hint("put `{` before the body, and `}` after it")
     }
 
     fn missing_semicolon(&self) -> Diagnostic {
