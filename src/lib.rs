@@ -1,19 +1,22 @@
-//! mgjit runs games written in MakerGame. The product is the `mgjit` command, and this library is all of it but `main`.
+//! mgjit runs games written in MakerGame. The product is the `mgjit` command, and this library is all of it.
+//! docs/architecture.md is the map of its modules.
 
-pub mod abi;
-pub mod assets;
-pub mod audio;
-pub mod builtins;
-pub mod check;
-pub mod cli;
-pub mod engine;
-pub mod gfx;
-pub mod headless;
-pub mod input;
-pub mod ir;
-pub mod jit;
-pub mod opt;
-pub mod source;
-pub mod syntax;
-pub mod window;
-pub mod world;
+mod abi;
+mod assets;
+mod audio;
+mod builtins;
+mod check;
+mod cli;
+mod engine;
+mod gfx;
+mod headless;
+mod input;
+mod ir;
+mod jit;
+mod opt;
+mod source;
+mod syntax;
+mod window;
+mod world;
+
+pub use cli::main;

@@ -1,3 +1,3 @@
 fn main() -> std::process::ExitCode {
-    mgjit::cli::main()
+    mgjit::main()
 }

@@ -88,10 +88,6 @@ impl<I: Id, T> IdVec<I, T> {
         self.0.iter()
     }
 
-    pub fn values_mut(&mut self) -> std::slice::IterMut<'_, T> {
-        self.0.iter_mut()
-    }
-
     /// A table with the same indices.
     pub fn map<U>(&self, f: impl FnMut(&T) -> U) -> IdVec<I, U> {
         self.0.iter().map(f).collect()

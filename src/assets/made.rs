@@ -98,3 +98,25 @@ impl Assets {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::assets::{Assets, Disk, Kind, Recipe};
+    use crate::gfx::{Canvas, Flip, ImageId, Rect};
+
+    #[test]
+    fn sprites_made_from_a_picture_follow_its_file() {
+        let folder = tempfile::tempdir().unwrap();
+        let file = folder.path().join("a.png");
+        std::fs::write(&file, Canvas::new(4, 4).to_png()).unwrap();
+        let mut assets = Assets::new(std::sync::Arc::new(Disk), folder.path().to_owned());
+        let sheet = ImageId(assets.load(Kind::Image, "a.png", "".as_ref()));
+        let cell = ImageId(assets.make(Recipe::Cut(sheet, Rect::new(2, 0, 8, 8))));
+        let flipped = ImageId(assets.make(Recipe::Flip(cell, Flip::LeftRight)));
+        assert_eq!(assets.make(Recipe::Flip(flipped, Flip::LeftRight)), cell.0);
+        assert_eq!(assets.gallery.image(flipped).width(), 2);
+        std::fs::write(&file, Canvas::new(7, 4).to_png()).unwrap();
+        assets.refresh(&[file]);
+        assert_eq!(assets.gallery.image(flipped).width(), 5);
+    }
+}

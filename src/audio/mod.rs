@@ -4,21 +4,8 @@
 //! snapshots. [`Mixer`] is what a person hears: kira's mixer, feeding a device or a WAV file. Nothing
 //! flows back from the mixer, so a game behaves the same with any device or none.
 //!
-//! The caller owns the [`Clip`]s, in a slice indexed by [`ClipId`], and ends each frame like this:
-//!
-//! ```
-//! # use mgjit::audio::*;
-//! let clips = [Clip::synthesise(Tone { wave: Wave::Sine, from_hz: 440.0, to_hz: 880.0, seconds: 0.1 })];
-//! let mut mixer = Mixer::offline(std::io::Cursor::new(Vec::new()));
-//! let mut voices = Voices::default();
-//! let beep = voices.new_voice();
-//! voices.play(beep, ClipId(0));
-//!
-//! voices.advance(1.0 / 60.0, &clips);
-//! mixer.apply(voices.drain_cues(), &clips);
-//! mixer.render_frame(60);
-//! assert!(voices.is_playing(beep));
-//! ```
+//! The caller owns the [`Clip`]s, in a slice indexed by [`ClipId`]. It ends each frame by advancing the voices,
+//! and applying their cues to the mixer.
 
 #[cfg(target_os = "linux")]
 mod alsa;
@@ -38,7 +25,6 @@ mod voices;
 
 pub use clip::{Clip, ClipId};
 pub use cue::Cue;
-pub use decode::ClipError;
 pub use mixer::Mixer;
 pub use tone::{Tone, Wave};
 pub use voices::{VoiceId, Voices};

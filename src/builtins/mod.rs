@@ -33,7 +33,6 @@ pub use fault::{Cause, Fault};
 pub use links::Links;
 pub use outside::{Outside, Setting};
 pub use printing::Output;
-pub use screen::WindowSettings;
 pub use state::State;
 
 use crate::abi::{CodeMap, Control, HostFunction};

@@ -24,7 +24,11 @@ mod notice;
 mod session;
 mod settings;
 mod stats;
+#[cfg(test)]
+mod std_tests;
 mod stop;
+#[cfg(test)]
+mod testing;
 mod timeline;
 mod watchdog;
 

@@ -81,6 +81,7 @@ impl DrawList {
         self.text.clear();
     }
 
+    #[cfg(test)]
     pub fn is_empty(&self) -> bool {
         self.commands.is_empty()
     }

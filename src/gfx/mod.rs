@@ -36,12 +36,10 @@ mod tests;
 
 pub use self::image::{Flip, Image};
 pub use animation::GifWriter;
-pub use blit::blitter_name;
 pub use canvas::Canvas;
 pub use color::Color;
-pub use decode::ImageError;
-pub use difference::{Difference, difference};
-pub use font::{Font, FontError, TextSize};
+pub use difference::difference;
+pub use font::{Font, TextSize};
 pub use gallery::{FontId, Gallery, ImageId};
 pub use geometry::Rect;
 pub use list::DrawList;

@@ -50,9 +50,3 @@ pub struct FrameInput {
     pub events: Vec<InputEvent>,
     pub facts: Vec<Fact>,
 }
-
-impl FrameInput {
-    pub fn is_empty(&self) -> bool {
-        self.events.is_empty() && self.facts.is_empty()
-    }
-}

@@ -15,5 +15,5 @@ mod state;
 pub use button::Button;
 pub use event::{Fact, FrameInput, InputEvent, Question};
 pub use pad::{Axis, AxisValue, Pad, PadAxis, PadButton};
-pub use script::{Action, Recorder, Script, ScriptAction, ScriptError};
+pub use script::{Action, Recorder, Script};
 pub use state::InputState;

@@ -25,7 +25,7 @@ use cranelift_frontend::FunctionBuilderContext;
 use cranelift_jit::{ArenaMemoryProvider, JITBuilder, JITModule};
 use cranelift_module::{Module, ModuleReloc};
 
-pub use entry::{BigStack, Unwound};
+pub use entry::BigStack;
 
 use crate::abi::*;
 use crate::ir::{self, Entries, Program};

@@ -28,7 +28,6 @@ use std::sync::Arc;
 
 pub use app::Window;
 pub use controls::{Command, Scrub};
-pub use error::WindowError;
 pub use play::play;
 pub use screen::Screen;
 pub use watch::Watcher;

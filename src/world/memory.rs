@@ -63,10 +63,6 @@ impl Memory {
         bytemuck::cast_slice(self.bytes(at, count * size_of::<T>() as u32))
     }
 
-    pub fn slice_mut<T: Pod>(&mut self, at: Offset, count: u32) -> &mut [T] {
-        bytemuck::cast_slice_mut(self.bytes_mut(at, count * size_of::<T>() as u32))
-    }
-
     /// The two ranges may overlap.
     #[inline]
     pub fn copy(&mut self, from: Offset, to: Offset, length: u32) {

@@ -9,48 +9,15 @@ mod interpret;
 mod machine;
 mod statements;
 
-use std::cell::RefCell;
-use std::io::Write;
-use std::rc::Rc;
 use std::sync::Arc;
 
 use super::files::SourceFiles;
-use super::game::Game;
-use super::{Compiler, Settings, Watchdog};
+use super::{Compiler, testing};
 use crate::assets::Disk;
-use crate::builtins::{Links, Output};
-use crate::input::FrameInput;
+use crate::builtins::Links;
 use crate::jit::BigStack;
-use crate::source::Report;
 
 const FRAMES: usize = 3;
-
-#[derive(Clone, Default)]
-struct Printed(Rc<RefCell<Vec<u8>>>);
-
-impl Write for Printed {
-    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
-        self.0.borrow_mut().write(bytes)
-    }
-
-    fn flush(&mut self) -> std::io::Result<()> {
-        Ok(())
-    }
-}
-
-/// What the program printed, and its fault.
-fn run_compiled(stack: BigStack, compiler: &Compiler) -> (String, Option<Report>) {
-    let build = compiler.compile(stack, None, None).result.unwrap_or_else(|stop| panic!("{}", stop.report));
-    let (settings, printed) = (Settings::headless(), Printed::default());
-    let watchdog = Watchdog::start(compiler.control.clone(), settings.timeout);
-    let mut game =
-        Game::new(stack, compiler, build, &settings, watchdog, Output::new(Box::new(printed.clone())))
-            .unwrap();
-    let outcome =
-        game.start(&[]).and_then(|()| (0..FRAMES).try_for_each(|_| game.run_frame(&FrameInput::default())));
-    drop(game);
-    (String::from_utf8(printed.0.take()).unwrap(), outcome.err().map(|stop| stop.report))
-}
 
 /// Returns whether the program faulted.
 fn compare(stack: BigStack, seed: u64, folder: &std::path::Path) -> bool {
@@ -62,8 +29,8 @@ fn compare(stack: BigStack, seed: u64, folder: &std::path::Path) -> bool {
         compiler.checked(stack, &files, None, None).unwrap_or_else(|stop| panic!("{}", stop.report));
 
     let (expected, fault) = interpret::run(&program, FRAMES);
-    let [plain, optimised] =
-        [false, true].map(|optimise| run_compiled(stack, &Compiler { optimise, ..compiler.clone() }));
+    let [plain, optimised] = [false, true]
+        .map(|optimise| testing::run(stack, &Compiler { optimise, ..compiler.clone() }, FRAMES, |_| ()));
     for (name, (printed, report)) in [("plain", &plain), ("optimised", &optimised)] {
         let differs = printed.lines().zip(expected.lines()).enumerate().find(|(_, (a, b))| a != b);
         assert!(*printed == expected, "{}: the {name} build printed otherwise: {differs:?}", path.display());

@@ -33,11 +33,6 @@ enum Kind {
     Neon,
 }
 
-/// The name of the inner loops in use, for statistics.
-pub fn blitter_name() -> &'static str {
-    Blitter::best().name()
-}
-
 /// Defines a [`Blitter`] method that runs the kernel of the same name on the blitter's lanes.
 macro_rules! dispatch {
     ($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*)) => {

@@ -1,5 +1,7 @@
 //! Picture files of every flavour, whole and damaged.
 
+use crate::gfx::decode::ImageError;
+use crate::gfx::font::FontError;
 use std::io::Cursor;
 
 use ::image::{DynamicImage, ImageFormat, RgbaImage};

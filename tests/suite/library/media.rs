@@ -1,7 +1,4 @@
-//! Sound as it is heard, fonts from files, and sprites made from a picture that changes.
-
-use mgjit::assets::{Assets, Disk, Kind, Recipe};
-use mgjit::gfx::{Canvas, Flip, ImageId, Rect};
+//! Sound as it is heard, and fonts from files.
 
 use super::doing;
 use crate::support::Folder;
@@ -81,8 +78,8 @@ fn a_font_that_is_set_lasts_and_one_that_is_used_does_not() {
         "a.png",
     ]);
     run.exits(0).prints("64\n60\n");
-    let canvas = Canvas::from_png(&folder.read("a.png")).unwrap();
-    assert_eq!(canvas.pixels().iter().filter(|&&pixel| pixel == 0xFF00_0000).count(), 2 * 25 * 40);
+    let picture = image::load_from_memory(&folder.read("a.png")).unwrap().into_rgb8();
+    assert_eq!(picture.pixels().filter(|pixel| pixel.0 == [0; 3]).count(), 2 * 25 * 40);
 
     let missing = doing("std::text::set_font(\"nope.ttf\"); std::print::i(std::text::width(\"ab\", 12));");
     folder
@@ -91,17 +88,4 @@ fn a_font_that_is_set_lasts_and_one_that_is_used_does_not() {
         .exits(0)
         .prints("16\n")
         .says("cannot find the font");
-}
-
-#[test]
-fn sprites_made_from_a_picture_follow_its_file() {
-    let folder = Folder::with("a.png", Canvas::new(4, 4).to_png());
-    let mut assets = Assets::new(std::sync::Arc::new(Disk), folder.path(""));
-    let sheet = ImageId(assets.load(Kind::Image, "a.png", "".as_ref()));
-    let cell = ImageId(assets.make(Recipe::Cut(sheet, Rect::new(2, 0, 8, 8))));
-    let flipped = ImageId(assets.make(Recipe::Flip(cell, Flip::LeftRight)));
-    assert_eq!(assets.make(Recipe::Flip(flipped, Flip::LeftRight)), cell.0);
-    assert_eq!(assets.gallery.image(flipped).width(), 2);
-    assets.refresh(&[folder.write("a.png", Canvas::new(7, 4).to_png()).path("a.png")]);
-    assert_eq!(assets.gallery.image(flipped).width(), 5);
 }

@@ -1,11 +1,10 @@
 //! What the MakerGame tests in tests/std cannot check of the standard library.
 
 mod amf;
-mod catalogue;
 mod media;
+mod names;
 mod odd_arguments;
 mod outside;
-mod reference;
 mod saves;
 
 /// A game that runs these statements, and ends after one frame.

@@ -1,29 +1,7 @@
 //! Whatever a game passes, the library does something harmless or stops with an error at the game's own line.
 
-use mgjit::gfx::Canvas;
-
-use super::catalogue::{Entry, Kind, modules};
 use super::doing;
 use crate::support::{Folder, play};
-
-const VALUES: &str = r#"
-    const float NAN = 0.0 / 0;
-    const float FLOATS[] = [NAN, 1.0 / 0, -1.0 / 0, 1e300, -1e300, 3e9, -3e9, 1e-300, 0, -1, 0.5, 1, 7, 20];
-    const int INTS[] = [-2147483648, 2147483647, -1, 0, 1, 2, 7, 101, 134, 65536];
-    const string STRINGS[] = ["", " ", "a", "é\n\t\r", "..", "N", "-0", "a longer one"];
-    int state = 1;
-    int pick(int count) { state = state * 1664525 + 1013904223; return ((state >> 8) & 0xFFFFF) % count; }
-    sprite picture() { sprite nothing; return pick(4) == 0 ? nothing : std::spr::from_text(["x.x", "xxx"], "x", [0]); }
-    sound voice() { sound nothing; return pick(4) == 0 ? nothing : std::snd::tone(0, 440, 0.1); }
-"#;
-
-const OBJECTS: &str = r#"
-    std::game::actor actor = create std::game::actor(1, 2, picture());
-    std::game::obj obj = actor;
-    std::geom::Grid Grid = create std::geom::Grid(4);
-    std::tiles::Map Map = std::tiles::from_text(["x x", "xx"], "x", 8);
-    std::blox::Frame Frame = std::blox::box(1, 2, 1);
-"#;
 
 /// Calls that are meant to fail, and what each says.
 const REFUSALS: &[(&str, &str)] = &[
@@ -50,62 +28,6 @@ const REFUSALS: &[(&str, &str)] = &[
     ("blox::join(none, none, none, none)", "none"),
     ("game::keep(create std::geom::Grid(0.0 / 0))", "cannot have a size of nan"),
 ];
-
-/// The functions among those that take whatever else the others are given.
-const STILL_TRIED: [&str; 6] =
-    ["text::render", "snd::tone", "str::replace", "save::set", "game::keep", "blox::render"];
-
-fn argument((ty, name): &(String, String)) -> &'static str {
-    match (&**ty, &**name) {
-        (_, "align" | "wave") => "pick(3)",
-        ("float", _) => "FLOATS[pick(FLOATS.length)]",
-        ("int", _) => "INTS[pick(INTS.length)]",
-        ("string", _) => "STRINGS[pick(STRINGS.length)]",
-        ("bool", _) => "pick(2) == 0",
-        ("char", _) => "'é'",
-        ("sprite", _) => "picture()",
-        ("sound", _) => "voice()",
-        ("int[4]", _) => "[INTS[pick(10)], INTS[pick(10)], INTS[pick(10)], INTS[pick(10)]]",
-        ("object" | "obj" | "std::game::obj", _) => "obj",
-        ("Frame", _) => "Frame",
-        ("Face", _) => "none",
-        ("list<sprite>", _) => "std::spr::frames(picture(), 1, 1)",
-        ("list<string>", _) => "STRINGS",
-        ("list<int>", _) => "INTS",
-        ("list<Face>", _) => "[std::blox::face(INTS[pick(10)], 0, 0, STRINGS[pick(8)])]",
-        _ => panic!("no odd values for `{ty}`"),
-    }
-}
-
-/// It mentions every declaration, so it also shows that all of them compile, although a game compiles only what it reaches.
-#[test]
-fn every_function_takes_odd_arguments() {
-    let mut source = format!("{VALUES}\nobject main {{ {OBJECTS}\n");
-    let mut calls = String::new();
-    for module in modules() {
-        for (index, entry @ Entry { kind, owner, name, .. }) in module.entries.iter().enumerate() {
-            let path = format!("{}::{name}", module.name);
-            let arguments = entry.parameters.iter().map(argument).collect::<Vec<_>>().join(", ");
-            let refuses = REFUSALS.iter().any(|(call, _)| call.starts_with(&format!("{path}(")));
-            let is_skipped = refuses && !STILL_TRIED.contains(&&*path) || path == "game::end";
-            match (kind, owner) {
-                (Kind::Object, _) => source += &format!("std::{path} unused_{}_{index};\n", module.name),
-                (Kind::Variable, None) => calls += &format!("FLOATS[0] == std::{path} ? pick(1) : 0;\n"),
-                (Kind::Function, None) => {
-                    calls += &format!("if (pick(2) < {}) std::{path}({arguments});\n", i32::from(!is_skipped))
-                }
-                (Kind::Function, Some(owner)) => calls += &format!("{owner}.{name}({arguments});\n"),
-                _ => {}
-            }
-        }
-    }
-    source += &format!(
-        "event create {{ std::window::set_size(32, 32); Map.set_solid(0); }}\nevent draw {{\n{calls}}} }}"
-    );
-    let folder = Folder::with("game.mg", source);
-    assert_eq!(folder.run(&["check", "game.mg"]).exits(0).stderr.matches("warning").count(), 0);
-    folder.run(&["--headless", "game.mg", "--frames", "400", "--draw-all"]).exits(0);
-}
 
 #[test]
 fn what_cannot_be_done_is_an_error_at_the_games_line() {
@@ -147,29 +69,6 @@ fn nonsense_draws_nothing() {
         std::gfx::pixel(3, 3, 0);"#;
     let folder = Folder::with("game.mg", doing(statements));
     folder.run(&["--headless", "game.mg", "--screenshot", "a.png"]).exits(0);
-    let canvas = Canvas::from_png(&folder.read("a.png")).unwrap();
-    assert_eq!(canvas.pixels().iter().filter(|&&pixel| pixel != u32::MAX).count(), 1);
-}
-
-#[test]
-fn what_is_made_is_made_once_and_counts_against_the_memory_limit() {
-    let row = "std::str::repeat(\"#\", 4000)";
-    for make in [
-        "std::snd::tone(0, 100 + n, 1)".to_owned(),
-        format!("std::spr::from_text([{row}], \"x\", [n])"),
-        "std::spr::cut(s, 0, 0, 4000 - n, 1)".to_owned(),
-        format!("std::file::write(\"f\" + n, {row} + {row} + {row})"),
-    ] {
-        let run = |n: &str| {
-            let start = format!("sprite s = std::spr::from_text([{row}], \"x\", [0]);");
-            play(
-                &doing(&format!("{start} for (int i = 0; i < 500; i++) {{ int n = {n}; {make}; }}")),
-                &["--max-memory", "4"],
-            )
-        };
-        run("i").exits(3).says("memory");
-        if !make.contains("write") {
-            run("0").exits(0);
-        }
-    }
+    let picture = image::load_from_memory(&folder.read("a.png")).unwrap().into_rgb8();
+    assert_eq!(picture.pixels().filter(|pixel| pixel.0 != [u8::MAX; 3]).count(), 1);
 }

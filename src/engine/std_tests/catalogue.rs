@@ -1,7 +1,7 @@
 //! Every public name in lib/, with its comment.
 
-use mgjit::source::{SourceMap, Span, library};
-use mgjit::syntax::ast::{self, EventKind, Item, Moment, NamespaceBody};
+use crate::source::{SourceMap, Span, library};
+use crate::syntax::ast::{self, EventKind, Item, Moment, NamespaceBody};
 
 pub struct Module {
     pub name: String,
@@ -40,7 +40,7 @@ impl File {
     fn open(name: &str) -> Option<File> {
         let mut sources = SourceMap::default();
         let id = sources.add(library::open(name)?);
-        let items = mgjit::syntax::parse(id, &sources.file(id).text).unwrap();
+        let items = crate::syntax::parse(id, &sources.file(id).text).unwrap();
         Some(File { sources, items })
     }
 

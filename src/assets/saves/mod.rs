@@ -2,6 +2,9 @@
 //!
 //! It is JSON: `{"mgjit-save": 1, "values": {"best": "42"}}`. Every value is a string, whatever its type in the game.
 
+#[cfg(test)]
+mod tests;
+
 use std::collections::BTreeMap;
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};

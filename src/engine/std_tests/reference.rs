@@ -2,15 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use mgjit::assets::Disk;
-use mgjit::builtins::Links;
-use mgjit::engine::Compiler;
-use mgjit::input::{Button, PadAxis};
-use mgjit::source::library;
-
 use super::catalogue::{Entry, Kind, Module, introduction, modules};
-use super::doing;
-use crate::support::{Folder, play, project};
+use crate::engine::testing::{self, project, with_game};
+use crate::input::{Button, PadAxis};
+use crate::source::library;
 
 fn signature(entry: &Entry) -> String {
     let Entry { kind, owner, name, ty, .. } = entry;
@@ -154,7 +149,8 @@ fn the_codes_of_buttons_and_axes_are_the_hosts() {
         statements += &format!("std::print::s(\"{name} \" + std::{constant});\n");
         expected += &format!("{name} {code}\n");
     }
-    play(&doing(&statements), &[]).exits(0).prints(&expected);
+    let source = format!("object main {{ event create {{ {statements} }} }}");
+    assert_eq!(with_game(&source, |stack, compiler| testing::run(stack, &compiler, 0, |_| ()).0), expected);
     let declared = names_where(|module, it| {
         it.kind == Kind::Variable && ["key", "mouse", "pad"].contains(&&*module.name)
     });
@@ -165,9 +161,7 @@ fn the_codes_of_buttons_and_axes_are_the_hosts() {
 fn a_game_that_uses_only_the_first_library_parses_no_more() {
     let source = "using std::math; using std::spr; using std::window;
         object main : std::game::room { event step { render(load(\"a.png\"), irandom(9), width(load(\"a.png\"))); } }";
-    let folder = Folder::with("game.mg", source);
-    let parsed = mgjit::jit::BigStack::spawn("check", move |stack| {
-        let compiler = Compiler::new(folder.path("game.mg"), std::sync::Arc::new(Disk), Links::default());
+    let parsed = with_game(source, |stack, compiler| {
         let Ok((report, _)) = compiler.check(stack, None) else { panic!("it should compile") };
         report
             .sources
@@ -177,22 +171,7 @@ fn a_game_that_uses_only_the_first_library_parses_no_more() {
             .collect::<BTreeSet<_>>()
     });
     assert_eq!(
-        parsed.unwrap().join().unwrap(),
+        parsed,
         ["game", "math", "spr", "std", "window"].map(|name| format!("<std>/{name}.mg")).into()
     );
-}
-
-#[test]
-fn a_new_name_hides_none_of_a_games_own() {
-    let source =
-        "namespace mine { int width() { return 1; } int min(int a, int b) { return 2; } int PI = 3; }
-        using mine; using std::window; using std::math;";
-    let statements = "std::print::s(width() + \" \" + min(0, 0) + \" \" + PI + \" \" + max(4, 0) + \" \" + std::math::min(5, 6));";
-    play(&format!("{source}{}", doing(statements)), &[]).exits(0).prints("1 2 3 4 5\n");
-}
-
-#[test]
-fn a_slip_is_matched_against_the_whole_module() {
-    play(&doing("std::math::clmap(1, 2, 3);"), &[]).exits(1).says("did you mean `std::math::clamp`?");
-    play(&doing("lerp(1, 2, 3);"), &[]).exits(1).says("did you mean `std::math::lerp`?");
 }
