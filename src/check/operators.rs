@@ -208,7 +208,7 @@ impl Checker<'_> {
             (Some(Ty::String), ..) => {
                 let (operands, site) =
                     ([self.operand(left, span), self.operand(right, span)], self.site(span));
-                (self.code.runtime(Ty::Int, Runtime::CompareText, &operands, site), Operand::Int(0))
+                (self.compare_texts(test, operands, site), Operand::Int(0))
             }
             (Some(Ty::Int | Ty::Float), ..) => {
                 let (_, left, right) = self.numbers(left, right, span);
@@ -217,6 +217,22 @@ impl Checker<'_> {
             _ => (self.operand(left, span), self.operand(right, span)),
         };
         Value::of(Ty::Bool, self.code.compare(test, left, right))
+    }
+
+    /// Negative, zero or positive. Strings of different lengths are unequal without a call.
+    fn compare_texts(&mut self, test: Comparison, texts: [Operand; 2], site: SiteId) -> Operand {
+        let (label, result) = (self.code.function.new_label(), self.code.temp(Ty::Int));
+        let body = self.code.nested(|code| {
+            if matches!(test, Comparison::Equal | Comparison::NotEqual) {
+                let [a, b] = texts.map(|text| code.unary(Ty::Int, Unary::TextLength, text));
+                let same_length = code.compare(Comparison::Equal, a, b);
+                code.break_unless(same_length, label, Some(Operand::Int(1)));
+            }
+            let order = code.runtime(Ty::Int, Runtime::CompareText, &texts, site);
+            code.emit(Stmt::Break(label, Some(order)));
+        });
+        self.code.emit(Stmt::Block { label, result: Some(result), body });
+        Operand::Temp(result)
     }
 
     pub(super) fn bad_operands(&mut self, operator: Infix, a: &Ty, b: &Ty, span: Span) -> Value {

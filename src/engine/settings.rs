@@ -43,7 +43,7 @@ impl Settings {
             wav: None,
             draw_all: false,
             timeout: Some(Duration::from_secs(60)),
-            max_memory: 64 << 20,
+            max_memory: 2048 << 20,
             strictness: Strictness::None,
             stats: false,
             developing: false,

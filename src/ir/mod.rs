@@ -13,7 +13,7 @@ mod walk;
 use std::sync::Arc;
 
 pub use builder::{Builder, Count};
-pub use walk::{any_statement, count, diverges, each_statement, each_statement_mut};
+pub use walk::{any_statement, count, diverges, each_statement, each_statement_mut, has_loop};
 
 use crate::abi::*;
 

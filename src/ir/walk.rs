@@ -22,6 +22,10 @@ pub fn any_statement(body: &[Stmt], test: &impl Fn(&Stmt) -> bool) -> bool {
     body.iter().any(|stmt| test(stmt) || stmt.bodies().any(|inner| any_statement(inner, test)))
 }
 
+pub fn has_loop(body: &[Stmt]) -> bool {
+    any_statement(body, &|stmt| matches!(stmt, Stmt::Loop { .. }))
+}
+
 /// The number of statements, at any depth.
 pub fn count(body: &[Stmt]) -> usize {
     let mut total = 0;

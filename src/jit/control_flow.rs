@@ -53,7 +53,9 @@ impl Lowering<'_> {
             }
             Stmt::Call(ref call) => self.call(call),
             Stmt::If { condition, ref then, ref otherwise } => {
-                return self.branch(condition, then, otherwise);
+                let after = self.out.create_block();
+                self.branch(condition, then, otherwise, after);
+                return self.join(after);
             }
             Stmt::Switch { value, ref cases } => return self.switch(value, cases),
             Stmt::Block { label, result, ref body } => return self.block(label, result, body),
@@ -97,8 +99,8 @@ impl Lowering<'_> {
         }
     }
 
-    fn branch(&mut self, condition: Operand, then: &[Stmt], otherwise: &[Stmt]) -> bool {
-        let (condition, after) = (self.operand(condition), self.out.create_block());
+    fn branch(&mut self, condition: Operand, then: &[Stmt], otherwise: &[Stmt], after: clif::Block) {
+        let condition = self.operand(condition);
         // An arm that is empty or only breaks needs no block of its own.
         let [(yes, then), (no, otherwise)] = [then, otherwise].map(|arm| match arm {
             [] => (after, None),
@@ -110,7 +112,6 @@ impl Lowering<'_> {
         for (block, arm) in [(yes, then), (no, otherwise)] {
             arm.into_iter().for_each(|arm| self.arm(block, arm, after));
         }
-        self.join(after)
     }
 
     fn switch(&mut self, value: Operand, cases: &[(Vec<u32>, Body)]) -> bool {
@@ -172,8 +173,15 @@ impl Lowering<'_> {
         if let Some(site) = poll {
             self.test_limit(FaultCode::LoopLimit, site);
         }
-        if self.body(body) {
-            self.jump(top, None);
+        match body.split_last() {
+            // Given a block of its own, the way back would cost a second jump.
+            Some((Stmt::If { condition, then, otherwise }, before)) => {
+                if self.body(before) {
+                    self.branch(*condition, then, otherwise, top);
+                }
+            }
+            _ if self.body(body) => self.jump(top, None),
+            _ => {}
         }
         self.out.seal_block(top);
         self.join(after)

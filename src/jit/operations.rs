@@ -3,7 +3,7 @@
 use std::mem::offset_of;
 
 use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
-use cranelift_codegen::ir::{InstBuilder, Value, types};
+use cranelift_codegen::ir::{InstBuilder, MemFlagsData, Value, types};
 
 use super::function::{ADDRESS, Lowering};
 use crate::abi::*;
@@ -61,8 +61,7 @@ impl Lowering<'_> {
             Unary::NodeAt => self.in_world(a),
             Unary::TypeOf => {
                 let node = if repr == Repr::Address { a } else { self.follow(a).0 };
-                let ty = self.load_field(types::I16, node, offset_of!(Node, ty));
-                self.out.ins().uextend(types::I32, ty)
+                self.out.ins().uload16(types::I32, MemFlagsData::trusted(), node, offset_of!(Node, ty) as i32)
             }
             Unary::IsUsable => self.follow(a).1,
         }

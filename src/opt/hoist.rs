@@ -30,7 +30,7 @@ fn hoist_in(body: &mut Body, function: &Function, schema: &Schema, effects: &Eff
     for mut stmt in std::mem::take(body) {
         if let Stmt::Loop { body: turn, .. } = &mut stmt {
             // An outer loop's turns are long, and what it holds would crowd the inner one's registers.
-            if !any_statement(turn, &|stmt| matches!(stmt, Stmt::Loop { .. })) {
+            if !has_loop(turn) {
                 let mut inside = FxHashSet::default();
                 each_statement(turn, &mut |stmt| inside.extend(stmt.result()));
                 let tests_types = any_statement(turn, &|stmt| matches!(stmt, Stmt::Switch { .. }));

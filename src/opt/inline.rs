@@ -19,6 +19,7 @@ const LARGE: usize = 120;
 /// Register allocation slows down past this, and other cores go idle.
 const FULL: usize = 500;
 const FULLY_UNROLLED: usize = 160;
+const MOST_BASE_CASES: usize = 16;
 /// An array's room is taken when a function starts, so it should not be taken on behalf of a call that may not happen.
 const ARRAY_BYTES: u32 = 256;
 
@@ -27,6 +28,7 @@ pub(super) struct Inliner {
     sizes: IdVec<FuncId, Option<usize>>,
     call_counts: IdVec<FuncId, usize>,
     is_called_in_loop: IdVec<FuncId, bool>,
+    has_loop: IdVec<FuncId, bool>,
 }
 
 fn each_call(body: &mut [Stmt], in_loop: bool, visit: &mut impl FnMut(&mut Stmt, FuncId, bool)) {
@@ -56,11 +58,13 @@ impl Inliner {
                 is_called_in_loop[callee] |= in_loop;
             });
         }
-        Inliner { sizes: program.functions.map(|_| None), call_counts, is_called_in_loop }
+        let (sizes, has_loop) = (program.functions.map(|_| None), program.functions.map(|_| false));
+        Inliner { sizes, call_counts, is_called_in_loop, has_loop }
     }
 
     pub fn finished(&mut self, id: FuncId, function: &Function) {
         let recurses = any_statement(&function.body, &|stmt| stmt.callee() == Some(id));
+        self.has_loop[id] = has_loop(&function.body);
         self.sizes[id] = (!recurses && has_small_arrays(function)).then(|| ir::count(&function.body));
     }
 
@@ -69,6 +73,8 @@ impl Inliner {
         let mut own_size = ir::count(&body);
         each_call(&mut body, false, &mut |stmt, callee, in_loop| {
             let limit = match () {
+                // A call costs little beside a loop, and only an innermost loop gets its loads hoisted.
+                _ if in_loop && self.has_loop[callee] => TINY,
                 _ if own_size > FULL => TINY,
                 _ if self.call_counts[callee] == 1 => LARGE,
                 _ if in_loop => MEDIUM,
@@ -98,19 +104,49 @@ impl Inliner {
             return false;
         }
         let (original, size) = (function.clone(), ir::count(&function.body));
-        let mut depth = 0;
-        while depth < DEEPEST && ir::count(&function.body) + self_calls(function) * size <= FULLY_UNROLLED {
+        let expand = |function: &mut Function, with: &Function, sites: &mut IdVec<SiteId, Site>| {
             let mut body = std::mem::take(&mut function.body);
             each_call(&mut body, false, &mut |stmt, callee, _| {
                 if callee == id {
-                    replace_call(stmt, &original, function, sites);
+                    replace_call(stmt, with, function, sites);
                 }
             });
             function.body = body;
-            depth += 1;
+        };
+        for _ in 0..DEEPEST {
+            if ir::count(&function.body) + self_calls(function) * size <= FULLY_UNROLLED {
+                expand(function, &original, sites);
+            }
         }
-        depth > 0
+        if let Some(head) =
+            base_case(&original, id, sites).filter(|_| self_calls(function) <= MOST_BASE_CASES)
+        {
+            expand(function, &head, sites);
+        }
+        ir::count(&function.body) > size
     }
+}
+
+/// A stand-in for a recursive function that answers its base case and calls it for the rest. Most calls in a
+/// recursion that branches are base cases.
+fn base_case(function: &Function, id: FuncId, sites: &mut IdVec<SiteId, Site>) -> Option<Function> {
+    let test_length = function.body.iter().take_while(|stmt| matches!(stmt, Stmt::Let(..))).count();
+    let test = function.body.get(..=test_length).filter(|test| ir::count(test) <= TINY)?;
+    // The real call runs the test again, so that must change nothing unless it returns.
+    let only_returns =
+        |arm: &Body| arm.iter().all(|stmt| matches!(stmt, Stmt::Let(..) | Stmt::Break(LabelId::RETURN, _)));
+    if !matches!(&test[test_length], stmt @ Stmt::If { .. } if stmt.bodies().all(only_returns)) {
+        return None;
+    }
+    let arguments = function.parameters.iter().map(|parameter| match *parameter {
+        Parameter::Value(temp) => Argument::Value(Operand::Temp(temp)),
+        Parameter::Array(local) => Argument::Array(Root::Local(local).into()),
+    });
+    let site = sites.push(Site { span: None, ..sites[function.site].clone() });
+    let mut code = Builder::resume(Function { body: test.to_vec(), ..function.clone() });
+    let result = code.call(function.result.clone(), Callee::Function(id), arguments.collect(), site);
+    code.emit(Stmt::Break(LabelId::RETURN, (function.result != Ty::Void).then_some(result)));
+    Some(code.function)
 }
 
 fn replace_call(stmt: &mut Stmt, callee: &Function, caller: &mut Function, sites: &mut IdVec<SiteId, Site>) {

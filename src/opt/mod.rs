@@ -17,7 +17,7 @@ mod rotate;
 mod select;
 
 use crate::abi::Schema;
-use crate::ir::{self, Function, Program, Stmt};
+use crate::ir::{self, Function, Program};
 use effects::Effects;
 
 pub fn optimise(program: &mut Program) {
@@ -44,7 +44,7 @@ pub fn optimise(program: &mut Program) {
             continue;
         }
         select::convert(function);
-        if ir::any_statement(&function.body, &|stmt| matches!(stmt, Stmt::Loop { .. })) {
+        if ir::has_loop(&function.body) {
             hoist::hoist(function, &program.schema, &effects);
             rotate::rotate(function);
             dead::remove(function);

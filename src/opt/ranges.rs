@@ -212,8 +212,14 @@ impl Analysis<'_> {
         if any_statement(body, &|stmt| matches!(stmt, Stmt::Loop { .. }) || stmt.callee().is_some()) {
             return false;
         }
-        let calls =
-            any_statement(body, &|stmt| matches!(stmt, Stmt::Call(_) | Stmt::Copy { .. } | Stmt::Clear(_)));
+        // Walking a string in step with a counter is quick even where its chars differ in size.
+        let is_counter = |temp: TempId| matches!((&self.definitions[temp], body.last()), (Some(Op::Load(read)), Some(Stmt::Store { place, .. })) if read == place);
+        let calls = any_statement(body, &|stmt| match stmt {
+            Stmt::Call(call) => {
+                !matches!((&call.callee, &call.arguments[..]), (Callee::Runtime(Runtime::CharAt), [_, Argument::Value(index)]) if index.temp().is_some_and(is_counter))
+            }
+            _ => matches!(stmt, Stmt::Copy { .. } | Stmt::Clear(_)),
+        });
         let most_turns = if calls { QUICK_CALLING_TURNS } else { QUICK_TURNS };
         let Some(Stmt::Store { place, value: Operand::Temp(next), .. }) = body.last() else { return false };
         let Some(Op::Binary(Binary::Add | Binary::Subtract, Operand::Temp(current), Operand::Int(1..))) =

@@ -16,7 +16,7 @@ pub(super) fn rotate(function: &mut Function) {
             (&then[..], &otherwise[..]),
             ([], [Stmt::Break(_, None)]) | ([Stmt::Break(_, None)], [])
         );
-        let is_innermost = !any_statement(turn, &|stmt| matches!(stmt, Stmt::Loop { .. }));
+        let is_innermost = !has_loop(turn);
         if !only_leaves || !is_innermost || test_length > LONGEST_TEST {
             return;
         }

@@ -3,6 +3,7 @@
 use std::fmt;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(not(target_os = "linux"), allow(dead_code))]
 pub enum WindowError {
     NoDisplay,
     /// The environment names a display, and nothing answers there.

@@ -71,7 +71,12 @@ impl World {
     fn add_page(&mut self, class: u8) -> Result<(), Full> {
         let page = self.books.space.take(PAGE)?;
         self.books.heap.pages.push((page, class));
-        blocks_of(page, class).rev().for_each(|block| self.free_small(block, class));
+        let (size, free) = (SIZES[usize::from(class)], &mut self.books.heap.free[usize::from(class)]);
+        let blocks = self.memory.bytes_mut(page, PAGE).chunks_exact_mut(size as usize);
+        for (bytes, block) in blocks.rev().zip(blocks_of(page, class).rev()) {
+            let header_and_link = [Offset::NULL, std::mem::replace(free, block)];
+            bytes[..size_of_val(&header_and_link)].copy_from_slice(bytemuck::bytes_of(&header_and_link));
+        }
         Ok(())
     }
 

@@ -48,7 +48,8 @@ impl World {
             return Ok(start);
         }
         let bytes = within_limit(end.len())?;
-        let (joined, gap) = self.lengthen(start, bytes, end.chars().count() as u32)?;
+        let (joined, gap) =
+            self.lengthen(start, bytes, if end.is_ascii() { bytes } else { end.chars().count() as u32 })?;
         self.memory.bytes_mut(gap, bytes).copy_from_slice(end.as_bytes());
         Ok(joined)
     }
@@ -94,7 +95,7 @@ impl World {
         Ok((at, at.plus(HEADER + old.bytes)))
     }
 
-    #[inline]
+    #[inline(always)]
     fn new_view(&mut self, owner: Offset, bytes: u32, chars: u32) -> Result<Offset, Full> {
         let (at, block) = self.allocate(BlockKind::Text, HEADER, false)?;
         *self.memory.at_mut(at) = Text { block, owner, bytes, chars, used: 0 };

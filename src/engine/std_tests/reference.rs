@@ -105,7 +105,7 @@ fn files_in(folder: &str) -> impl Iterator<Item = std::path::PathBuf> {
 
 #[test]
 fn every_function_is_called_by_a_test_of_its_module() {
-    let tests = files_in("tests/std").chain(files_in("tests/suite/library"));
+    let tests = ["tests/std", "tests/suite/library", "tests/suite/cli"].into_iter().flat_map(files_in);
     let tests: Vec<String> = tests.filter_map(|path| std::fs::read_to_string(path).ok()).collect();
     let is_called = |module: &Module, entry: &Entry| {
         let calls = |text: &&String| {

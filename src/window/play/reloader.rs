@@ -65,6 +65,7 @@ impl Reloader {
         let worker = Worker { compiler, watchdog, watched, news };
         // Without the thread there is no reloading, which is no reason not to play.
         let _ = BigStack::spawn("compiler", move |stack| {
+            give_way_to_frames();
             while let Ok((mut files, when)) = saves.recv() {
                 files.extend(saves.try_iter().flat_map(|(more, _)| more));
                 worker.answer(stack, files, when);
@@ -120,5 +121,14 @@ impl Worker {
             let _ = self.news.send(News::Compiled(attempt));
             self.watchdog.want();
         }
+    }
+}
+
+/// Compiling takes every core, so this thread and those that it starts must let the game's go first.
+fn give_way_to_frames() {
+    #[cfg(target_os = "linux")]
+    // SAFETY: this only changes the priority, which on Linux is the calling thread's own.
+    unsafe {
+        libc::nice(5);
     }
 }
