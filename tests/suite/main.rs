@@ -6,6 +6,7 @@ mod library;
 mod limits;
 mod makergame;
 mod messages;
+mod optimiser;
 mod reload;
 mod structure;
 mod support;
