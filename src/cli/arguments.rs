@@ -24,7 +24,7 @@ Examples:
 
 In the window, F1 lists the keys for restarting, pausing and rewinding.
 
-Exit codes: 0 ended, 1 compile error, 2 bad usage or file, 3 run-time error, 4 timeout.";
+Exit codes: 0 ended, 1 compile error, 2 bad usage or file, 3 run-time error, 4 timeout, 130 Ctrl+C.";
 
 /// Runs MakerGame 2D games as native code, with hot reload, rewind and headless tests
 #[derive(Parser)]
@@ -52,7 +52,7 @@ pub struct PackedArguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Start a small game, with a test, in a new folder
+    /// Start a small game, with tests, in a new folder
     New(NewArguments),
     /// Report a game's errors without running it
     Check(CheckArguments),

@@ -32,14 +32,29 @@ fn create<T>(
     )))
 }
 
+/// The game's path from a recording's folder. `X.input` beside an `X.mg` needs none, and a packed game has none.
+fn way_to_game(recording: &Path, game: &Path) -> Option<PathBuf> {
+    let (recording, game) = (recording.canonicalize().ok()?, game.canonicalize().ok()?);
+    if !recording.is_file() || recording.with_extension("mg").exists() {
+        return None;
+    }
+    let mut above = recording.ancestors().skip(1).enumerate();
+    let (steps_up, down) = above.find_map(|(steps, folder)| Some((steps, game.strip_prefix(folder).ok()?)))?;
+    Some(PathBuf::from_iter(std::iter::repeat_n("..", steps_up)).join(down))
+}
+
 impl Capture {
-    pub fn open(settings: &Settings) -> Result<Capture, Stop> {
-        Ok(Capture {
+    pub fn open(settings: &Settings, game: &Path) -> Result<Capture, Stop> {
+        let mut capture = Capture {
             gif: create(&settings.gif, |file| Ok(GifWriter::new(BufWriter::new(file))))?,
             recorder: create(&settings.record, |file| Recorder::new(file, settings.seed))?,
             wav: create(&settings.wav, |file| Ok(Mixer::offline(file)))?,
             device: (settings.setting == Setting::Window).then(Mixer::device),
-        })
+        };
+        if let Some(game) = settings.record.as_deref().and_then(|recording| way_to_game(recording, game)) {
+            capture.record(|recorder| recorder.game(&game))?;
+        }
+        Ok(capture)
     }
 
     pub fn mixers(&mut self) -> impl Iterator<Item = &mut Mixer> {

@@ -16,7 +16,7 @@ use super::raster;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Overlay {
     pub panel: Option<Panel>,
-    /// A one-line notice.
+    /// A short notice.
     pub toast: Option<String>,
     pub timeline: Option<Timeline>,
 }
@@ -129,11 +129,22 @@ impl Sheet {
         }
     }
 
+    /// A long notice ends with what to do about it, so it wraps rather than lose that.
     fn toast(&mut self, toast: &str) {
-        let s = self.scale;
-        let toast = listing::one_line(toast, self.columns(self.free.right));
-        let bar = self.take_bar((toast.chars().count() as i32 * CELL_WIDTH + 2 * PADDING) * s);
-        self.text(&toast, bar.x + PADDING * s, bar.y + (BAR - LINE) / 2 * s, TEXT);
+        const MOST_LINES: usize = 4;
+        let (s, columns) = (self.scale, self.columns(self.free.right));
+        let mut lines: Vec<String> = Vec::new();
+        for word in toast.split_whitespace() {
+            let is_full = lines.len() == MOST_LINES;
+            match lines.last_mut() {
+                Some(line) if is_full || line.chars().count() + word.chars().count() < columns => line.extend([" ", word]),
+                _ => lines.push(word.to_owned()),
+            }
+        }
+        for line in lines.iter().rev().map(|line| listing::one_line(line, columns)) {
+            let bar = self.take_bar((line.chars().count() as i32 * CELL_WIDTH + 2 * PADDING) * s);
+            self.text(&line, bar.x + PADDING * s, bar.y + (BAR - LINE) / 2 * s, TEXT);
+        }
     }
 
     /// Draws a bar at the bottom of the free part of the window.

@@ -67,10 +67,10 @@ fn game_of(test: &Test) -> Result<PathBuf, String> {
     }
     let loaded =
         LoadedScript::read(&test.path).map_err(|stop| format!("its script is not right\n{}", stop.report))?;
-    let game = loaded.script.game.ok_or_else(|| {
+    let games: Vec<PathBuf> = loaded.script.games.iter().map(|game| loaded.folder.join(game)).collect();
+    games.iter().find(|game| game.is_file()).or(games.first()).cloned().ok_or_else(|| {
         format!("it needs a line `game PATH`, since there is no {}", test.path.with_extension("mg").display())
-    })?;
-    Ok(loaded.folder.join(game))
+    })
 }
 
 fn how_it_ended(run: &Run) -> String {

@@ -66,7 +66,7 @@ impl Session {
         let game = Game::new(stack, &compiler, build, &settings, watchdog, Output::new(output))?;
         Ok(Session {
             timeline: Timeline::new(game, reach),
-            capture: Capture::open(&settings)?,
+            capture: Capture::open(&settings, &compiler.main)?,
             settings,
             compiler,
             stack,

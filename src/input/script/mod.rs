@@ -49,10 +49,8 @@ pub struct ScriptAction {
 #[derive(Clone, Debug, Default)]
 pub struct Script {
     pub seed: Option<u64>,
-    /// The game that this script tests, relative to the script.
-    pub game: Option<PathBuf>,
-    /// The bytes of `game`'s path.
-    pub game_span: Option<Range<usize>>,
+    /// The game that this script tests, relative to the script. A recording that has moved may have gained a second.
+    pub games: Vec<PathBuf>,
     /// The run stops after this tick.
     pub end: Option<u64>,
     last_frame: u64,

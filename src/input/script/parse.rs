@@ -87,12 +87,9 @@ impl Parser {
             "seed" if self.script.seed.is_none() => {
                 self.script.seed = Some(words.number("a seed of 0 or more")?);
             }
-            "game" if self.script.game.is_none() => {
-                self.script.game = Some(words.path()?);
-                self.script.game_span = Some(words.span());
-            }
-            again @ ("seed" | "game") => {
-                let error = words.error(format!("this script already has a `{again}` line"));
+            "game" => self.script.games.push(words.path()?),
+            "seed" => {
+                let error = words.error("this script already has a `seed` line");
                 return Err(error.hint("remove one of them"));
             }
             _ => {

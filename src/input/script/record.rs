@@ -20,6 +20,11 @@ impl<W: Write> Recorder<W> {
         Ok(recorder)
     }
 
+    /// Names the game, relative to the recording, which makes the recording a test.
+    pub fn game(&mut self, path: &std::path::Path) -> io::Result<()> {
+        self.write(&format!("game {}\n", quoted_path(path)))
+    }
+
     /// May be called more than once for a tick: with its events before it runs, and its facts after.
     pub fn frame(&mut self, tick: u64, input: &FrameInput) -> io::Result<()> {
         let both_text =

@@ -26,7 +26,7 @@ fn fact(question: Question, answer: Option<&str>) -> Fact {
 fn the_version_1_sample_reads_as_released() {
     let script = Script::parse(SAMPLE).unwrap();
     assert_eq!((script.seed, script.end, script.last_frame()), (Some(u64::MAX), Some(200), 200));
-    assert_eq!(script.game, Some("../games/my game.mg".into()));
+    assert_eq!(script.games, [std::path::Path::new("../games/my game.mg")]);
     assert!(script.frames_rewound() > 0);
 
     let ticks = || (0..=200).map(|tick| (tick, script.input_at(tick)));

@@ -67,6 +67,10 @@ impl Notices {
         self.help = if self.help.is_some() { None } else { Some((String::new(), None)) };
     }
 
+    pub fn clear_toast(&mut self) {
+        self.toast = None;
+    }
+
     pub fn toast(&mut self, text: String) {
         self.toast = self.developing.then(|| (text, Instant::now()));
     }

@@ -150,6 +150,7 @@ impl Player {
             self.desk.notices.code_is_good();
         }
         self.set_paused(false);
+        self.desk.notices.clear_toast();
         let outcome = self.session.restart(self.refused.take());
         self.pace = Pace::default();
         outcome
