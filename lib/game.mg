@@ -14,7 +14,7 @@ bool obj_alive(object o) { return host::object_is_alive(o); }
 
 /// Lets the object outlive changes of room. `destroy` and `delete` still remove it.
 void keep(object o) {
-    while (host::kept.length > 0 && !obj_alive(host::kept[host::kept.length - 1])) host::kept.pop();
+    for (int i = host::kept.length - 1; i >= 0; i--) if (!obj_alive(host::kept[i])) host::kept.remove(i);
     if (!host::kept.contains(o)) host::kept.add(o);
 }
 

@@ -12,6 +12,7 @@ pub(super) fn translation(kind: Kind, name: &str) -> Option<&'static str> {
             "write `none` for no object"
         }
         (Variable, "self") => "the current object is `this`",
+        (Variable, "Enter") => "that key is `std::key::Return`",
         (Variable, "True" | "TRUE") => "write `true`",
         (Variable, "False" | "FALSE") => "write `false`",
         (Variable, "pass") => "to do nothing, write `{ }`",

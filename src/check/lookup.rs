@@ -86,7 +86,27 @@ impl Checker<'_> {
                 })
             }
         };
+        if let (Some(home), Kind::Variable, Some(_)) = (found, kind, path.bare()) {
+            self.warn_of_namesake(home, name);
+        }
         found.map(|home| &self.namespaces.all[home])
+    }
+
+    /// Several modules of `std` have a `Left`. All are ints, so nothing else would show that the wrong one was taken.
+    fn warn_of_namesake(&mut self, home: NamespaceId, name: &Name) {
+        if !self.namespaces.all[home].in_library || self.sources.is_library(name.span) {
+            return;
+        }
+        let (places, all) = (self.places_to_look(&name.text), &self.namespaces.all);
+        let mut others = places.iter().filter(|&&each| each != home).map(|&each| &all[each]);
+        if let Some(other) = others.find(|each| each.in_library && each.variables.contains_key(&name.text)) {
+            let message =
+                format!("`{name}` means `{}{name}` here, not `{}{name}`", all[home].prefix, other.prefix);
+            self.report(
+                Diagnostic::warning(name.span, message)
+                    .hint("`using` brings in both; write the one that you mean in full"),
+            );
+        }
     }
 
     pub(super) fn find_in_more(

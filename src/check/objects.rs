@@ -192,6 +192,16 @@ impl Checker<'_> {
             self.error_with_hint(period.span, message, "to run once each frame, use `event step`");
             return;
         }
+        if milliseconds < 1.0 {
+            let warning = Diagnostic::warning(
+                period.span,
+                "`every` counts in milliseconds, so this fires many times in each frame",
+            );
+            self.report(warning.hint(format!(
+                "for {milliseconds} seconds, write `every({})`",
+                (milliseconds * 1000.0).round()
+            )));
+        }
         // The name is what lets a reload keep the clock of a timer whose period is unchanged.
         let count = self.objects[ty].timers_by_period.entry(milliseconds.to_bits()).or_default();
         let twins = std::mem::replace(count, *count + 1);

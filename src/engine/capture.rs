@@ -39,7 +39,8 @@ fn way_to_game(recording: &Path, game: &Path) -> Option<PathBuf> {
         return None;
     }
     let mut above = recording.ancestors().skip(1).enumerate();
-    let (steps_up, down) = above.find_map(|(steps, folder)| Some((steps, game.strip_prefix(folder).ok()?)))?;
+    let (steps_up, down) =
+        above.find_map(|(steps, folder)| Some((steps, game.strip_prefix(folder).ok()?)))?;
     Some(PathBuf::from_iter(std::iter::repeat_n("..", steps_up)).join(down))
 }
 

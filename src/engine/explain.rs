@@ -11,6 +11,8 @@ use crate::world::Full;
 const INNERMOST: usize = 400;
 const OUTERMOST: usize = 6;
 const MOST_LINES: usize = 24;
+const ENDLESS_PASS: &str = "a new object has its `step` and `draw` in the same frame, so one that always creates \
+                            another never lets the frame end; `--timeout` sets the limit";
 
 #[derive(Clone, Copy)]
 pub(super) enum Moment {
@@ -93,8 +95,14 @@ pub(super) fn explain(fault: &Fault, build: &Build, moment: Moment, limits: Limi
         Cause::Interrupted { reason: Interruption::Timeout, .. } => {
             exit = Exit::Timeout;
             let seconds = limits.timeout.unwrap_or_default().as_secs_f64();
-            let hint = "if this is a loop that never ends, fix its condition; `--timeout` sets the limit";
-            (format!("timed out: the game was still here after {seconds} s"), Some(hint))
+            let (doing, hint) = match span {
+                Some(_) => (
+                    "here",
+                    "if this is a loop that never ends, fix its condition; `--timeout` sets the limit",
+                ),
+                None => ("busy", ENDLESS_PASS),
+            };
+            (format!("timed out: the game was still {doing} after {seconds} s"), Some(hint))
         }
         Cause::Interrupted { .. } => {
             exit = Exit::Interrupted;

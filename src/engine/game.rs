@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::explain::{Moment, explain};
 use super::{Build, Compiler, Settings, Stop, Watchdog};
-use crate::abi::Offset;
+use crate::abi::{Interruption, Offset};
 use crate::assets::Assets;
 use crate::builtins::{Cause, Fault, Machine, Output, Outside, Running, State};
 use crate::input::{Fact, FrameInput};
@@ -132,7 +132,7 @@ impl Game {
     /// middle of a frame, and is only fit to be restored or replaced.
     fn run(&mut self, moment: Moment, facts: &[Fact], calls: &[(Entry, Offset)]) -> Result<(), Stop> {
         self.machine.outside.give(facts);
-        let outcome = self.watchdog.guard(|| {
+        let (outcome, is_late) = self.watchdog.guard(|| {
             calls.iter().try_for_each(|&(entry, node)| {
                 let memory = &mut self.machine.world.memory;
                 let (node, world) = (memory.address_of(node), memory.base());
@@ -143,7 +143,10 @@ impl Game {
                 }
             })
         });
-        if let Some(fault) = outcome.err().and_then(|_| self.machine.fault.take()) {
+        let late = || Fault::of(Cause::Interrupted { reason: Interruption::Timeout, in_prologue: false });
+        if let Some(fault) =
+            outcome.err().and_then(|_| self.machine.fault.take()).or_else(|| is_late.then(late))
+        {
             return Err(explain(&fault, &self.build, moment, self.limits));
         }
         self.machine.settle_with_outside();

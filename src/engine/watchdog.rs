@@ -1,7 +1,7 @@
 //! Interrupts game code that has run for too long. The game's thread pays two stores a frame for it, and reads no clock.
 
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::SeqCst};
-use std::sync::{Arc, Mutex, Weak};
+use std::sync::{Arc, Mutex, OnceLock, Weak};
 use std::time::{Duration, Instant};
 
 use crate::abi::{Control, Interruption};
@@ -9,6 +9,7 @@ use crate::abi::{Control, Interruption};
 const LOOK_EVERY: Duration = Duration::from_millis(20);
 /// A frame that is merely slow should end by itself, so that what it printed and played is not done twice.
 const PATIENCE: Duration = Duration::from_millis(200);
+const STUCK: Duration = Duration::from_secs(2);
 
 pub struct Watchdog {
     control: Arc<Control>,
@@ -17,6 +18,7 @@ pub struct Watchdog {
     wanted: AtomicBool,
     /// Held to interrupt and to end a turn, so that an interruption never lands on the turn after.
     ending: Mutex<()>,
+    on_stuck: OnceLock<Box<dyn Fn() + Send + Sync>>,
 }
 
 impl Watchdog {
@@ -26,11 +28,17 @@ impl Watchdog {
             turns: AtomicU64::new(0),
             wanted: AtomicBool::new(false),
             ending: Mutex::new(()),
+            on_stuck: OnceLock::new(),
         });
         let weak = Arc::downgrade(&watchdog);
         // Without the thread there is no timeout, which is no reason not to run.
         let _ = std::thread::Builder::new().name("watchdog".to_owned()).spawn(move || watch(&weak, timeout));
         watchdog
+    }
+
+    /// Calls this, on the watchdog's thread, once for each frame that seems not to end.
+    pub fn when_stuck(&self, tell: impl Fn() + Send + Sync + 'static) {
+        self.on_stuck.get_or_init(|| Box::new(tell));
     }
 
     /// Asks for the game's thread back, even from an endless loop.
@@ -43,20 +51,22 @@ impl Watchdog {
         self.wanted.store(false, SeqCst);
     }
 
-    pub(super) fn guard<T>(&self, game_code: impl FnOnce() -> T) -> T {
+    /// Also returns whether time ran out, which code that is nearly done may not notice.
+    pub(super) fn guard<T>(&self, game_code: impl FnOnce() -> T) -> (T, bool) {
         self.turns.fetch_add(1, SeqCst);
         let result = game_code();
         let _ending = self.ending.lock();
         self.turns.fetch_add(1, SeqCst);
-        if let Some(reason @ (Interruption::Wanted | Interruption::Timeout)) = self.control.interruption() {
+        let interruption = self.control.interruption();
+        if let Some(reason @ (Interruption::Wanted | Interruption::Timeout)) = interruption {
             self.control.dismiss(reason);
         }
-        result
+        (result, interruption == Some(Interruption::Timeout))
     }
 }
 
 fn watch(watchdog: &Weak<Watchdog>, timeout: Option<Duration>) {
-    let (mut seen, mut since) = (0, Instant::now());
+    let (mut seen, mut since, mut told) = (0, Instant::now(), 0);
     loop {
         std::thread::sleep(LOOK_EVERY);
         let Some(watchdog) = watchdog.upgrade() else { return };
@@ -68,6 +78,8 @@ fn watch(watchdog: &Weak<Watchdog>, timeout: Option<Duration>) {
             watchdog.control.interrupt(Interruption::Timeout);
         } else if watchdog.wanted.load(SeqCst) && since.elapsed() >= PATIENCE {
             watchdog.control.interrupt(Interruption::Wanted);
+        } else if since.elapsed() >= STUCK && std::mem::replace(&mut told, turn) != turn {
+            watchdog.on_stuck.get().inspect(|tell| tell());
         }
     }
 }

@@ -81,11 +81,6 @@ impl DrawList {
         self.text.clear();
     }
 
-    #[cfg(test)]
-    pub fn is_empty(&self) -> bool {
-        self.commands.is_empty()
-    }
-
     /// The memory that the recorded commands take.
     #[inline]
     pub fn bytes(&self) -> usize {

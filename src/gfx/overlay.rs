@@ -137,7 +137,9 @@ impl Sheet {
         for word in toast.split_whitespace() {
             let is_full = lines.len() == MOST_LINES;
             match lines.last_mut() {
-                Some(line) if is_full || line.chars().count() + word.chars().count() < columns => line.extend([" ", word]),
+                Some(line) if is_full || line.chars().count() + word.chars().count() < columns => {
+                    line.extend([" ", word])
+                }
                 _ => lines.push(word.to_owned()),
             }
         }

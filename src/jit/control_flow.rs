@@ -173,15 +173,13 @@ impl Lowering<'_> {
         if let Some(site) = poll {
             self.test_limit(FaultCode::LoopLimit, site);
         }
-        match body.split_last() {
-            // Given a block of its own, the way back would cost a second jump.
-            Some((Stmt::If { condition, then, otherwise }, before)) => {
-                if self.body(before) {
-                    self.branch(*condition, then, otherwise, top);
-                }
+        // Given a block of its own, the way back from a closing test would cost a second jump.
+        if let Some((Stmt::If { condition, then, otherwise }, before)) = body.split_last() {
+            if self.body(before) {
+                self.branch(*condition, then, otherwise, top);
             }
-            _ if self.body(body) => self.jump(top, None),
-            _ => {}
+        } else if self.body(body) {
+            self.jump(top, None);
         }
         self.out.seal_block(top);
         self.join(after)

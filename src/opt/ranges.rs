@@ -11,9 +11,10 @@ use crate::ir::*;
 
 const MOST_ROUNDS: usize = 6;
 const LENGTH: Interval = Interval { low: 0, high: MAX_VALUE_BYTES as i64 };
-/// A loop that ends within so many turns need not test for an interruption, if it makes no calls or only the host's.
-const QUICK_TURNS: i64 = MAX_VALUE_BYTES as i64 + 1;
-const QUICK_CALLING_TURNS: i64 = 256;
+/// A loop need not test for an interruption if it calls nothing and ends within so many statements.
+const QUICK_STATEMENTS: i64 = 1 << 24;
+/// Nor need one this short that walks a list or string: few are long, and the longest takes about a second.
+const QUICK_WALK: i64 = 32;
 
 enum Learnt {
     Range(TempId, Interval),
@@ -209,28 +210,25 @@ impl Analysis<'_> {
 
     /// Whether the loop moves a counter one way on every turn, within a range short enough for what each turn does.
     fn ends_quickly(&self, body: &Body) -> bool {
-        if any_statement(body, &|stmt| matches!(stmt, Stmt::Loop { .. }) || stmt.callee().is_some()) {
-            return false;
-        }
-        // Walking a string in step with a counter is quick even where its chars differ in size.
-        let is_counter = |temp: TempId| matches!((&self.definitions[temp], body.last()), (Some(Op::Load(read)), Some(Stmt::Store { place, .. })) if read == place);
-        let calls = any_statement(body, &|stmt| match stmt {
-            Stmt::Call(call) => {
-                !matches!((&call.callee, &call.arguments[..]), (Callee::Runtime(Runtime::CharAt), [_, Argument::Value(index)]) if index.temp().is_some_and(is_counter))
-            }
-            _ => matches!(stmt, Stmt::Copy { .. } | Stmt::Clear(_)),
-        });
-        let most_turns = if calls { QUICK_CALLING_TURNS } else { QUICK_TURNS };
         let Some(Stmt::Store { place, value: Operand::Temp(next), .. }) = body.last() else { return false };
         let Some(Op::Binary(Binary::Add | Binary::Subtract, Operand::Temp(current), Operand::Int(1..))) =
             self.definitions[*next]
         else {
             return false;
         };
-        let stores_counter = |stmt: &Stmt| matches!(stmt, Stmt::Store { place: other, .. } if other == place);
+        let spoils_it = |stmt: &Stmt| match stmt {
+            Stmt::Store { place: other, .. } => other == place,
+            // Walking a string in step with the counter is quick even where its chars differ in size.
+            Stmt::Call(Call { callee: Callee::Runtime(Runtime::CharAt), arguments, .. }) => {
+                !matches!(arguments[1], Argument::Value(index) if index == Operand::Temp(current))
+            }
+            _ => matches!(stmt, Stmt::Loop { .. } | Stmt::Call(_) | Stmt::Copy { .. } | Stmt::Clear(_)),
+        };
+        let (Interval { low, high }, size) = (self.temps[*next], count(body) as i64);
+        let is_short_walk = low >= 0 && high == LENGTH.high && size <= QUICK_WALK;
         self.definitions[current] == Some(Op::Load(place.clone()))
             && body.iter().any(|stmt| stmt.result() == Some(current))
-            && !any_statement(&body[..body.len() - 1], &stores_counter)
-            && self.temps[*next].high - self.temps[*next].low <= most_turns
+            && !any_statement(&body[..body.len() - 1], &spoils_it)
+            && ((high - low) * size <= QUICK_STATEMENTS || is_short_walk)
     }
 }

@@ -19,6 +19,16 @@ impl Screen {
         Screen { link }
     }
 
+    /// Shows a notice from any thread, until the overlay is next set.
+    pub(super) fn messenger(&self) -> impl Fn(&str) + Send + Sync + use<> {
+        let link = Arc::downgrade(&self.link);
+        move |text| {
+            let Some(link) = link.upgrade() else { return };
+            link.state().overlay.toast = Some(text.to_owned());
+            link.wake();
+        }
+    }
+
     /// While on, as at first, F1, F5 to F8 and F12 give commands, and they and F11 are kept from the game.
     pub fn set_developer_keys(&self, on: bool) {
         self.link.state().controls.set_developer_keys(on);

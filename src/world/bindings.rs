@@ -10,8 +10,10 @@ pub(super) struct Bindings {
     /// generated code may be walking the list.
     lists: FxHashMap<(Offset, MemberId), Vec<Option<Binding>>>,
     entries: usize,
-    /// Roughly how many entries have ended.
+    /// At least so many entries have ended: an object that is removed may have been the target of any number.
     ended: usize,
+    /// The entries that the last clearing out left.
+    kept: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -103,12 +105,13 @@ impl World {
                 bindings.entries -= bindings.lists.remove(&(node, member)).map_or(0, |list| list.len());
             }
         }
-        if 4 * bindings.ended > bindings.entries {
+        if 4 * bindings.ended > bindings.entries || bindings.entries > 2 * bindings.kept {
             bindings.lists.retain(|&(node, _), list| {
                 list.retain(|entry| entry.is_some_and(|binding| self.lasts(node, binding)));
                 !list.is_empty()
             });
             (bindings.entries, bindings.ended) = (bindings.lists.values().map(Vec::len).sum(), 0);
+            bindings.kept = bindings.entries;
         }
         self.books.bindings = bindings;
     }

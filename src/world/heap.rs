@@ -54,7 +54,7 @@ impl World {
             }
             None => (self.allocate_large(bytes)?, LARGE),
         };
-        self.books.heap.recent += bytes as usize;
+        self.books.heap.recent += SIZES.get(usize::from(size_class)).copied().unwrap_or(bytes) as usize;
         let block = Block { kind: kind as u8, marked: 0, size_class, holds_handles: holds_handles.into() };
         *self.memory.at_mut(at) = block;
         Ok((at, block))

@@ -59,7 +59,13 @@ fn an_array_is_copied_only_if_the_callee_could_tell() {
 
 #[test]
 fn a_loop_that_may_not_end_can_be_interrupted() {
-    for head in ["while (n != 5)", "for (int i = 0; i <= n; i++)", "for (int i = 0; i < 8; i += n)"] {
+    for head in [
+        "while (n != 5)",
+        "for (int i = 0; i <= n; i++)",
+        "for (int i = 0; i < 8; i += n)",
+        "for (int i = 0; i < 200000000; i++)",
+        "for (int i = 0; i < 8; i++) if (xs.copy().length > 0)",
+    ] {
         assert_eq!(counts(&format!("{head} table[0]++;"), ["polling"]), [1], "{head}");
     }
 }

@@ -12,7 +12,10 @@ const TEMPLATE: [(&str, &str); 5] = [
     ("tests/rules.mg", include_str!("template/tests/rules.mg")),
     ("tests/play.input", include_str!("template/tests/play.input")),
     ("README.md", include_str!("template/README.md")),
-    (".gitignore", "# What a failed test leaves\n*.actual.png\n*.diff.png\n# Screenshots from F12\n/game-*.png\n"),
+    (
+        ".gitignore",
+        "# What a failed test leaves\n*.actual.png\n*.diff.png\n# Screenshots from F12\n/game-*.png\n",
+    ),
 ];
 /// A fresh repository often has its own of these, and the game is whole without ours.
 const OPTIONAL: [&str; 2] = ["README.md", ".gitignore"];

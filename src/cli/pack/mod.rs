@@ -24,7 +24,9 @@ pub(super) fn pack(stack: BigStack, arguments: PackArguments) -> Result<Exit, St
     let PackArguments { game, output, include, force, link } = arguments;
     let name = output.display();
     if output.is_dir() {
-        return Err(Stop::usage(format!("cannot write {name}: it is a folder; give the packed game another name")));
+        return Err(Stop::usage(format!(
+            "cannot write {name}: it is a folder; give the packed game another name"
+        )));
     } else if output.metadata().is_ok_and(|facts| !facts.is_file()) {
         return Err(Stop::usage(format!("cannot write {name}: it is not an ordinary file")));
     } else if output.symlink_metadata().is_ok() && !force {

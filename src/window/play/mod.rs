@@ -35,6 +35,12 @@ pub fn play(
 
     let attempt = compiler.compile(stack, None, None);
     if settings.developing {
+        let show = desk.screen.messenger();
+        desk.watchdog.when_stuck(move || {
+            let advice = "this frame has not ended; if a loop is endless, save a fix or press F5";
+            console::line(advice);
+            show(advice);
+        });
         desk.reloader.start(compiler.clone(), desk.watchdog.clone(), &attempt);
     }
     let build = match &attempt.result {

@@ -75,6 +75,35 @@ fn a_timeout_shows_where_the_game_was() {
 }
 
 #[test]
+fn a_frame_that_is_late_fails_even_if_it_ends() {
+    let source = game("std::str::upper(std::str::repeat(\"é\", 10000000));");
+    play(&source, &["--timeout", "0.001"]).exits(4).says("timed out");
+    let endless =
+        "object A { event step { create A; delete this; } } object main { event create { create A; } }";
+    play(endless, &["--timeout", "0.1"]).exits(4).says("always creates another");
+}
+
+#[test]
+fn what_a_game_lets_go_of_does_not_pile_up() {
+    let many_bindings = "object Hero { int a; int b; int c; int d; int e; }
+        object Fan {
+            event create(Hero h) { bind(h.a, f); bind(h.b, f); bind(h.c, f); bind(h.d, f); bind(h.e, f); }
+            void f(int old, int now) { }
+            event step { destroy this; }
+        }
+        object main { Hero h = create Hero; event step { for (int i = 0; i < 20; i++) create Fan(h); } }";
+    let borrowed_arrays = "string label;
+        int pick(int k) { int a[200]; int b[200]; int c[200]; int d[200]; int e[200]; int f[200];
+            a[k] = b[k] = c[k] = d[k] = e[k] = f[k] = 1; return a[0] + b[1] + c[2] + d[3] + e[4] + f[5]; }
+        object main { event step { for (int i = 0; i < 100; i++) label = \"score \" + pick(i); } }";
+    let kept = "object Tune { } object main { Tune old; event step {
+        for (int i = 0; i < 300; i++) { Tune now = create Tune; std::game::keep(now); delete old; old = now; } } }";
+    for source in [many_bindings, borrowed_arrays, kept] {
+        play(source, &["--max-memory", "1", "--frames", "1000"]).exits(0);
+    }
+}
+
+#[test]
 fn memory_is_limited() {
     let source = game("list<int> xs; for (int i = 0; i < 1000000; i++) xs.add(i);");
     play(&source, &["--max-memory", "2"]).exits(3).says("its limit is 2 MiB").says("game.mg:2:");

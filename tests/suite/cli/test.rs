@@ -220,9 +220,14 @@ fn a_report_that_cannot_be_written_is_refused_first() {
 
 #[test]
 fn a_recording_is_a_test_as_it_stands() {
-    let game = |last| format!("object main {{ int n; event step {{ std::test::assert(++n < {last}, \"late\"); }} }}");
+    let game = |last| {
+        format!("object main {{ int n; event step {{ std::test::assert(++n < {last}, \"late\"); }} }}")
+    };
     let folder = Folder::with("my game/a.mg", game(9));
-    folder.write("tests/.keep", "").run(&["--headless", "my game/a.mg", "--frames", "5", "--record", "tests/bug.input"]).exits(0);
+    folder
+        .write("tests/.keep", "")
+        .run(&["--headless", "my game/a.mg", "--frames", "5", "--record", "tests/bug.input"])
+        .exits(0);
     folder.run(&["test"]).exits(0).prints("1 passed, 0 failed\n");
     let moved = [folder.read("tests/bug.input"), b"game ../../my game/a.mg".to_vec()].concat();
     folder.write("tests/old/bug.input", moved).run(&["test"]).exits(0).prints("2 passed, 0 failed\n");

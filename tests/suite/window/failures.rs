@@ -126,6 +126,15 @@ fn a_save_interrupts_an_endless_loop() {
 
 #[test]
 #[ignore = "needs Xvfb"]
+fn a_frame_that_does_not_end_is_pointed_out() {
+    let mut game = launch(&troubled(LOOP), &[]);
+    game.shows(1);
+    game.adds_to("stderr", "this frame has not ended", || game.tap("space"));
+    game.close().exits(0);
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
 fn restarting_interrupts_an_endless_loop() {
     let mut game = looping();
     game.adds_to("played.input", "restart", || game.tap("F5"));
