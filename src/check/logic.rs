@@ -120,9 +120,22 @@ impl Checker<'_> {
             .unwrap_or(Value::Void)
     }
 
+    /// An array type, made wide enough for a literal's elements too. A list is shared, so its type cannot change.
+    fn widened_for(&self, ty: Ty, value: &Value) -> Ty {
+        match (&ty, value) {
+            (Ty::Array(element, length), Value::Literal(elements)) => Ty::array(
+                elements.iter().fold((**element).clone(), |so_far, (each, _)| self.widened_for(so_far, each)),
+                *length,
+            ),
+            _ => value.ty().and_then(|other| self.common_type(&ty, &other)).unwrap_or(ty),
+        }
+    }
+
     fn type_of_either(&mut self, yes: &Value, yes_at: Span, no: &Value, no_at: Span) -> Typed {
         let (a, b) = match (yes, no, yes.ty().or(no.ty())) {
-            (Value::Literal(_), _, Some(other)) | (_, Value::Literal(_), Some(other)) => return Some(other),
+            (literal @ Value::Literal(_), _, Some(other)) | (_, literal @ Value::Literal(_), Some(other)) => {
+                return Some(self.widened_for(other, literal));
+            }
             // Literals of two lengths can only meet as a list.
             (Value::Literal(a), Value::Literal(b), _) if a.len() != b.len() => {
                 let both = self.natural_type(&Value::Literal([&a[..], b].concat()), yes_at.to(no_at))?;

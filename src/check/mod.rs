@@ -74,7 +74,7 @@ pub fn check(main: SourceFile, options: &Options) -> Checked {
     checker.declare_users_items();
     let start = checker.start_function(start_of_file);
     checker.run_jobs();
-    checker.keep_library_types();
+    checker.keep_library_state();
     checker.keep_bindings();
     let entries = start.filter(|_| !checker.has_errors()).map(|start| {
         let entries = checker.write_dispatchers(start);

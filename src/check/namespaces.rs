@@ -102,22 +102,25 @@ impl Checker<'_> {
         self.library_namespace("std.mg").expect("std is built in")
     }
 
-    /// A running game may hold objects of library types that the new code no longer mentions. They stay.
-    pub(super) fn keep_library_types(&mut self) {
-        let old = self.options.replaces.into_iter().flat_map(|old| old.types.values());
-        for name in old.filter(|ty| ty.in_library).map(|ty| &*ty.name) {
-            let module =
-                name.split("::").nth(1).and_then(|stem| self.library_namespace(&format!("{stem}.mg")));
-            let mut parts =
-                module.into_iter().chain(module.and_then(|module| self.namespaces.all[module].more));
-            let declaration = parts.find_map(|part| {
-                self.namespace(part);
-                let mut homes = self.namespaces.all.values().filter(|home| home.in_library);
-                homes.find_map(|home| home.types.get(name.strip_prefix(&home.prefix)?).copied())
-            });
-            declaration.and_then(|declaration| self.object_type(declaration));
+    /// A running game may hold objects and globals of the library that the new code no longer mentions. They stay.
+    pub(super) fn keep_library_state(&mut self) {
+        let Some(old) = self.options.replaces else { return };
+        for ty in old.types.values().filter(|ty| ty.in_library) {
+            self.find_in_library(&ty.name, |home| &home.types).and_then(|found| self.object_type(found));
+        }
+        for global in old.globals.values().filter(|global| global.in_library) {
+            self.find_in_library(&global.name, |home| &home.variables).and_then(|found| self.variable(found));
         }
         self.run_jobs();
+    }
+
+    fn find_in_library<T: Copy>(&mut self, qualified: &str, names: fn(&Namespace) -> &Names<T>) -> Option<T> {
+        let module = self.library_namespace(&format!("{}.mg", qualified.split("::").nth(1)?))?;
+        std::iter::once(module).chain(self.namespaces.all[module].more).find_map(|part| {
+            self.namespace(part);
+            let mut homes = self.namespaces.all.values().filter(|home| home.in_library);
+            homes.find_map(|home| names(home).get(qualified.strip_prefix(&home.prefix)?).copied())
+        })
     }
 
     fn library_namespace(&mut self, name: &str) -> Option<NamespaceId> {

@@ -238,3 +238,15 @@ fn objects_of_library_types_stay_when_the_code_stops_mentioning_them() {
     ])
     .prints("0\ntruetrue\ntruetrue\n5.0\n");
 }
+
+#[test]
+fn what_the_library_remembers_stays_when_the_code_stops_mentioning_it() {
+    let version = |main: &str| {
+        format!("object Tune {{ event draw {{ std::print::s(\"la\"); }} }} object main {{ {main} }}")
+    };
+    let folder =
+        crate::support::Folder::with("v1.mg", version("event create { std::game::keep(create Tune); }"));
+    folder.write("v2.mg", version("")).write("v3.mg", version("event step { create std::game::room; }"));
+    folder.write("a.input", "2 reload v2.mg\n3 reload v3.mg\n3 end\n");
+    folder.run(&["--headless", "v1.mg", "--input", "a.input"]).exits(0).prints("la\nla\nla\n");
+}
