@@ -208,6 +208,13 @@ impl Forwarder<'_> {
                 *op = Op::Binary(test, a, b);
                 None
             }
+            Op::Binary(Multiply, two, value @ Operand::Temp(_))
+            | Op::Binary(Multiply, value @ Operand::Temp(_), two)
+                if two == Operand::float(2.0) =>
+            {
+                *op = Op::Binary(Add, value, value);
+                None
+            }
             Op::Binary(Divide, value, Operand::Float(divisor)) if value.temp().is_some() => {
                 // Only the reciprocal of a power of two is exact.
                 let reciprocal = f64::from_bits(divisor).recip();
