@@ -180,7 +180,7 @@ impl Runtime {
 }
 
 /// The faults that generated code finds by itself, each with up to two values.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, bytemuck::Contiguous)]
 #[repr(u32)]
 pub enum FaultCode {
     /// The limit word was crossed in a function's prologue.
@@ -199,24 +199,4 @@ pub enum FaultCode {
     /// `(dividend)`
     DivideByZero,
     RemainderByZero,
-}
-
-impl FaultCode {
-    pub fn from_code(code: u32) -> Option<FaultCode> {
-        use FaultCode::*;
-        [
-            EntryLimit,
-            LoopLimit,
-            BadReference,
-            ArrayIndex,
-            ListIndex,
-            StringIndex,
-            InsertIndex,
-            PopEmpty,
-            DivideByZero,
-            RemainderByZero,
-        ]
-        .into_iter()
-        .find(|&each| each as u32 == code)
-    }
 }

@@ -2,6 +2,8 @@
 
 use std::ffi::{CStr, CString};
 
+use bytemuck::Contiguous;
+
 use super::thunk::thunk;
 use super::values::{Address, Str};
 use super::{Cause, Fault, Machine, Outcome, controls};
@@ -97,7 +99,7 @@ fn raise(m: &mut Machine, code: i32, a: i32, b: i32) -> Outcome {
         .hint(hint)
     };
     let zero_hint = "check that the right side is not 0 first";
-    let code = FaultCode::from_code(code as u32).expect("generated code raises only these");
+    let code = FaultCode::from_integer(code as u32).expect("generated code raises only these");
     Err(match code {
         FaultCode::EntryLimit | FaultCode::LoopLimit => Fault::of(match m.code.control.interruption() {
             Some(reason) => Cause::Interrupted { reason, in_prologue: code == FaultCode::EntryLimit },

@@ -19,7 +19,7 @@ pub(super) struct Notes {
 fn acts(stmt: &Stmt) -> bool {
     match stmt {
         Stmt::Store { place, .. } | Stmt::Copy { to: place, .. } | Stmt::Clear(place) => {
-            !matches!(place.root, Root::Local(_))
+            place.local().is_none()
         }
         Stmt::Call(Call { callee: Callee::Host(host), .. }) => host.has_effects,
         Stmt::Call(Call { callee: Callee::Runtime(operation), .. }) => operation.has_effects(),
@@ -38,7 +38,7 @@ impl Checker<'_> {
         for id in self.functions.ids() {
             let notes = std::mem::take(&mut self.notes[id]);
             let mut body = std::mem::take(&mut self.functions[id].body);
-            self.code = Builder::resume(self.functions[id].clone());
+            self.code = Builder::resume(self.functions[id].take());
             ir::each_statement_mut(&mut body, &mut |stmt| match stmt {
                 Stmt::Deref { node, .. }
                     if notes
@@ -54,7 +54,7 @@ impl Checker<'_> {
                 Stmt::Store { site: Some(_), .. } => self.notify_after(stmt),
                 _ => {}
             });
-            self.functions[id] = ir::Function { body, ..self.code.function.clone() };
+            self.functions[id] = ir::Function { body, ..self.code.function.take() };
         }
     }
 

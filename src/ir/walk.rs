@@ -153,6 +153,16 @@ impl Stmt {
         }
     }
 
+    /// For an `if` that only breaks: its condition, the value for which it breaks, and where to.
+    pub fn as_guard(&self) -> Option<(Operand, bool, LabelId)> {
+        let Stmt::If { condition, then, otherwise } = self else { return None };
+        match (&then[..], &otherwise[..]) {
+            ([Stmt::Break(label, None)], []) => Some((*condition, true, *label)),
+            ([], [Stmt::Break(label, None)]) => Some((*condition, false, *label)),
+            _ => None,
+        }
+    }
+
     /// The generated function that this statement calls.
     pub fn callee(&self) -> Option<FuncId> {
         if let Stmt::Call(Call { callee: Callee::Function(id), .. }) = self { Some(*id) } else { None }

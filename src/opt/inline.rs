@@ -88,43 +88,37 @@ impl Inliner {
         });
         function.body = body;
     }
+}
 
-    /// Copies a small function into its own calls of itself, so that one real call does the work of several.
-    pub fn unroll_recursion(
-        &self,
-        function: &mut Function,
-        id: FuncId,
-        sites: &mut IdVec<SiteId, Site>,
-    ) -> bool {
-        const DEEPEST: usize = 3;
-        let self_calls = |function: &Function| {
-            ir::calls::callees(function).into_iter().filter(|&callee| callee == id).count()
-        };
-        if self_calls(function) == 0 || !has_small_arrays(function) {
-            return false;
-        }
-        let (original, size) = (function.clone(), ir::count(&function.body));
-        let expand = |function: &mut Function, with: &Function, sites: &mut IdVec<SiteId, Site>| {
-            let mut body = std::mem::take(&mut function.body);
-            each_call(&mut body, false, &mut |stmt, callee, _| {
-                if callee == id {
-                    replace_call(stmt, with, function, sites);
-                }
-            });
-            function.body = body;
-        };
-        for _ in 0..DEEPEST {
-            if ir::count(&function.body) + self_calls(function) * size <= FULLY_UNROLLED {
-                expand(function, &original, sites);
-            }
-        }
-        if let Some(head) =
-            base_case(&original, id, sites).filter(|_| self_calls(function) <= MOST_BASE_CASES)
-        {
-            expand(function, &head, sites);
-        }
-        ir::count(&function.body) > size
+/// Copies a small function into its own calls of itself, so that one real call does the work of several.
+pub(super) fn unroll_recursion(function: &mut Function, id: FuncId, sites: &mut IdVec<SiteId, Site>) -> bool {
+    const DEEPEST: usize = 3;
+    let self_calls =
+        |function: &Function| ir::calls::callees(function).into_iter().filter(|&callee| callee == id).count();
+    if self_calls(function) == 0 || !has_small_arrays(function) {
+        return false;
     }
+    let (original, size) = (function.clone(), ir::count(&function.body));
+    let expand = |function: &mut Function, with: &Function, sites: &mut IdVec<SiteId, Site>| {
+        let mut body = std::mem::take(&mut function.body);
+        each_call(&mut body, false, &mut |stmt, callee, _| {
+            if callee == id {
+                replace_call(stmt, with, function, sites);
+            }
+        });
+        function.body = body;
+    };
+    for _ in 0..DEEPEST {
+        if ir::count(&function.body) + self_calls(function) * size <= FULLY_UNROLLED {
+            expand(function, &original, sites);
+        }
+    }
+    if self_calls(function) <= MOST_BASE_CASES
+        && let Some(head) = base_case(&original, id, sites)
+    {
+        expand(function, &head, sites);
+    }
+    ir::count(&function.body) > size
 }
 
 /// A stand-in for a recursive function that answers its base case and calls it for the rest. Most calls in a

@@ -31,7 +31,7 @@ pub fn optimise(program: &mut Program) {
         effects.note_parameters(id, &function);
         inliner.inline_calls(&mut function, id, program);
         simplify(&mut function, &program.schema, &effects);
-        if inliner.unroll_recursion(&mut function, id, &mut program.sites) {
+        if inline::unroll_recursion(&mut function, id, &mut program.sites) {
             simplify(&mut function, &program.schema, &effects);
         }
         inliner.finished(id, &function);

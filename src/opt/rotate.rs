@@ -11,11 +11,7 @@ pub(super) fn rotate(function: &mut Function) {
     each_statement_mut(&mut body, &mut |stmt| {
         let Stmt::Loop { label, body: turn, poll } = stmt else { return };
         let test_length = turn.iter().take_while(|stmt| matches!(stmt, Stmt::Let(..))).count();
-        let Some(Stmt::If { then, otherwise, .. }) = turn.get(test_length) else { return };
-        let only_leaves = matches!(
-            (&then[..], &otherwise[..]),
-            ([], [Stmt::Break(_, None)]) | ([Stmt::Break(_, None)], [])
-        );
+        let only_leaves = turn.get(test_length).and_then(Stmt::as_guard).is_some();
         let is_innermost = !has_loop(turn);
         if !only_leaves || !is_innermost || test_length > LONGEST_TEST {
             return;

@@ -28,16 +28,6 @@ fn convert_in(body: &mut Body, function: &mut Function) {
     }
 }
 
-/// For an `if` that only breaks: its condition, the value for which it breaks, and where to.
-fn guard(stmt: &Stmt) -> Option<(Operand, bool, LabelId)> {
-    let Stmt::If { condition, then, otherwise } = stmt else { return None };
-    match (&then[..], &otherwise[..]) {
-        ([Stmt::Break(label, None)], []) => Some((*condition, true, *label)),
-        ([], [Stmt::Break(label, None)]) => Some((*condition, false, *label)),
-        _ => None,
-    }
-}
-
 /// Merges the guard that ends the body into the one before it.
 fn merge_tests(body: &mut Body, function: &mut Function) -> Option<()> {
     let compares_floats = |at: usize, condition: Operand| {
@@ -46,7 +36,7 @@ fn merge_tests(body: &mut Body, function: &mut Function) -> Option<()> {
     };
     let (last, before) = body.split_last()?;
     let (second, breaks_on, label) =
-        guard(last).filter(|&(condition, ..)| compares_floats(before.len(), condition))?;
+        last.as_guard().filter(|&(condition, ..)| compares_floats(before.len(), condition))?;
     // No type is tested between the two, so a node's members are as safe to read after one as after the other.
     let is_cheap = |stmt: &&Stmt| match stmt {
         Stmt::Let(_, Op::Load(Place { root: Root::Member(..), indices })) => indices.is_empty(),
@@ -55,7 +45,8 @@ fn merge_tests(body: &mut Body, function: &mut Function) -> Option<()> {
     };
     let between = before.iter().rev().take(LONGEST_ARM + 1).take_while(is_cheap).count();
     let at = before.len().checked_sub(between + 1)?;
-    let (first, ..) = guard(&before[at])
+    let (first, ..) = before[at]
+        .as_guard()
         .filter(|&(first, on, to)| (on, to) == (breaks_on, label) && compares_floats(at, first))?;
 
     let (mut merged, both) = (body.remove(at), function.temps.push(Ty::Bool));
