@@ -14,7 +14,7 @@ pub(super) fn check(stack: BigStack, arguments: CheckArguments) -> Result<Exit, 
         .map_err(Stop::usage)
         .and_then(|links| Compiler::new(arguments.game, Arc::new(Disk), links).check(stack, arguments.emit));
     let (exit, report, listing) = match checked {
-        Ok((report, listing)) if arguments.strict && !report.diagnostics.is_empty() => {
+        Ok((report, listing)) if arguments.strict && report.has_warnings() => {
             (Exit::RuntimeError, report, listing)
         }
         Ok((report, listing)) => (Exit::Success, report, listing),

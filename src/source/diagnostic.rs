@@ -7,6 +7,18 @@ pub enum Severity {
     Error,
     RuntimeError,
     Warning,
+    /// Shown like a warning, but never fails a run, so it can be added without breaking a game that passes `--strict`.
+    Advice,
+}
+
+impl Severity {
+    pub fn name(self) -> &'static str {
+        match self {
+            Severity::Error | Severity::RuntimeError => "error",
+            Severity::Warning => "warning",
+            Severity::Advice => "advice",
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -31,6 +43,10 @@ impl Diagnostic {
 
     pub fn warning(span: Span, message: impl Into<String>) -> Diagnostic {
         Diagnostic::new(Severity::Warning, Some(span), message)
+    }
+
+    pub fn advice(span: Span, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::new(Severity::Advice, Some(span), message)
     }
 
     pub fn hint(self, hint: impl Into<String>) -> Diagnostic {

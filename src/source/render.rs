@@ -30,6 +30,10 @@ impl Report {
         Report::single(&SourceMap::default(), Diagnostic::new(Severity::Error, None, message))
     }
 
+    pub fn has_warnings(&self) -> bool {
+        self.diagnostics.iter().any(|each| each.severity == Severity::Warning)
+    }
+
     /// The text with terminal colours.
     pub fn styled(&self) -> String {
         self.render(&Renderer::styled())
@@ -38,13 +42,14 @@ impl Report {
     pub fn to_json(&self) -> Value {
         let diagnostics: Vec<Value> =
             self.diagnostics.iter().map(|each| self.diagnostic_json(each)).collect();
-        let ok = self.diagnostics.iter().all(|each| each.severity == Severity::Warning);
+        let ok =
+            self.diagnostics.iter().all(|each| matches!(each.severity, Severity::Warning | Severity::Advice));
         json!({ "version": 1, "ok": ok, "diagnostics": diagnostics })
     }
 
     fn diagnostic_json(&self, diagnostic: &Diagnostic) -> Value {
         let mut value = self.message_json(diagnostic.span, &diagnostic.message);
-        value["severity"] = json!(if diagnostic.severity == Severity::Warning { "warning" } else { "error" });
+        value["severity"] = json!(diagnostic.severity.name());
         value["hint"] = json!(diagnostic.hint);
         value["notes"] = json!(diagnostic.notes);
         value["related"] =
@@ -76,6 +81,7 @@ impl Report {
             Severity::Error => Level::ERROR,
             Severity::RuntimeError => Level::ERROR.with_name("run-time error"),
             Severity::Warning => Level::WARNING,
+            Severity::Advice => Level::INFO.with_name("advice"),
         };
         let mut group = Group::with_title(level.primary_title(abridged(&diagnostic.message)));
         if let Some(span) = diagnostic.span {

@@ -9,7 +9,7 @@ const MOST_WARNINGS: usize = 100;
 impl Session {
     pub(super) fn show_compile_warnings(&mut self, build: &Build) -> Result<(), Stop> {
         self.report(&build.report);
-        self.enforce(Strictness::All, !build.report.diagnostics.is_empty())
+        self.enforce(Strictness::All, build.report.has_warnings())
     }
 
     pub(super) fn enforce(&self, level: Strictness, has_warned: bool) -> Result<(), Stop> {
@@ -25,7 +25,7 @@ impl Session {
 
     pub(super) fn warn(&mut self, warning: &Report) {
         let Some(first) = warning.diagnostics.first() else { return };
-        self.news = Some(format!("warning: {}", first.message));
+        self.news = Some(format!("{}: {}", first.severity.name(), first.message));
         self.warning_count += 1;
         match self.warning_count.cmp(&MOST_WARNINGS) {
             std::cmp::Ordering::Less => self.report(warning),

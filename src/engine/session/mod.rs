@@ -236,7 +236,7 @@ impl Session {
         if self.settings.flushes_each_frame {
             self.timeline.game.machine.output.flush().map_err(|error| Stop::cannot_print(&error))?;
         }
-        self.enforce(Strictness::Running, !warnings.is_empty()).map(|()| result)
+        self.enforce(Strictness::Running, warnings.iter().any(Report::has_warnings)).map(|()| result)
     }
 
     /// Reports how the run ended, completes its files whatever happened, and gives the exit code.
