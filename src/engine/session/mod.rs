@@ -22,6 +22,7 @@ use crate::builtins::{Machine, Output, Setting};
 use crate::gfx::Canvas;
 use crate::input::{Action, Fact, FrameInput, InputEvent, InputState};
 use crate::jit::BigStack;
+use crate::source::Report;
 
 /// Twice the minute that a user is promised, so that a look back does not use it all up.
 const SECONDS_OF_HISTORY: u64 = 120;
