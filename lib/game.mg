@@ -4,7 +4,8 @@ private namespace host {
     extern void end_game();
     extern bool object_is_alive(object o);
     extern void reset_camera();
-    list<object> kept;
+    extern void keep_object(object o);
+    extern bool yields_to_room(object o, object room);
 }
 
 /// Ends the game once this frame is finished.
@@ -13,16 +14,13 @@ void end() { host::end_game(); }
 bool obj_alive(object o) { return host::object_is_alive(o); }
 
 /// Lets the object outlive changes of room. `destroy` and `delete` still remove it.
-void keep(object o) {
-    for (int i = host::kept.length - 1; i >= 0; i--) if (!obj_alive(host::kept[i])) host::kept.remove(i);
-    if (!host::kept.contains(o)) host::kept.add(o);
-}
+void keep(object o) { host::keep_object(o); }
 
 /// A screen or level.
 object room {
     /// Deletes every other object that is not kept, and resets the camera. A child's `create` event calls `super()` for that.
     event create {
-        foreach (object other) if (other != this && !host::kept.contains(other)) delete other;
+        foreach (object other) if (host::yields_to_room(other, this)) delete other;
         host::reset_camera();
     }
 }

@@ -1,8 +1,9 @@
 //! From addresses in generated code back to the source, and to each frame's strings and lists.
 
+use std::ops::{Range, RangeInclusive};
 use std::sync::Arc;
 
-use super::{FuncId, IdVec, SiteId};
+use super::{CallId, CallOrigin, FuncId, IdVec, Offset, SiteId};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -18,16 +19,53 @@ pub struct Site {
 
 #[derive(Clone, Debug, Default)]
 pub struct FunctionMap {
-    /// For each stretch of the function's code, its end and its site.
-    pub sites: Vec<(u32, SiteId)>,
+    pub calls: IdVec<CallId, CallPoint>,
+    /// For each stretch of the function's code that calls other generated code, its end and its call.
+    pub returns: Vec<(u32, CallId)>,
     pub roots: RootArea,
 }
 
+#[derive(Clone, Copy, Debug)]
+pub struct CallPoint {
+    /// Absent for a call that is no part of the source.
+    pub site: Option<SiteId>,
+    /// Absent if no garbage may be collected during it.
+    pub position: Option<Position>,
+}
+
+/// How far through its function's text a statement is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Position(pub u32);
+
+impl Position {
+    pub const PROLOGUE: Position = Position(0);
+}
+
 /// The words of a stack frame that hold handles. They start as zero, and each value is written there when it is made.
-#[derive(Clone, Copy, Debug, Default)]
+/// A collection zeroes those that are not live, so none ever names a block that has been freed.
+#[derive(Clone, Debug, Default)]
 pub struct RootArea {
     pub below_frame_pointer: u32,
     pub words: u32,
+    pub slots: Vec<RootSlot>,
+}
+
+#[derive(Clone, Debug)]
+pub struct RootSlot {
+    pub words: Range<u32>,
+    pub live: RangeInclusive<Position>,
+}
+
+impl RootArea {
+    /// Adds the handles that are live at a position to `live`, and zeroes the frame's other words.
+    pub fn gather(&self, words: &mut [Offset], at: Position, live: &mut Vec<Offset>) {
+        let slots = self.slots.iter().filter(|slot| slot.live.contains(&at));
+        let indices = || slots.clone().flat_map(|slot| slot.words.clone()).map(|word| word as usize);
+        let first = live.len();
+        live.extend(indices().map(|index| words[index]));
+        words.fill(Offset::NULL);
+        indices().zip(&live[first..]).for_each(|(index, &handle)| words[index] = handle);
+    }
 }
 
 #[derive(Debug, Default)]
@@ -35,18 +73,23 @@ pub struct CodeMap {
     pub sites: IdVec<SiteId, Site>,
     pub functions: IdVec<FuncId, FunctionMap>,
     /// Each function's code, in address order.
-    pub ranges: Vec<(std::ops::Range<usize>, FuncId)>,
+    pub ranges: Vec<(Range<usize>, FuncId)>,
 }
 
 impl CodeMap {
-    /// The function and site of the call that returns to `address`, if that is in generated code.
-    pub fn call_returning_to(&self, address: usize) -> Option<(FuncId, Option<SiteId>)> {
+    /// The call that returns to `address`, if that is in generated code.
+    pub fn call_returning_to(&self, address: usize) -> Option<CallOrigin> {
         let inside = address.checked_sub(1)?;
         let (range, function) =
             self.ranges.get(self.ranges.partition_point(|(range, _)| range.end <= inside))?;
         let offset = inside.checked_sub(range.start)? as u32;
-        let sites = &self.functions[*function].sites;
-        Some((*function, sites.get(sites.partition_point(|&(end, _)| end <= offset)).map(|&(_, site)| site)))
+        let returns = &self.functions[*function].returns;
+        let &(_, call) = returns.get(returns.partition_point(|&(end, _)| end <= offset))?;
+        Some(CallOrigin::new(*function, call))
+    }
+
+    pub fn call(&self, origin: CallOrigin) -> CallPoint {
+        self.functions[origin.function()].calls[origin.call()]
     }
 
     /// A site, then each call that it was inlined into.

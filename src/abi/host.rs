@@ -2,32 +2,29 @@
 
 use std::sync::Arc;
 
-use super::{Control, FuncId, SiteId, Ty, TypeId};
+use super::{CallId, Control, FuncId, Ty, TypeId};
 
 /// Every host function has this one shape. Arguments arrive in `slots`, one each, arrays by address, and the result
 /// goes in the first. `frame` is the caller's frame pointer. A thunk that faults unwinds instead of returning.
 pub type Thunk =
     unsafe extern "C" fn(control: *const Control, slots: *mut u64, origin: CallOrigin, frame: *const usize);
 
-/// The generated function that is calling the host, and from where in the source.
+/// The generated function that is calling the host, and which of its calls this is.
 #[derive(Clone, Copy, Debug)]
 #[repr(transparent)]
 pub struct CallOrigin(pub u64);
 
 impl CallOrigin {
-    /// For a call that is no part of the source.
-    pub const NO_SITE: SiteId = SiteId(u32::MAX);
-
-    pub fn new(function: FuncId, site: SiteId) -> CallOrigin {
-        CallOrigin(u64::from(function.0) << 32 | u64::from(site.0))
+    pub fn new(function: FuncId, call: CallId) -> CallOrigin {
+        CallOrigin(u64::from(function.0) << 32 | u64::from(call.0))
     }
 
     pub fn function(self) -> FuncId {
         FuncId((self.0 >> 32) as u32)
     }
 
-    pub fn site(self) -> Option<SiteId> {
-        Some(SiteId(self.0 as u32)).filter(|&site| site != CallOrigin::NO_SITE)
+    pub fn call(self) -> CallId {
+        CallId(self.0 as u32)
     }
 }
 
@@ -39,6 +36,8 @@ pub struct HostFunction {
     pub result: HostTy,
     /// Whether skipping a call could be noticed.
     pub has_effects: bool,
+    /// Whether garbage may be collected during it.
+    pub may_collect: bool,
     pub audience: Audience,
     pub thunk: Thunk,
 }
@@ -129,11 +128,13 @@ pub enum Runtime {
     /// `(node, member, handler, target reference)`
     Bind,
     Unbind,
-    /// `(node, member) -> int`. Bindings keep their indices until the frame ends.
-    BindingCount,
-    /// `(node, member, index) -> int`, or -1 if that binding has ended.
+    /// `() -> float`: the turn of the newest binding. Turns count up from 1, past what an int could hold.
+    NewestTurn,
+    /// `(node, member, turn) -> float`: the turn of the member's next binding after that one, or infinity.
+    NextTurn,
+    /// `(node, member, turn) -> int`
     BindingHandler,
-    /// `(node, member, index) -> reference`
+    /// `(node, member, turn) -> reference`
     BindingTarget,
     /// `() -> float`
     FrameRate,
@@ -175,7 +176,8 @@ impl Runtime {
     /// Whether garbage may be collected during it.
     pub fn may_collect(self) -> bool {
         use Runtime::*;
-        matches!(self, NewList | FillWithLists | ListFromArray | CopyList | Append(_) | FromCString)
+        let makes = matches!(self, Create | NewList | FillWithLists | ListFromArray | CopyList | Append(_));
+        makes || matches!(self, Reserve | OpenGap | Bind | FromCString | TakeBuffer)
     }
 }
 
@@ -187,7 +189,7 @@ pub enum FaultCode {
     EntryLimit,
     /// The same, in a loop.
     LoopLimit,
-    /// `(node offset)`: `none`, or an object removed in an earlier frame.
+    /// `(node offset, generation)`: `none`, or an object removed in an earlier frame.
     BadReference,
     /// `(index, length)`
     ArrayIndex,

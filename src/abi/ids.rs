@@ -42,6 +42,8 @@ define_ids! {
     FuncId,
     /// A place in the source at which generated code can fault or call.
     SiteId,
+    /// One of a function's calls, in its machine code.
+    CallId,
 }
 
 impl TypeId {

@@ -4,19 +4,21 @@
 mod code_map;
 mod control;
 mod host;
+mod identity;
 mod ids;
 mod layout;
 mod memory;
 mod schema;
 mod types;
 
-pub use code_map::{CodeMap, FunctionMap, RootArea, Site};
+pub use code_map::{CallPoint, CodeMap, FunctionMap, Position, RootArea, RootSlot, Site};
 pub use control::{Control, Interruption, Unwind};
 pub use host::{
     Audience, CallOrigin, FaultCode, HostFunction, HostTy, Linker, Piece, Runtime, SortKey, Thunk,
 };
+pub use identity::{Identity, pair_up};
 pub use ids::*;
 pub use layout::Layout;
 pub use memory::*;
-pub use schema::{Global, Handler, Initial, Member, ObjectType, Schema};
+pub use schema::{Global, Handler, Ingredient, Initial, Member, ObjectType, Schema};
 pub use types::{Constant, MAX_VALUE_BYTES, Repr, Ty, float_text, int_power};

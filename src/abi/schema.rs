@@ -1,8 +1,13 @@
 //! The shape of a program's data, with the names by which a reload matches it to the next program's.
 
+use std::path::Path;
 use std::sync::Arc;
 
-use super::{Constant, GlobalId, HandlerId, IdVec, MemberId, OrderId, StringId, TableId, Ty, TypeId};
+use rustc_hash::FxHashSet;
+
+use super::{
+    Constant, GlobalId, HandlerId, IdVec, Identity, MemberId, OrderId, StringId, TableId, Ty, TypeId, pair_up,
+};
 
 #[derive(Clone, Debug, Default)]
 pub struct Schema {
@@ -14,17 +19,25 @@ pub struct Schema {
     pub handlers: IdVec<HandlerId, Handler>,
     /// The types whose objects each order holds.
     pub orders: IdVec<OrderId, Vec<TypeId>>,
+    /// The files of earlier versions of the game that no longer exist.
+    pub vanished_files: FxHashSet<Arc<Path>>,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct ObjectType {
-    pub name: String,
+    pub identity: Identity,
     pub parent: Option<TypeId>,
     /// Its own members, as written.
     pub members: Vec<MemberId>,
-    /// The text of its `create` event, so that a reload can tell when that changed.
-    pub create_text: String,
-    pub in_library: bool,
+    /// What its `create` event is made of, so that a reload can tell when that changed. The event itself comes first.
+    pub create: Vec<Ingredient>,
+}
+
+/// A constant or some code.
+#[derive(Clone, Debug)]
+pub struct Ingredient {
+    pub identity: Identity,
+    pub fingerprint: u64,
 }
 
 #[derive(Clone, Debug)]
@@ -48,20 +61,47 @@ pub enum Initial {
 
 #[derive(Clone, Debug)]
 pub struct Global {
-    pub name: String,
+    pub identity: Identity,
     pub ty: Ty,
     pub initial: Option<Constant>,
-    pub in_library: bool,
 }
 
 #[derive(Clone, Debug)]
 pub struct Handler {
-    pub name: String,
-    /// The type that declares it, if it is a method.
+    /// For a method, this is under the type through which `bind` named it, so that after a reload it means what the
+    /// same `bind` would mean then.
+    pub identity: Identity,
+    /// That type.
     pub receiver: Option<TypeId>,
+    /// The first handler that is the same function, or the same virtual method.
+    pub same_as: HandlerId,
+}
+
+impl ObjectType {
+    pub fn name(&self) -> &str {
+        &self.identity.name
+    }
 }
 
 impl Schema {
+    /// What each type is in a later version of the game.
+    pub fn types_in(&self, later: &Schema) -> IdVec<TypeId, Option<TypeId>> {
+        self.pair_with(later, |schema| &schema.types, |ty| &ty.identity)
+    }
+
+    pub fn pair_with<I: super::Id, T>(
+        &self,
+        later: &Schema,
+        table: fn(&Schema) -> &IdVec<I, T>,
+        identity: fn(&T) -> &Identity,
+    ) -> IdVec<I, Option<I>> {
+        let [old, new] =
+            [self, later].map(|schema| table(schema).iter().map(move |(id, each)| (id, identity(each))));
+        let mut partners = table(self).map(|_| None);
+        pair_up(old, new, &later.vanished_files).into_iter().for_each(|(was, now)| partners[was] = Some(now));
+        partners
+    }
+
     /// The type itself, then each ancestor up to `object`.
     pub fn lineage(&self, ty: TypeId) -> impl Iterator<Item = TypeId> {
         std::iter::successors(Some(ty), |&each| self.types[each].parent)
@@ -78,7 +118,7 @@ impl Schema {
     }
 
     pub fn member_name(&self, member: MemberId) -> String {
-        format!("{}.{}", self.types[self.members[member].owner].name, self.members[member].name)
+        format!("{}.{}", self.types[self.members[member].owner].name(), self.members[member].name)
     }
 
     /// The type as a user would write it.
@@ -93,8 +133,8 @@ impl Schema {
             Ty::Sprite => "sprite".to_owned(),
             Ty::Sound => "sound".to_owned(),
             Ty::None => "none".to_owned(),
-            Ty::Object(id) => self.types[*id].name.clone(),
-            Ty::Node(id) => format!("node<{}>", self.types[*id].name),
+            Ty::Object(id) => self.types[*id].name().to_owned(),
+            Ty::Node(id) => format!("node<{}>", self.types[*id].name()),
             Ty::List(element) => format!("list<{}>", self.type_name(element)),
             Ty::Items(element) => format!("items<{}>", self.type_name(element)),
             Ty::Array(..) => {

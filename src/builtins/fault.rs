@@ -14,8 +14,8 @@ pub struct Fault {
 #[derive(Debug)]
 pub enum Cause {
     Error(String),
-    /// An access through `none`, or through an object of the named type that is gone.
-    BadReference(Option<String>),
+    /// An access through `none`, or through an object that is gone.
+    BadReference(Option<Removed>),
     StackOverflow,
     Full(Full),
     Interrupted {
@@ -24,6 +24,13 @@ pub enum Cause {
     },
     /// What the game prints has nowhere to go.
     Output(std::io::Error),
+}
+
+#[derive(Debug)]
+pub struct Removed {
+    pub ty: String,
+    /// The type of the room that deleted it, if one did.
+    pub room: Option<String>,
 }
 
 impl Fault {

@@ -6,9 +6,9 @@ use bytemuck::Contiguous;
 
 use super::thunk::thunk;
 use super::values::{Address, Str};
-use super::{Cause, Fault, Machine, Outcome, controls};
+use super::{Cause, Fault, Machine, Outcome, Removed, controls};
 use crate::abi::*;
-use crate::world::Binding;
+use crate::world::{Binding, Turn};
 
 /// Here a list is just a handle, as a string is.
 type Handle = Str;
@@ -23,17 +23,15 @@ pub(super) fn operation(operation: Runtime) -> Thunk {
         Runtime::NewList => thunk(new_list),
         Runtime::FillWithLists => thunk(fill_with_lists),
         Runtime::ListFromArray => thunk(list_from_array),
-        Runtime::Reserve => {
-            thunk(|m: &mut Machine, list: Handle| -> Outcome { Ok(m.world.reserve(list.0)?) })
-        }
-        Runtime::OpenGap => thunk(|m: &mut Machine, list: Handle, at: i32| -> Outcome {
-            Ok(m.world.open_gap(list.0, at as u32)?)
+        Runtime::Reserve => thunk(|m: &mut Machine, list: Handle| m.allocate(|world| world.reserve(list.0))),
+        Runtime::OpenGap => thunk(|m: &mut Machine, list: Handle, at: i32| {
+            m.allocate(|world| world.open_gap(list.0, at as u32))
         }),
         Runtime::CloseGap => {
             thunk(|m: &mut Machine, list: Handle, at: i32| m.world.close_gap(list.0, at as u32))
         }
         Runtime::CopyList => {
-            thunk(|m: &mut Machine, list: Handle| -> Outcome<Handle> { Ok(Str(m.world.copy_list(list.0)?)) })
+            thunk(|m: &mut Machine, list: Handle| m.allocate(|world| world.copy_list(list.0)).map(Str))
         }
         Runtime::Sort(SortKey::Int) => {
             thunk(|m: &mut Machine, list: Handle| m.world.sort(list.0, SortKey::Int))
@@ -55,7 +53,7 @@ pub(super) fn operation(operation: Runtime) -> Thunk {
             thunk(|m: &mut Machine, text, value: char| append(m, text, value.encode_utf8(&mut [0; 4])))
         }
         Runtime::Append(Piece::String) => {
-            thunk(|m: &mut Machine, a: Str, b: Str| -> Outcome<Str> { Ok(Str(m.world.join(a.0, b.0)?)) })
+            thunk(|m: &mut Machine, a: Str, b: Str| m.allocate(|world| world.join(a.0, b.0)).map(Str))
         }
         Runtime::CompareText => {
             thunk(|m: &mut Machine, a: Str, b: Str| m.world.text(a.0).cmp(m.world.text(b.0)) as i32)
@@ -68,13 +66,14 @@ pub(super) fn operation(operation: Runtime) -> Thunk {
         Runtime::IntPower => thunk(power),
         Runtime::Bind => thunk(bind),
         Runtime::Unbind => thunk(unbind),
-        Runtime::BindingCount => thunk(binding_count),
-        Runtime::BindingHandler => thunk(|m: &mut Machine, node, member, index| {
-            binding(m, node, member, index).map_or(-1, |each| each.handler.0 as i32)
-        }),
-        Runtime::BindingTarget => thunk(|m: &mut Machine, node, member, index| {
-            binding(m, node, member, index).map_or(Reference::NONE, |each| each.target)
-        }),
+        Runtime::NewestTurn => thunk(|m: &mut Machine| m.world.newest_turn().0 as f64),
+        Runtime::NextTurn => thunk(next_turn),
+        Runtime::BindingHandler => {
+            thunk(|m: &mut Machine, node, member, turn| binding(m, node, member, turn).handler.0 as i32)
+        }
+        Runtime::BindingTarget => {
+            thunk(|m: &mut Machine, node, member, turn| binding(m, node, member, turn).target)
+        }
         Runtime::FrameRate => thunk(|m: &mut Machine| f64::from(m.state.clock.fps())),
         Runtime::KeyPressed => thunk(hears_key),
         Runtime::ToCString => thunk(to_c_string),
@@ -106,10 +105,12 @@ fn raise(m: &mut Machine, code: i32, a: i32, b: i32) -> Outcome {
             None => Cause::StackOverflow,
         }),
         FaultCode::BadReference => {
-            let node = Some(Offset(a as u32)).filter(|&node| node != Offset::NULL);
-            Fault::of(Cause::BadReference(
-                node.map(|node| m.world.layout().schema.types[m.world.type_of(node)].name.clone()),
-            ))
+            let object = Reference::new(Offset(a as u32), b as u32);
+            let name = |ty| m.world.layout().schema.types[ty].name().to_owned();
+            Fault::of(Cause::BadReference((object != Reference::NONE).then(|| Removed {
+                ty: name(m.world.type_of(object.node())),
+                room: m.world.room_that_deleted(object).map(name),
+            })))
         }
         FaultCode::ArrayIndex => out_of_range("array", "element", b),
         FaultCode::ListIndex => out_of_range("list", "item", b),
@@ -141,12 +142,13 @@ fn hears_key(m: &mut Machine, node: Address, key: i32) -> bool {
 }
 
 fn create(m: &mut Machine, ty: i32) -> Outcome<Address> {
-    let node = m.world.create(TypeId(ty as u32))?;
+    let node = m.allocate(|world| world.create_zeroed(TypeId(ty as u32)))?;
+    m.allocate(|world| world.make_member_lists(node))?;
     Ok(Address(m.world.memory.address_of(node)))
 }
 
 fn new_list(m: &mut Machine, item_size: i32, holds_handles: bool) -> Outcome<Handle> {
-    Ok(Str(m.world.new_list(item_size as u32, holds_handles, 0)?))
+    m.allocate(|world| world.new_list(item_size as u32, holds_handles, 0)).map(Str)
 }
 
 fn fill_with_lists(
@@ -172,7 +174,7 @@ fn list_from_array(
     item_size: i32,
     holds_handles: bool,
 ) -> Outcome<Handle> {
-    let list = m.world.new_list(item_size as u32, holds_handles, count as u32)?;
+    let list = m.allocate(|world| world.new_list(item_size as u32, holds_handles, count as u32))?;
     let items = m.world.items_mut::<u8>(list);
     // SAFETY: the array has as many bytes as the new list's items, which are not part of it.
     unsafe { std::ptr::copy_nonoverlapping(array.0 as *const u8, items.as_mut_ptr(), items.len()) };
@@ -180,12 +182,12 @@ fn list_from_array(
 }
 
 fn take_buffer(m: &mut Machine, bytes: i32, holds_handles: bool) -> Outcome<i32> {
-    Ok(m.world.take_buffer(bytes as u32, holds_handles)?.0 as i32)
+    Ok(m.allocate(|world| world.take_buffer(bytes as u32, holds_handles))?.0 as i32)
 }
 
 #[inline]
 fn append(m: &mut Machine, text: Str, more: &str) -> Outcome<Str> {
-    Ok(Str(m.world.append(text.0, more)?))
+    m.allocate(|world| world.append(text.0, more)).map(Str)
 }
 
 fn append_int(m: &mut Machine, text: Str, value: i32) -> Outcome<Str> {
@@ -199,7 +201,7 @@ fn power(_: &mut Machine, base: i32, exponent: i32) -> Outcome<i32> {
 
 fn bind(m: &mut Machine, node: Address, member: i32, handler: i32, target: Reference) -> Outcome {
     let binding = Binding { handler: HandlerId(handler as u32), target };
-    Ok(m.world.bind(m.world.memory.offset_of(node.0), MemberId(member as u32), binding)?)
+    m.allocate(|world| world.bind(world.memory.offset_of(node.0), MemberId(member as u32), binding))
 }
 
 fn unbind(m: &mut Machine, node: Address, member: i32, handler: i32, target: Reference) {
@@ -207,12 +209,14 @@ fn unbind(m: &mut Machine, node: Address, member: i32, handler: i32, target: Ref
     m.world.unbind(m.world.memory.offset_of(node.0), MemberId(member as u32), binding);
 }
 
-fn binding_count(m: &mut Machine, node: Address, member: i32) -> i32 {
-    m.world.binding_count(m.world.memory.offset_of(node.0), MemberId(member as u32)) as i32
+fn next_turn(m: &mut Machine, node: Address, member: i32, after: f64) -> f64 {
+    let next =
+        m.world.next_turn(m.world.memory.offset_of(node.0), MemberId(member as u32), Turn(after as u64));
+    next.map_or(f64::INFINITY, |turn| turn.0 as f64)
 }
 
-fn binding(m: &Machine, node: Address, member: i32, index: i32) -> Option<Binding> {
-    m.world.binding(m.world.memory.offset_of(node.0), MemberId(member as u32), index as usize)
+fn binding(m: &Machine, node: Address, member: i32, turn: f64) -> Binding {
+    m.world.binding(m.world.memory.offset_of(node.0), MemberId(member as u32), Turn(turn as u64))
 }
 
 fn to_c_string(m: &mut Machine, text: Str) -> Outcome<Address> {

@@ -16,6 +16,7 @@ mod outside;
 mod painting;
 mod printing;
 mod random;
+mod rooms;
 mod saving;
 mod screen;
 mod sounds;
@@ -29,7 +30,7 @@ mod values;
 use std::ffi::CString;
 use std::sync::Arc;
 
-pub use fault::{Cause, Fault};
+pub use fault::{Cause, Fault, Removed};
 pub use links::Links;
 pub use outside::{Outside, Setting};
 pub use printing::Output;
@@ -39,7 +40,7 @@ use crate::abi::{CodeMap, Control, HostFunction};
 use crate::assets::Assets;
 use crate::gfx::{DrawList, Pen};
 use crate::source::{Diagnostic, Report, SourceMap};
-use crate::world::World;
+use crate::world::{Full, World};
 
 const TABLES: &[&[HostFunction]] = &[
     clock::TABLE,
@@ -50,6 +51,7 @@ const TABLES: &[&[HostFunction]] = &[
     painting::TABLE,
     printing::TABLE,
     random::TABLE,
+    rooms::TABLE,
     saving::TABLE,
     screen::TABLE,
     sounds::TABLE,
@@ -119,8 +121,34 @@ impl Machine {
         self.world.bytes() + self.assets.bytes() + self.drawing.bytes() + self.state.known.bytes
     }
 
-    fn check_memory(&self) -> Outcome {
-        if self.bytes() as u64 > self.memory_limit { Err(crate::world::Full::World.into()) } else { Ok(()) }
+    /// It may collect garbage, as any host function that can fail may.
+    fn check_memory(&mut self) -> Outcome {
+        let is_over = |machine: &Machine| machine.bytes() as u64 > machine.memory_limit;
+        if is_over(self) {
+            self.collect();
+        }
+        if is_over(self) { Err(Full::World.into()) } else { Ok(()) }
+    }
+
+    /// Makes something in the world, and collects garbage before giving up. `make` must be safe to try twice.
+    #[inline(always)]
+    fn allocate<T>(&mut self, mut make: impl FnMut(&mut World) -> Result<T, Full>) -> Outcome<T> {
+        #[cfg(test)]
+        self.collect_if_due();
+        match make(&mut self.world) {
+            Ok(made) => Ok(made),
+            Err(_) => self.allocate_after_collecting(&mut make),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn allocate_after_collecting<T>(
+        &mut self,
+        make: &mut impl FnMut(&mut World) -> Result<T, Full>,
+    ) -> Outcome<T> {
+        self.collect();
+        Ok(make(&mut self.world)?)
     }
 
     /// Where to record one more drawing. A loop that draws forever meets the memory limit here.

@@ -1,5 +1,7 @@
 //! Working with strings. Positions count chars. A result's size is checked before it is built.
 
+use std::marker::PhantomData;
+
 use super::thunk::query;
 use super::values::{ListOf, Str};
 use super::{Machine, Outcome};
@@ -62,11 +64,15 @@ fn find(m: &mut Machine, text: Str, part: Str, start: i32) -> i32 {
     rest.find(m.world.text(part.0)).map_or(-1, |at| start.max(0) + rest[..at].chars().count() as i32)
 }
 
-fn list<'a>(m: &mut Machine, parts: impl Iterator<Item = &'a str>) -> Outcome<Vec<Str>> {
-    parts.map(|part| Ok(Str(m.world.new_text(part)?))).collect()
+fn list<'a>(m: &mut Machine, parts: impl Iterator<Item = &'a str> + Clone) -> Outcome<ListOf<Str>> {
+    let list = m.allocate(|world| {
+        let texts: Vec<Offset> = parts.clone().map(|part| world.new_text(part)).collect::<Result<_, _>>()?;
+        world.list_of(&texts, true)
+    })?;
+    Ok(ListOf(list, PhantomData))
 }
 
-fn split(m: &mut Machine, text: Str, separator: Str) -> Outcome<Vec<Str>> {
+fn split(m: &mut Machine, text: Str, separator: Str) -> Outcome<ListOf<Str>> {
     let [text, separator] = [text, separator].map(|each| m.world.text(each.0).to_owned());
     if separator.is_empty() {
         return list(m, text.split_inclusive(|_| true));

@@ -52,6 +52,7 @@ pub(super) const fn action<F: Host<A>, A>(name: &'static str, function: F) -> Ho
         parameters,
         result,
         has_effects: true,
+        may_collect: F::Result::MAY_COLLECT,
         audience: Audience::Library,
         thunk: thunk(function),
     }

@@ -21,6 +21,8 @@ pub(super) trait Argument: Copy {
 
 pub(super) trait Answer {
     const TY: HostTy;
+    /// Whether a function that gives this may collect garbage.
+    const MAY_COLLECT: bool = matches!(Self::TY, HostTy::String | HostTy::List(_));
 
     /// # Safety
     /// The slot is writable.
@@ -131,25 +133,15 @@ impl Answer for String {
     const TY: HostTy = HostTy::String;
 
     unsafe fn write(self, machine: &mut Machine, slot: *mut u64) -> Outcome {
-        let text = Str(machine.world.new_text(&self)?);
+        let text = Str(machine.allocate(|world| world.new_text(&self))?);
         // SAFETY: the caller vouches for the slot.
         unsafe { text.write(machine, slot) }
     }
 }
 
-impl Answer for Vec<Str> {
-    const TY: HostTy = HostTy::List(&HostTy::String);
-
-    unsafe fn write(self, machine: &mut Machine, slot: *mut u64) -> Outcome {
-        let handles: Vec<Offset> = self.into_iter().map(|text| text.0).collect();
-        let list = Str(machine.world.list_of(&handles, true)?);
-        // SAFETY: the caller vouches for the slot, and every handle has the same form.
-        unsafe { list.write(machine, slot) }
-    }
-}
-
 impl<T: Answer> Answer for Outcome<T> {
     const TY: HostTy = T::TY;
+    const MAY_COLLECT: bool = true;
 
     #[inline(always)]
     unsafe fn write(self, machine: &mut Machine, slot: *mut u64) -> Outcome {

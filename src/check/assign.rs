@@ -2,7 +2,21 @@
 
 use super::*;
 use crate::ir::Operand;
-use crate::syntax::ast::{Expr, ExprKind, Infix};
+use crate::syntax::ast::{Expr, ExprKind, Infix, Name, Suffix};
+
+/// The variable or member that a target is, or is an element of.
+fn stored_name(target: &Expr) -> Option<&Name> {
+    match &target.kind {
+        ExprKind::Path(path) => Some(&path.name),
+        ExprKind::Suffixes(base, suffixes) => {
+            let mut members = suffixes
+                .iter()
+                .filter_map(|(suffix, _)| if let Suffix::Member(name) = suffix { Some(name) } else { None });
+            members.next_back().or_else(|| stored_name(base))
+        }
+        _ => None,
+    }
+}
 
 impl Checker<'_> {
     pub(super) fn assign(
@@ -18,6 +32,9 @@ impl Checker<'_> {
             return self.error_with_hint(span, message, "to compare, write `==`");
         }
         self.warn_of_self_assignment(target, operator, source);
+        if let Some(name) = stored_name(target).filter(|_| operator.is_none()) {
+            self.note_stored_colours(&name.text, source);
+        }
         let place = self.expr(target);
         let place = self.writable(place, target.span);
         let old = place

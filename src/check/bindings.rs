@@ -4,15 +4,24 @@ use super::lookup::Kind;
 use super::value::Base;
 use super::variables::Meaning;
 use super::*;
-use crate::ir::{Callee, Operand, Root, Stmt};
+use crate::ir::{Callee, Comparison, Operand, Root, Stmt};
 use crate::syntax::ast::{Expr, ExprKind, Suffix};
 
 #[derive(Default)]
 pub(super) struct Handlers {
-    ids: FxHashMap<RoutineId, HandlerId>,
+    ids: FxHashMap<Listener, HandlerId>,
+    /// The first handler for each function, and for each virtual method with its overrides.
+    firsts: FxHashMap<RoutineId, HandlerId>,
     routines: IdVec<HandlerId, RoutineId>,
     /// For each member that may be bound: takes the node, the old value and the new.
     pub notifiers: FxHashMap<MemberId, FuncId>,
+}
+
+/// A function, or a method with the type through which it is named.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Listener {
+    routine: RoutineId,
+    receiver: Option<TypeId>,
 }
 
 impl Checker<'_> {
@@ -28,9 +37,10 @@ impl Checker<'_> {
             );
         };
         let bound = self.bound_member(subject);
-        let (Some((node, member)), Some((routine, target))) = (bound, self.handler(handler)) else {
+        let (Some((node, member)), Some((listener, target))) = (bound, self.handler(handler)) else {
             return Value::Error;
         };
+        let routine = listener.routine;
         if !self.handles(routine, member) {
             if self.signature(routine).is_whole() {
                 let (name, ty) =
@@ -45,7 +55,7 @@ impl Checker<'_> {
             }
             return Value::Error;
         }
-        let (handler, site) = (self.allow_binding(member, self.first_virtual(routine)), self.site(span));
+        let (handler, site) = (self.allow_binding(member, listener), self.site(span));
         let operands = [node, Operand::Int(member.0 as i32), Operand::Int(handler.0 as i32), target];
         self.code.runtime(Ty::Void, operation, &operands, site);
         Value::Void
@@ -72,17 +82,19 @@ impl Checker<'_> {
         None
     }
 
-    /// The routine that an expression names, and the object to call it on, or `none`.
-    fn handler(&mut self, expr: &Expr) -> Option<(RoutineId, Operand)> {
+    /// What an expression names, and the object to call it on, or `none`.
+    fn handler(&mut self, expr: &Expr) -> Option<(Listener, Operand)> {
         match &expr.kind {
             ExprKind::Path(path) => {
                 if let (Some(owner), Some(name)) = (self.frame.owner, path.bare())
                     && let Some(method) = self.find_method(owner, name)
                 {
                     self.frame.notes.uses_this = true;
-                    return Some((method, self.operand(Value::Node(owner, self.frame.this), expr.span)));
+                    let this = self.operand(Value::Node(owner, self.frame.this), expr.span);
+                    return Some((Listener { routine: method, receiver: Some(owner) }, this));
                 }
-                Some((self.home_of(Kind::Function, path)?.functions[&path.name.text][0], Operand::NONE))
+                let routine = self.home_of(Kind::Function, path)?.functions[&path.name.text][0];
+                Some((Listener { routine, receiver: None }, Operand::NONE))
             }
             ExprKind::Suffixes(base, suffixes)
                 if let [before @ .., (Suffix::Member(name), _)] = &suffixes[..] =>
@@ -97,7 +109,10 @@ impl Checker<'_> {
                     return None;
                 };
                 let node = self.node(ty, object, span);
-                Some((method, self.operand(Value::Node(ty, node), span)))
+                Some((
+                    Listener { routine: method, receiver: Some(ty) },
+                    self.operand(Value::Node(ty, node), span),
+                ))
             }
             _ => {
                 let hint = "give just its name, with no `( )`";
@@ -125,14 +140,16 @@ impl Checker<'_> {
         self.signature(routine).parameters == [ty.clone(), ty]
     }
 
-    fn allow_binding(&mut self, member: MemberId, routine: RoutineId) -> HandlerId {
-        let handler = self.handlers.ids.get(&routine).copied().unwrap_or_else(|| {
-            self.schema
-                .handlers
-                .push(Handler { name: self.routine_name(routine), receiver: self.routines[routine].owner });
-            self.handlers.routines.push(routine)
+    fn allow_binding(&mut self, member: MemberId, listener: Listener) -> HandlerId {
+        let Listener { routine, receiver } = listener;
+        let handler = self.handlers.ids.get(&listener).copied().unwrap_or_else(|| {
+            let (first, id) = (self.first_virtual(routine), self.handlers.routines.push(routine));
+            let identity =
+                self.identity_of(self.routines[routine].namespace, receiver, self.routines[routine].name());
+            let same_as = *self.handlers.firsts.entry(first).or_insert(id);
+            self.schema.handlers.push(Handler { identity, receiver, same_as })
         });
-        self.handlers.ids.insert(routine, handler);
+        self.handlers.ids.insert(listener, handler);
         self.declare_routine(routine);
         if !self.schema.members[member].handlers.contains(&handler) {
             self.schema.members[member].handlers.push(handler);
@@ -143,31 +160,45 @@ impl Checker<'_> {
     /// A running game may hold bindings whose `bind` the new code has lost. They last while both ends still exist.
     pub(super) fn keep_bindings(&mut self) {
         let Some(old) = self.options.replaces.filter(|old| !old.handlers.is_empty()) else { return };
-        let functions = self
-            .declared_routines()
-            .filter(|&id| matches!(self.routines[id].source, routines::Source::Function(_)));
-        let routines: FxHashMap<String, RoutineId> =
-            functions.map(|id| (self.routine_name(id), id)).collect();
-        let types: FxHashMap<String, TypeId> =
-            self.schema.types.iter().map(|(id, ty)| (ty.name.clone(), id)).collect();
+        let types = old.types_in(&self.schema);
+        let listeners = self.listeners_now(old, &types);
         for was in old.members.values().filter(|member| !member.handlers.is_empty()) {
             // A member may have moved to a parent or to a child.
             let heirs = old.types.iter().filter(|(ty, _)| old.descends(*ty, was.owner));
-            for ty in heirs.filter_map(|(_, ty)| types.get(&ty.name)) {
-                let variable = self.find_member(*ty, &was.name);
+            for ty in heirs.filter_map(|(ty, _)| types[ty]) {
+                let variable = self.find_member(ty, &was.name);
                 let Some(Meaning::Member(member)) = variable.and_then(|each| self.variable(each)) else {
                     continue;
                 };
-                for &routine in
-                    was.handlers.iter().filter_map(|&handler| routines.get(&old.handlers[handler].name))
-                {
-                    if !self.schema.members[member].ty.is_array() && self.handles(routine, member) {
-                        self.allow_binding(member, routine);
+                for listener in was.handlers.iter().filter_map(|&handler| listeners[handler]) {
+                    if !self.schema.members[member].ty.is_array() && self.handles(listener.routine, member) {
+                        self.allow_binding(member, listener);
                     }
                 }
             }
         }
         self.run_jobs();
+    }
+
+    /// What each handler of the running game is in the new code.
+    fn listeners_now(
+        &self,
+        old: &Schema,
+        types: &IdVec<TypeId, Option<TypeId>>,
+    ) -> IdVec<HandlerId, Option<Listener>> {
+        let mut listeners = old.handlers.map(|handler| {
+            let (receiver, (_, name)) = (types[handler.receiver?]?, handler.identity.name.rsplit_once('.')?);
+            Some(Listener { routine: self.find_method(receiver, name)?, receiver: Some(receiver) })
+        });
+        let functions = self.declared_routines().filter(|&id| self.routines[id].owner.is_none());
+        let functions: Vec<(RoutineId, Identity)> =
+            functions.map(|id| (id, self.routine_identity(id))).collect();
+        let was = old.handlers.iter().map(|(id, handler)| (id, &handler.identity));
+        let now = functions.iter().map(|(id, identity)| (*id, identity));
+        for (handler, routine) in pair_up(was, now, &self.schema.vanished_files) {
+            listeners[handler] = Some(Listener { routine, receiver: None });
+        }
+        listeners
     }
 
     pub(super) fn write_notifiers(&mut self) {
@@ -184,9 +215,17 @@ impl Checker<'_> {
         let Member { ty, handlers, .. } = self.schema.members[member].clone();
         let (node, id, site) = (self.take_this_parameter(), Operand::Int(member.0 as i32), self.site(None));
         let values = vec![self.take_parameter(&ty), self.take_parameter(&ty)];
-        let total = self.code.runtime(Ty::Int, Runtime::BindingCount, &[node, id], site);
-        let count = self.code.open_count(|_| total);
-        let binding = [node, id, count.index];
+        // What a handler binds does not hear of this assignment.
+        let newest = self.code.runtime(Ty::Float, Runtime::NewestTurn, &[], site);
+        let (label, done) = (self.code.function.new_label(), self.code.local(Ty::Float));
+        self.code.store(done, Operand::float(0.0));
+        self.code.open();
+        let after = self.code.load(Ty::Float, done);
+        let turn = self.code.runtime(Ty::Float, Runtime::NextTurn, &[node, id, after], site);
+        let is_due = self.code.compare(Comparison::LessEqual, turn, newest);
+        self.code.break_unless(is_due, label, None);
+        self.code.store(done, turn);
+        let binding = [node, id, turn];
         let value = self.code.runtime(Ty::Int, Runtime::BindingHandler, &binding, site);
         let cases = handlers.into_iter().map(|handler| {
             let routine = self.handlers.routines[handler];
@@ -204,6 +243,7 @@ impl Checker<'_> {
         });
         let cases = cases.collect();
         self.code.emit(Stmt::Switch { value, cases });
-        self.code.close_count(count, site);
+        let body = self.code.close();
+        self.code.emit(Stmt::Loop { label, body, poll: Some(site) });
     }
 }

@@ -43,9 +43,15 @@ impl Checker<'_> {
         let arguments = self.values(arguments);
         let Some(overloads) = overloads else { return Value::Error };
         let routine = self.choose_overload(&overloads, &arguments);
+        let (reported, given) = (self.diagnostics.len(), arguments.len());
         match self.fit_arguments(routine, &path.to_string(), arguments, span) {
             Some(values) => self.call_function(routine, values, span),
-            None => self.failed_call(routine),
+            None => {
+                if self.diagnostics.len() > reported {
+                    self.explain_call(&overloads, path, given);
+                }
+                self.failed_call(routine)
+            }
         }
     }
 
@@ -92,14 +98,19 @@ impl Checker<'_> {
             self.wrong_count(callee, signature.parameters.len(), arguments.len(), span, hint);
             return None;
         }
+        let in_library = self.namespaces.all[self.routines[routine].namespace].in_library;
+        for ((value, at), parameter) in arguments.iter().zip(source.parameters()) {
+            self.advise_on_argument(&parameter.name, value, *at, in_library);
+        }
         let wanted = signature.parameters.iter().zip(source.parameters());
         let values = arguments.into_iter().zip(wanted).map(|((value, at), (ty, parameter))| match ty {
             Some(ty) if value.ty().as_ref() == Some(ty) => value,
             Some(ty) => {
                 let (found, role) =
                     (value.ty(), format!("the parameter `{}` of `{callee}` is", parameter.name));
+                let reported = self.diagnostics.len();
                 let value = self.convert(value, ty, at, &role);
-                if let (Some(found), Value::Error) = (found, &value) {
+                if let Some(found) = found.filter(|_| self.diagnostics.len() > reported) {
                     self.explain_argument(routine, &found);
                 }
                 value
@@ -249,7 +260,7 @@ impl Checker<'_> {
             return Value::Error;
         }
         let Some(parent) = self.schema.types[owner].parent.filter(|_| object.has_written_parent) else {
-            let owner = &self.schema.types[owner].name;
+            let owner = self.schema.types[owner].name();
             let hint = format!("give it one, as in `object {owner} : Parent`, or remove this call");
             return self.error_with_hint(
                 span,

@@ -7,10 +7,10 @@ impl Checker<'_> {
     /// `role` starts the sentence that says what was wanted, as in "`speed` holds".
     pub(super) fn convert(&mut self, value: Value, to: &Ty, span: Span, role: &str) -> Value {
         let Some(from) = value.ty() else {
-            return if let Value::Literal(elements) = value {
-                self.convert_literal(elements, to, span, role)
-            } else {
-                value
+            return match value {
+                Value::Literal(elements) => self.convert_literal(elements, to, span, role),
+                Value::Either(either) => self.convert_either(*either, to, span, role),
+                _ => value,
             };
         };
         if from == *to {
@@ -24,6 +24,7 @@ impl Checker<'_> {
             };
         }
         if from.is_number() && to.is_number() {
+            self.advise_on_conversion(&value, to, span);
             let operation = if *to == Ty::Int { Unary::FloatToInt } else { Unary::IntToFloat };
             let operand = self.operand(value, span);
             return Value::of(to.clone(), self.code.unary(to.clone(), operation, operand));
@@ -117,7 +118,11 @@ impl Checker<'_> {
     }
 
     pub(super) fn natural_type(&mut self, value: &Value, span: Span) -> Typed {
-        let Value::Literal(elements) = value else { return value.ty() };
+        let elements = match value {
+            Value::Literal(elements) => elements,
+            Value::Either(either) => return self.type_of_either(&either.sides[0], &either.sides[1]),
+            _ => return value.ty(),
+        };
         let Some(((first, at), rest)) = elements.split_first() else {
             self.error_with_hint(
                 span,
@@ -194,7 +199,7 @@ impl Checker<'_> {
             (Some(Ty::Object(found)), Ty::Object(wanted)) if self.schema.descends(*wanted, found) => {
                 Some(format!(
                     "write `{text} as {}`, which is `none` if it is not one",
-                    self.schema.types[*wanted].name
+                    self.schema.types[*wanted].name()
                 ))
             }
             (Some(Ty::Object(_)), Ty::Object(_)) => {

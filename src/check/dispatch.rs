@@ -39,7 +39,7 @@ impl Checker<'_> {
             Choice::Destroy => "destroy",
             Choice::Cast => "as",
         };
-        let function = self.new_function(format!("{}.{what}#choose", self.schema.types[ty].name), None);
+        let function = self.new_function(format!("{}.{what}#choose", self.schema.types[ty].name()), None);
         self.dispatchers.functions.insert((ty, choice), function);
         function
     }
@@ -200,7 +200,7 @@ impl Checker<'_> {
             return Some(draw);
         }
         let reset = Callee::Host(self.options.linker.host_functions("reset_pen")[0]);
-        let turn = self.new_function(format!("{}#draw", self.schema.types[ty].name), None);
+        let turn = self.new_function(format!("{}#draw", self.schema.types[ty].name()), None);
         self.write_function(turn, Frame::made_up(), |this| {
             let (node, site) = (this.take_this_parameter(), this.site(None));
             this.code.call(Ty::Void, reset, Vec::new(), site);
@@ -220,7 +220,7 @@ impl Checker<'_> {
         if keys.is_empty() && timers.is_empty() {
             return step;
         }
-        let turn = self.new_function(format!("{}#turn", self.schema.types[ty].name), None);
+        let turn = self.new_function(format!("{}#turn", self.schema.types[ty].name()), None);
         self.write_function(turn, Frame::made_up(), |this| {
             let (node, site) = (this.take_this_parameter(), this.site(None));
             keys.into_iter().for_each(|key| this.run_event(key, site));

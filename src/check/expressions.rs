@@ -50,11 +50,11 @@ impl Checker<'_> {
             ExprKind::Chain(first, rest) if matches!(rest[0].0, Infix::And | Infix::Or) => {
                 self.logic(first, rest)
             }
-            ExprKind::Chain(first, rest) => self.chain(first, rest),
+            ExprKind::Chain(first, rest) => self.chain(first, rest, span),
             ExprKind::Suffixes(base, suffixes) => self.suffixes(base, suffixes).0,
             ExprKind::Assign { target, operator, value } => self.assign(target, *operator, value, span),
             ExprKind::Conditional { condition, then, otherwise } => {
-                self.conditional(condition, then, otherwise)
+                self.conditional(condition, then, otherwise, span)
             }
         }
     }
@@ -139,6 +139,12 @@ impl Checker<'_> {
             && let Some(found) = self.frame.needs_constant.and_then(|_| text.chars().nth(at as usize))
         {
             return Value::Constant(Ty::Char, Constant::Char(found));
+        }
+        if let (Value::Constant(..), Operand::Int(at), Ty::Array(..) | Ty::String) = (&left, position, &ty)
+            && self.is_evaluating()
+        {
+            let message = format!("index {at} is outside `{}`", self.excerpt(span));
+            return self.error_with_hint(index.span, message, "indexes count from 0");
         }
         let site = self.site(span.to(Span { end: self.closing_bracket(index.span), ..span }));
         let check =

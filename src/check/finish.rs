@@ -12,6 +12,7 @@ pub(super) struct Notes {
     pub passes_this_to: Vec<FuncId>,
     /// Nodes that were only checked in order to call a method.
     pub receivers: FxHashMap<Operand, FuncId>,
+    pub constants: Vec<VariableId>,
     pub chains: FxHashMap<LabelId, Chain>,
 }
 

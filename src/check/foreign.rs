@@ -6,6 +6,24 @@ pub(super) const PRINTING: &str =
     "print text with `std::print::s(\"hi\")`, and an int with `std::print::i(3)`";
 pub(super) const KEYS: &str = "write `std::key::A`, `std::key::Space` and so on";
 
+pub(super) const RANDOM: &str = "in `std::math`, `irandom(n)` gives a whole number below n, `irandom_range(low, high)` \
+                                 one between two bounds, and `frandom()` a fraction";
+
+pub(super) fn is_random(name: &str) -> bool {
+    matches!(
+        name,
+        "rand"
+            | "random"
+            | "randi"
+            | "randf"
+            | "randint"
+            | "randrange"
+            | "random_range"
+            | "randi_range"
+            | "randf_range"
+    )
+}
+
 pub(super) fn translation(kind: Kind, name: &str) -> Option<&'static str> {
     Some(match (kind, name) {
         (Variable, "null" | "NULL" | "nil" | "nullptr" | "None" | "noone" | "undefined") => {
@@ -31,12 +49,13 @@ pub(super) fn translation(kind: Kind, name: &str) -> Option<&'static str> {
         (Function, "sleep" | "wait" | "delay" | "setTimeout" | "setInterval") => {
             "a game never waits; count frames in `event step`, or use `event every(ms)`"
         }
-        (Function, "rand" | "random") => "`std::math::irandom(n)` gives a whole number below n",
+        (Function, _) if is_random(name) => RANDOM,
         (Function, "len" | "strlen" | "sizeof") => "write `.length` after a string, array or list",
         (Function, "str" | "String" | "tostring" | "to_string") => {
             "to make text, add to a string, as in `\"\" + score`"
         }
         (Function, "range") => "to count, write `for (int i = 0; i < 10; i++)`",
+        (Function, "require" | "import" | "include" | "dofile") => crate::syntax::OPENING,
         (Function, "not") => "write `!`",
         (Type, "double" | "number" | "Float" | "real") => "numbers with a fraction are `float`",
         (Type, "long" | "short" | "unsigned" | "integer" | "Int" | "byte") => "whole numbers are `int`",

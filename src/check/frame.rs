@@ -23,6 +23,10 @@ pub(super) struct Frame {
     /// Counts the assignments that the user wrote, to tell them from the compiler's own stores.
     pub assignments: usize,
     pub needs_constant: Option<variables::ConstantUse>,
+    /// Whether a constant condition has ruled out what is being checked, so that it cannot fail.
+    pub is_ruled_out: bool,
+    /// The expressions that are an int divided by an int, and may have lost a remainder.
+    pub quotients: FxHashMap<Span, advice::Quotient>,
     pub notes: finish::Notes,
     /// Names whose block has ended.
     pub ended: FxHashSet<Rc<str>>,
@@ -62,6 +66,8 @@ impl Frame {
             loops: Vec::new(),
             assignments: 0,
             needs_constant: None,
+            is_ruled_out: false,
+            quotients: Default::default(),
             notes: Default::default(),
             ended: Default::default(),
             unknown: Default::default(),
@@ -92,6 +98,10 @@ impl Frame {
 
     pub fn local(&self, name: &str) -> Option<&Value> {
         self.innermost.get(name).map(|&index| &self.locals[index].value)
+    }
+
+    pub fn local_span(&self, name: &str) -> Option<Span> {
+        self.innermost.get(name).map(|&index| self.locals[index].name.span)
     }
 
     pub fn local_names(&self) -> impl Iterator<Item = Rc<str>> {
@@ -160,6 +170,19 @@ impl Checker<'_> {
         self.code.open();
         let result = write(self);
         (self.code.close(), result)
+    }
+
+    pub(super) fn ruled_out_if<T>(&mut self, is_ruled_out: bool, check: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.frame.is_ruled_out;
+        self.frame.is_ruled_out |= is_ruled_out;
+        let result = check(self);
+        self.frame.is_ruled_out = outer;
+        result
+    }
+
+    /// Whether what is being checked must give its value now, so that a fault in it is a compile error.
+    pub(super) fn is_evaluating(&self) -> bool {
+        self.frame.needs_constant.is_some() && !self.frame.is_ruled_out
     }
 
     pub(super) fn when(&mut self, condition: Operand, write: impl FnOnce(&mut Self)) {

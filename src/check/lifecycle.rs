@@ -11,7 +11,7 @@ impl Checker<'_> {
     pub(super) fn start_function(&mut self, start_of_file: Span) -> Option<FuncId> {
         let root = &self.namespaces.all[NamespaceId::MAIN];
         let Some(&main) = root.types.get("main") else {
-            if !root.broken {
+            if !root.broken && self.options.needs_main {
                 self.report_missing_main(start_of_file);
             }
             return None;
@@ -47,7 +47,9 @@ impl Checker<'_> {
                 None => (start_of_file, start.to_owned()),
             }
         };
-        self.error_with_hint(span, "this game has no object called `main`", hint);
+        let error = Diagnostic::error(span, "this game has no object called `main`").hint(hint);
+        let part = "to check a file that is only part of a game, use `mgjit check --no-main`";
+        self.report(error.note(part));
     }
 
     pub(super) fn create(&mut self, path: &Path, arguments: &[Expr], span: Span) -> Value {
@@ -65,7 +67,7 @@ impl Checker<'_> {
             self.code.invoke(initialise, &[node], site);
         }
         let arguments = self.values(arguments);
-        let callee = format!("create {}", self.schema.types[ty].name);
+        let callee = format!("create {}", self.schema.types[ty].name());
         match self.find_event(ty, Moment::Create) {
             Some(event) => {
                 if let Some(values) = self.fit_arguments(event, &callee, arguments, span) {

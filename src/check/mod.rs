@@ -8,9 +8,11 @@
 //! What depends on the whole program comes last: `dispatch` writes the functions that choose by an object's real type,
 //! and `finish` settles what depends on another function's body.
 
+mod advice;
 mod assign;
 mod bindings;
 mod calls;
+mod conditional;
 mod convert;
 mod dispatch;
 mod expressions;
@@ -18,6 +20,7 @@ mod externs;
 mod finish;
 mod foreign;
 mod frame;
+mod ingredients;
 mod lifecycle;
 mod lists;
 mod logic;
@@ -26,6 +29,7 @@ mod namespaces;
 mod objects;
 mod operators;
 mod routines;
+mod sequence;
 mod statements;
 mod suggest;
 mod types;
@@ -53,6 +57,7 @@ pub trait Files {
     fn locate(&self, name: &str, from: &SourceFile) -> Result<PathBuf, Vec<PathBuf>>;
     /// The error is a clause that can follow the file's name.
     fn read(&self, path: &Path) -> Result<SourceFile, String>;
+    fn exists(&self, path: &Path) -> bool;
 }
 
 pub struct Options<'a> {
@@ -60,6 +65,8 @@ pub struct Options<'a> {
     pub linker: &'a dyn Linker,
     /// For a reload, the running program: its bindings must keep working, and new members need their starting values.
     pub replaces: Option<&'a Schema>,
+    /// If not, the file is checked as one part of a game, and gives no program.
+    pub needs_main: bool,
 }
 
 pub struct Checked {
@@ -74,16 +81,18 @@ pub fn check(main: SourceFile, options: &Options) -> Checked {
     checker.declare_users_items();
     let start = checker.start_function(start_of_file);
     checker.run_jobs();
+    checker.note_vanished_files();
     checker.keep_library_state();
     checker.keep_bindings();
+    checker.advise_on_stored_colours();
     let entries = start.filter(|_| !checker.has_errors()).map(|start| {
         let entries = checker.write_dispatchers(start);
+        checker.list_ingredients(&entries);
         checker.finish();
         entries
     });
     let Checker { sources, mut diagnostics, schema, functions, sites, .. } = checker;
-    diagnostics
-        .sort_by_key(|each| (each.severity == Severity::Warning, each.span.map(|at| (at.file, at.start))));
+    diagnostics.sort_by_key(|each| (each.severity, each.span.map(|at| (at.file, at.start))));
     diagnostics.dedup();
     let program = entries.map(|entries| ir::Program { schema, functions, sites, entries });
     Checked { program, report: Report { sources, diagnostics } }
@@ -128,6 +137,7 @@ struct Checker<'a> {
     dispatchers: dispatch::Wanted,
     handlers: bindings::Handlers,
     notes: IdVec<FuncId, finish::Notes>,
+    advice: advice::Advice,
 
     /// The function being written.
     code: Builder,
@@ -154,14 +164,14 @@ impl<'a> Checker<'a> {
             dispatchers: Default::default(),
             handlers: Default::default(),
             notes: IdVec::default(),
+            advice: Default::default(),
             code: Builder::new("".into(), SiteId(0)),
             frame: Frame::new(NamespaceId::MAIN, None),
         };
         checker.intern(Arc::default());
         checker.objects.push(Default::default());
         checker.schema.types.push(ObjectType {
-            name: "object".to_owned(),
-            in_library: true,
+            identity: Identity { name: "object".to_owned(), ..Default::default() },
             ..Default::default()
         });
         checker

@@ -28,6 +28,9 @@ pub(super) struct Namespace {
     /// What goes before a name to qualify it.
     pub prefix: String,
     pub in_library: bool,
+    /// The user's file that declares it, and how much of the prefix only leads to that file.
+    path: Option<Arc<Path>>,
+    start_in_file: usize,
     /// Its file has an error, so a name that it lacks is no news.
     pub broken: bool,
     file: Option<FileId>,
@@ -45,6 +48,16 @@ pub(super) struct Namespace {
     pub visible: Option<Rc<[NamespaceId]>>,
     /// Where there are many of those: the ones that declare each name.
     pub index: Option<Names<Rc<[NamespaceId]>>>,
+}
+
+impl Namespace {
+    pub fn identity_of(&self, name: &ast::Name) -> Identity {
+        Identity {
+            name: format!("{}{name}", self.prefix),
+            file: self.path.clone(),
+            start_in_file: self.start_in_file,
+        }
+    }
 }
 
 pub(super) struct Child {
@@ -105,13 +118,28 @@ impl Checker<'_> {
     /// A running game may hold objects and globals of the library that the new code no longer mentions. They stay.
     pub(super) fn keep_library_state(&mut self) {
         let Some(old) = self.options.replaces else { return };
-        for ty in old.types.values().filter(|ty| ty.in_library) {
-            self.find_in_library(&ty.name, |home| &home.types).and_then(|found| self.object_type(found));
+        for ty in old.types.values().filter(|ty| ty.identity.in_library()) {
+            self.find_in_library(ty.name(), |home| &home.types).and_then(|found| self.object_type(found));
         }
-        for global in old.globals.values().filter(|global| global.in_library) {
-            self.find_in_library(&global.name, |home| &home.variables).and_then(|found| self.variable(found));
+        for global in old.globals.values().filter(|global| global.identity.in_library()) {
+            self.find_in_library(&global.identity.name, |home| &home.variables)
+                .and_then(|found| self.variable(found));
         }
         self.run_jobs();
+    }
+
+    pub(super) fn note_vanished_files(&mut self) {
+        let Some(old) = self.options.replaces else { return };
+        let types = old.types.values().map(|ty| &ty.identity);
+        let identities = types.chain(old.globals.values().map(|each| &each.identity));
+        let identities = identities.chain(old.handlers.values().map(|each| &each.identity));
+        let mut files = old.vanished_files.clone();
+        files.extend(identities.filter_map(|each| each.file.clone()));
+        files.retain(|file| {
+            !self.namespaces.by_origin.contains_key(&Origin::User(file.to_path_buf()))
+                && !self.options.files.exists(file)
+        });
+        self.schema.vanished_files = files;
     }
 
     fn find_in_library<T: Copy>(&mut self, qualified: &str, names: fn(&Namespace) -> &Names<T>) -> Option<T> {
@@ -135,6 +163,10 @@ impl Checker<'_> {
     }
 
     fn collect_file(&mut self, namespace: NamespaceId, file: SourceFile) -> FileId {
+        if let Origin::User(path) = &file.origin {
+            let home = &mut self.namespaces.all[namespace];
+            (home.path, home.start_in_file) = (Some(Arc::from(&**path)), home.prefix.len());
+        }
         let id = self.sources.add(file);
         self.namespaces.all[namespace].file = Some(id);
         match syntax::parse(id, &self.sources.file(id).text) {
@@ -180,7 +212,7 @@ impl Checker<'_> {
                 }
             }
         }
-        // A reload matches by qualified name, which must not depend on the order of lines.
+        // A file's name in messages should not depend on the order of lines.
         inner.sort_by(|a, b| a.name.text.cmp(&b.name.text));
         self.namespaces.unvisited.push_back((id, inner));
     }
@@ -208,7 +240,13 @@ impl Checker<'_> {
     fn collect_namespace(&mut self, parent: NamespaceId, ast: &ast::Namespace) -> Lazy<NamespaceId> {
         let outer = &self.namespaces.all[parent];
         let prefix = format!("{}{}::", outer.prefix, ast.name);
-        let fresh = Namespace { prefix, in_library: outer.in_library, ..Default::default() };
+        let fresh = Namespace {
+            prefix,
+            in_library: outer.in_library,
+            path: outer.path.clone(),
+            start_in_file: outer.start_in_file,
+            ..Default::default()
+        };
         match &ast.body {
             ast::NamespaceBody::Alias(_) => Lazy::Waiting,
             ast::NamespaceBody::Items(items) => {

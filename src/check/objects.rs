@@ -24,7 +24,7 @@ pub(super) struct Object {
     pub children: Vec<TypeId>,
     pub variables: Names<VariableId>,
     pub methods: Names<RoutineId>,
-    events: FxHashMap<Moment, RoutineId>,
+    pub events: FxHashMap<Moment, RoutineId>,
     pub key_events: Vec<RoutineId>,
     pub timers: Vec<Timer>,
     timers_by_period: FxHashMap<u64, usize>,
@@ -65,9 +65,8 @@ impl Checker<'_> {
         }
         let home = &self.namespaces.all[namespace];
         let ty = self.schema.types.push(ObjectType {
-            name: format!("{}{}", home.prefix, ast.name),
+            identity: home.identity_of(&ast.name),
             parent: parent.or(Some(TypeId::ROOT)),
-            in_library: home.in_library,
             ..Default::default()
         });
         self.objects[parent.unwrap_or(TypeId::ROOT)].children.push(ty);
@@ -77,7 +76,7 @@ impl Checker<'_> {
         object.has_written_parent = ast.parent.is_some();
         object.initialise =
             if ast.members.iter().any(|member| !member.constant && member.initialiser.is_some()) {
-                Some(self.new_function(self.schema.types[ty].name.clone(), None))
+                Some(self.new_function(self.schema.types[ty].name().to_owned(), None))
             } else {
                 parent.and_then(|parent| self.objects[parent].initialise)
             };
@@ -119,9 +118,6 @@ impl Checker<'_> {
                         Diagnostic::error(event.name.span, message).related(first, "the first one is here");
                     self.report(error.hint("put the statements of both into one"));
                 }
-                if moment == Moment::Create {
-                    self.schema.types[ty].create_text = self.sources.text(event.body_span).to_owned();
-                }
             }
         }
         object
@@ -136,6 +132,7 @@ impl Checker<'_> {
             let routine = self.objects[ty].methods[&method.name.text];
             self.declare_routine(routine);
             self.check_override(ty, routine);
+            self.advise_on_hidden_method(ty, routine);
         }
         for event in &ast.events {
             let routine = match &event.kind {
@@ -159,6 +156,7 @@ impl Checker<'_> {
         let mut initialisers = Vec::from_iter(inherited);
         for written in &ast.members {
             let variable = self.objects[ty].variables[&written.name.text];
+            self.advise_on_hidden_member(ty, written);
             if let Some(Meaning::Member(member)) = self.variable(variable) {
                 self.schema.types[ty].members.push(member);
                 bytes += u64::from(self.schema.members[member].ty.size());

@@ -69,12 +69,20 @@ impl Checker<'_> {
         Value::of(wanted.clone(), self.code.unary(wanted, operation, operand))
     }
 
-    pub(super) fn chain(&mut self, first: &Expr, rest: &[(Infix, Expr)]) -> Value {
+    pub(super) fn chain(&mut self, first: &Expr, rest: &[(Infix, Expr)], span: Span) -> Value {
         let mut left = self.value(first);
+        let mut quotient = self.frame.quotients.remove(&first.span);
+        let mut is_scaled = false;
         for (operator, next) in rest {
-            let right = self.value(next);
-            left = self.binary(*operator, left, right, first.span.to(next.span));
+            let (right, so_far) = (self.value(next), first.span.to(next.span));
+            self.advise_on_mixing(*operator, quotient, &right);
+            self.advise_on_mixing(*operator, self.frame.quotients.get(&next.span).copied(), &left);
+            quotient = advice::Quotient::of(*operator, &left, &right, so_far).filter(|_| !is_scaled);
+            // `200 * hp / most` is the usual way to keep what matters of the fraction.
+            is_scaled = *operator == Infix::Multiply;
+            left = self.binary(*operator, left, right, so_far);
         }
+        self.frame.quotients.extend(quotient.map(|quotient| (span, quotient)));
         left
     }
 
@@ -128,7 +136,7 @@ impl Checker<'_> {
             _ => return self.power_or_remainder(operator, ty, left, right, span),
         };
         let divides = ty == Ty::Int && matches!(operation, Binary::Divide | Binary::Remainder);
-        if divides && right == Operand::Int(0) && self.frame.needs_constant.is_some() {
+        if divides && right == Operand::Int(0) && self.is_evaluating() {
             return self.error(span, "this divides by zero");
         }
         if divides && !matches!(right, Operand::Int(divisor) if divisor != 0) {
@@ -152,6 +160,9 @@ impl Checker<'_> {
         right: Operand,
         span: Span,
     ) -> Value {
+        if matches!((left, right), (Operand::Int(0), Operand::Int(..0))) && self.is_evaluating() {
+            return self.error(span, "this divides by zero");
+        }
         let folded = match (left, right) {
             (Operand::Int(a), Operand::Int(b)) => int_power(a, b).map(Operand::Int),
             (Operand::Float(a), Operand::Float(b)) => {

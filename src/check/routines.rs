@@ -11,7 +11,7 @@ pub(super) struct Routine {
     pub owner: Option<TypeId>,
     pub source: Source,
     signature: Option<Rc<Signature>>,
-    function: Option<FuncId>,
+    pub function: Option<FuncId>,
 }
 
 #[derive(Clone)]
@@ -37,6 +37,13 @@ impl Source {
         match self {
             Source::Function(ast) => &ast.parameters,
             Source::Event(ast) => &ast.parameters,
+        }
+    }
+
+    pub fn body_span(&self) -> Span {
+        match self {
+            Source::Function(ast) => ast.body_span,
+            Source::Event(ast) => ast.body_span,
         }
     }
 
@@ -70,12 +77,16 @@ impl Checker<'_> {
         self.routines.push(Routine { namespace, owner, source, signature: None, function: None })
     }
 
-    pub(super) fn routine_name(&self, id: RoutineId) -> String {
-        let routine = &self.routines[id];
-        match routine.owner {
-            Some(owner) => format!("{}.{}", self.schema.types[owner].name, routine.name()),
-            None => format!("{}{}", self.namespaces.all[routine.namespace].prefix, routine.name()),
+    pub(super) fn identity_of(&self, namespace: NamespaceId, owner: Option<TypeId>, name: &Name) -> Identity {
+        match owner {
+            Some(owner) => self.schema.types[owner].identity.with_suffix(&format!(".{name}")),
+            None => self.namespaces.all[namespace].identity_of(name),
         }
+    }
+
+    pub(super) fn routine_identity(&self, id: RoutineId) -> Identity {
+        let routine = &self.routines[id];
+        self.identity_of(routine.namespace, routine.owner, routine.name())
     }
 
     pub(super) fn signature(&mut self, id: RoutineId) -> Rc<Signature> {
@@ -118,7 +129,8 @@ impl Checker<'_> {
         self.signature(id);
         self.routines[id].source.body()?;
         if self.routines[id].function.is_none() {
-            let function = self.new_function(self.routine_name(id), Some(self.routines[id].name().span));
+            let function =
+                self.new_function(self.routine_identity(id).name, Some(self.routines[id].name().span));
             self.routines[id].function = Some(function);
             self.jobs.push_back(Job::Body(id));
         }

@@ -1,10 +1,13 @@
 //! Statements.
 
-use super::expressions::list_item;
 use super::frame::Exits;
 use super::*;
-use crate::ir::{LabelId, Operand, Stmt};
+use crate::ir::{LabelId, Stmt};
 use crate::syntax::ast::{self, Expr, ExprKind, Statement};
+
+fn is_continue(expr: &Expr) -> bool {
+    matches!(&expr.kind, ExprKind::Path(path) if path.bare() == Some("continue"))
+}
 
 impl Checker<'_> {
     pub(super) fn block(&mut self, statements: &[Statement]) {
@@ -20,6 +23,12 @@ impl Checker<'_> {
     fn statement(&mut self, statement: &Statement) {
         match statement {
             Statement::Variable(variable) => self.local(variable),
+            Statement::Expr(expr) if is_continue(expr) && !self.frame.loops.is_empty() => {
+                match self.frame.local_span("continue") {
+                    Some(local) => self.advise_on_hidden_continue(expr.span, local),
+                    None => self.leave("continue", |exits| exits.on_continue, expr.span),
+                }
+            }
             Statement::Expr(expr) => self.expression_statement(expr),
             Statement::Block(statements) => self.block(statements),
             Statement::If { arms, otherwise } => self.if_chain(arms, otherwise.as_deref()),
@@ -31,9 +40,7 @@ impl Checker<'_> {
     }
 
     fn expression_statement(&mut self, expr: &Expr) {
-        if matches!(&expr.kind, ExprKind::Path(path) if path.bare() == Some("continue"))
-            && !self.names_variable("continue")
-        {
+        if is_continue(expr) && !self.names_variable("continue") {
             return self.leave("continue", |exits| exits.on_continue, expr.span);
         }
         let value = self.expr(expr);
@@ -54,6 +61,7 @@ impl Checker<'_> {
 
     fn local(&mut self, ast: &ast::Variable) {
         let name = &ast.name;
+        ast.initialiser.iter().for_each(|value| self.note_stored_colours(&name.text, value));
         let value = if ast.constant {
             self.named_constant(ast).map_or(Value::Error, |(ty, value)| Value::Constant(ty, value))
         } else {
@@ -173,60 +181,24 @@ impl Checker<'_> {
             });
             return self.code.close_count(count, site);
         };
-        let (count, item) = self.open_walk(source, &ast.variable.ty, site);
-        let item = match self.value_type(&ast.variable.ty, &item.shape()) {
-            Some(ty) => {
-                self.convert(item, &ty, source.span, &format!("for each item, `{}` holds", ast.variable.name))
+        let (value, written) = (self.expr(source), &ast.variable.ty);
+        let wanted = written.dimensions.is_empty().then(|| self.value_type(written, &[]));
+        let sequence = self.sequence(value, wanted.as_ref(), source.span);
+        let count = self.code.open_counter();
+        let length = self.sequence_length(&sequence, source.span);
+        self.code.count_below(&count, length);
+        let role = format!("for each item, `{}` holds", ast.variable.name);
+        let item = match wanted {
+            Some(Some(ty)) => self.converted_item(&sequence, count.index, &ty, site, source.span, &role),
+            Some(None) => Value::Error,
+            None => {
+                let item = self.item(&sequence, count.index, site, source.span);
+                let ty = self.value_type(written, &item.shape());
+                ty.map_or(Value::Error, |ty| self.convert(item, &ty, source.span, &role))
             }
-            None => Value::Error,
         };
         self.foreach_turn(ast, item, count.label);
         self.code.close_count(count, site);
-    }
-
-    /// Opens a loop over a list, array or string, and gives the item for this turn.
-    fn open_walk(&mut self, source: &Expr, item: &ast::Type, site: SiteId) -> (ir::Count, Value) {
-        let (value, span) = (self.expr(source), source.span);
-        let value = match &value {
-            Value::Literal(elements) if item.dimensions.is_empty() => {
-                let ty = self
-                    .value_type(item, &[])
-                    .and_then(|ty| self.array_type(ty, elements.len() as u32, span));
-                ty.map_or(Value::Error, |ty| self.convert(value, &ty, span, "this must be"))
-            }
-            _ => self.settle(value, span),
-        };
-        match value.ty() {
-            Some(Ty::Array(_, length)) => {
-                let array = self.array_location(value, span);
-                let count = self.code.open_count(|_| Operand::Int(length as i32));
-                let item = Value::Place(array.element(count.index));
-                (count, item)
-            }
-            Some(Ty::List(element)) => {
-                let list = self.operand(value, span);
-                let count = self.code.open_count(|code| code.load(Ty::Int, ir::Root::Length(list)));
-                let item = Value::Place(list_item(&element, list, count.index, site));
-                (count, item)
-            }
-            Some(Ty::String) => {
-                let text = self.operand(value, span);
-                let length = self.length(&Ty::String, text);
-                let count = self.code.open_count(|_| length);
-                let item = self.code.runtime(Ty::Char, Runtime::CharAt, &[text, count.index], site);
-                (count, Value::Scalar(Ty::Char, item))
-            }
-            other => {
-                if let Some(ty) = other {
-                    let message = format!(
-                        "`foreach` goes through a list, array or string, but this is {}",
-                        self.describe(&ty)
-                    );
-                    self.error_with_hint(span, message, "to count, write `for (int i = 0; i < n; i++)`");
-                }
-                (self.code.open_count(|_| Operand::Int(0)), Value::Error)
-            }
-        }
     }
 
     fn foreach_turn(&mut self, ast: &ast::Foreach, item: Value, on_break: LabelId) {

@@ -62,10 +62,13 @@ impl Checker<'_> {
         }
     }
 
-    /// Improves the error just reported about an argument, where the library has a better answer than converting it.
+    /// Improves what has just been reported about an argument, where the library has a better answer than converting it.
     pub(super) fn explain_argument(&mut self, routine: RoutineId, found: &Ty) {
         let hint = match (&*self.namespaces.all[self.routines[routine].namespace].prefix, found) {
             ("std::key::", Ty::String | Ty::Char) => KEYS,
+            ("std::gfx::", Ty::Float) if &*self.routines[routine].name().text == "rgb" => {
+                "red, green and blue each go from 0 to 255"
+            }
             ("std::print::", Ty::String) => "`std::print::s` prints a string",
             ("std::print::", Ty::Int) => "`std::print::i` prints an int",
             ("std::print::", Ty::Float) => "`std::print::f` prints a float",
@@ -75,6 +78,33 @@ impl Checker<'_> {
         if let Some(error) = self.diagnostics.last_mut() {
             error.hint = Some(hint.to_owned());
         }
+    }
+
+    /// Improves the error just reported about a call, with the library's other forms of the function.
+    pub(super) fn explain_call(&mut self, overloads: &[RoutineId], path: &Path, given: usize) {
+        let forms: Vec<String> = overloads.iter().map(|&each| self.signature_text(each)).collect();
+        let counts: Vec<usize> =
+            overloads.iter().map(|&each| self.signature(each).parameters.len()).collect();
+        let ranged = self.ranged_form(overloads[0]).filter(|_| given == 2);
+        let Some(error) = self.diagnostics.last_mut() else { return };
+        if let Some(ranged) = ranged {
+            error.hint = Some(format!("for a number between two bounds, call `{ranged}(low, high)`"));
+        }
+        if forms.len() > 1 {
+            error.notes.push(format!("`{path}` has these forms:\n  {}", forms.join("\n  ")));
+            if !counts.contains(&given) {
+                error.message = format!("no form of `{path}` takes {}", plural(given, "argument"));
+                error.hint = None;
+            }
+        }
+    }
+
+    /// For `irandom`, `std::math::irandom_range`.
+    fn ranged_form(&mut self, routine: RoutineId) -> Option<String> {
+        let (home, name) =
+            (self.routines[routine].namespace, format!("{}_range", self.routines[routine].name()));
+        self.find_in_more(home, Kind::Function, &name)?;
+        Some(format!("{}{name}", self.namespaces.all[home].prefix))
     }
 
     fn guess(&mut self, kind: Kind, name: &str) -> Option<String> {
@@ -146,7 +176,7 @@ impl Checker<'_> {
             return Some(format!("`{name}` is a namespace; the names inside it follow `::`"));
         }
         let holder = self.objects.iter().find(|(ty, object)| {
-            !self.schema.types[*ty].in_library
+            !self.schema.types[*ty].identity.in_library()
                 && match kind {
                     Kind::Variable => object.variables.contains_key(name) && name.len() > 1,
                     Kind::Function => object.methods.contains_key(name),
@@ -154,7 +184,7 @@ impl Checker<'_> {
                 }
         });
         holder.map(|(ty, _)| {
-            let holder = &self.schema.types[ty].name;
+            let holder = self.schema.types[ty].name();
             format!("`{name}` belongs to `{holder}`; reach it through such an object, as in `thing.{name}`")
         })
     }
@@ -207,6 +237,8 @@ impl Checker<'_> {
             Some(PRINTING.to_owned())
         } else if let Some(key) = key_name(name).filter(|_| namespace.prefix == "std::key::") {
             Some(did_you_mean(format!("{written}::{key}")))
+        } else if namespace.prefix == "std::math::" && kind == Kind::Function && foreign::is_random(name) {
+            Some(foreign::RANDOM.to_owned())
         } else if namespace.children.contains_key(name) {
             Some(format!("`{path}` is a namespace; the names inside it follow `::`"))
         } else {
@@ -270,13 +302,13 @@ impl Checker<'_> {
         } else if let Some((child, _)) =
             self.objects.iter().find(|(each, object)| has(object) && self.schema.descends(*each, ty))
         {
-            let child = &self.schema.types[child].name;
+            let child = self.schema.types[child].name();
             Some(format!("`{child}` has it; `(thing as {child})` gives the object as that type, or `none`"))
         } else {
             nearest(text, self.names_of_object(ty, kind)).map(did_you_mean)
         };
         let noun = if kind == Kind::Variable { "member" } else { "method" };
-        let message = format!("`{}` has no {noun} called `{name}`", self.schema.types[ty].name);
+        let message = format!("`{}` has no {noun} called `{name}`", self.schema.types[ty].name());
         self.report(Diagnostic::error(name.span, message).maybe_hint(hint))
     }
 }

@@ -136,6 +136,7 @@ impl Checker<'_> {
         match (value.ty(), value) {
             (Some(ty), _) => self.describe(&ty),
             (None, Value::Literal(elements)) => format!("an array of {}", plural(elements.len(), "element")),
+            (None, Value::Either(either)) => self.describe_value(&either.sides[0].0),
             _ => "an error".to_owned(),
         }
     }

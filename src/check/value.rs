@@ -16,6 +16,7 @@ pub(super) enum Value {
     Place(Location),
     /// An array literal, whose elements have been read but whose type depends on where it goes.
     Literal(Vec<(Value, Span)>),
+    Either(Box<conditional::Either>),
 }
 
 #[derive(Clone, Debug)]
@@ -79,7 +80,7 @@ impl Value {
     /// A literal has no type yet.
     pub fn ty(&self) -> Typed {
         match self {
-            Value::Error | Value::Literal(_) => None,
+            Value::Error | Value::Literal(_) | Value::Either(_) => None,
             Value::Void => Some(Ty::Void),
             Value::Constant(ty, _) | Value::Scalar(ty, _) | Value::Place(Location { ty, .. }) => {
                 Some(ty.clone())
@@ -101,6 +102,7 @@ impl Value {
     pub fn is_constant(&self) -> bool {
         match self {
             Value::Literal(elements) => elements.iter().all(|(each, _)| each.is_constant()),
+            Value::Either(either) => either.known_side().is_some_and(Value::is_constant),
             _ => matches!(self, Value::Constant(..)),
         }
     }
@@ -114,6 +116,9 @@ impl Value {
 
     /// The sizes of its dimensions, outermost first.
     pub fn shape(&self) -> Vec<u32> {
+        if let Value::Either(either) = self {
+            return either.known_side().unwrap_or(&either.sides[0].0).shape();
+        }
         if let Value::Literal(elements) = self {
             let inner = elements.first().map(|(first, _)| first.shape()).unwrap_or_default();
             return std::iter::once(elements.len() as u32).chain(inner).collect();

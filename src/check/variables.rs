@@ -50,6 +50,7 @@ impl Checker<'_> {
         ast: &Rc<ast::Variable>,
     ) -> VariableId {
         self.refuse_reserved(&ast.name);
+        ast.initialiser.iter().for_each(|value| self.note_stored_colours(&ast.name.text, value));
         self.variables.push(Variable {
             namespace,
             owner,
@@ -125,9 +126,14 @@ impl Checker<'_> {
             Some(initialiser) => self.typed_constant(ast, initialiser, ConstantUse::Global)?,
             None => (self.value_type(&ast.ty, &[])?, None),
         };
-        let home = &self.namespaces.all[self.frame.namespace];
-        let name = format!("{}{}", home.prefix, ast.name);
-        Some(self.schema.globals.push(Global { name, ty, initial, in_library: home.in_library }))
+        let identity = self.namespaces.all[self.frame.namespace].identity_of(&ast.name);
+        Some(self.schema.globals.push(Global { identity, ty, initial }))
+    }
+
+    /// Of a global, member or constant.
+    pub(super) fn variable_identity(&self, id: VariableId) -> Identity {
+        let Variable { namespace, owner, ref ast, .. } = self.variables[id];
+        self.identity_of(namespace, owner, &ast.name)
     }
 
     fn declare_member(&mut self, id: VariableId, owner: TypeId, ast: &ast::Variable) -> Option<MemberId> {
@@ -271,7 +277,10 @@ impl Checker<'_> {
     ) -> Value {
         let (ty, root) = match self.variable(id) {
             None => return Value::Error,
-            Some(Meaning::Constant(ty, value)) => return Value::Constant(ty, value),
+            Some(Meaning::Constant(ty, value)) => {
+                self.frame.notes.constants.push(id);
+                return Value::Constant(ty, value);
+            }
             Some(Meaning::Global(global)) => (self.schema.globals[global].ty.clone(), Root::Global(global)),
             Some(Meaning::Member(member)) => {
                 (self.schema.members[member].ty.clone(), Root::Member(node(self), member))

@@ -53,6 +53,7 @@ impl Checker<'_> {
         if let (Ty::Int, &Value::Constant(_, Constant::Float(number))) = (ty, value)
             && number.fract() != 0.0
         {
+            self.note_lost_fraction(source.span);
             let (left, right) = (self.excerpt(target.span), self.excerpt(source.span));
             let message = format!("`{left}` is an `int`, so `{right}` becomes {} first", number as i32);
             let hint = match operator {
@@ -60,6 +61,8 @@ impl Checker<'_> {
                 _ => format!("make it a `float`, or write `{left} = {left} {} {right}`", operator.symbol()),
             };
             self.warn(source.span, message, hint);
+        } else if *ty == Ty::Int && matches!(value, Value::Scalar(Ty::Float, _)) {
+            self.advise_on_compound(target, operator, source);
         }
     }
 }

@@ -75,6 +75,9 @@ pub struct CheckArguments {
     /// Print the errors and warnings as JSON
     #[arg(long, conflicts_with = "emit")]
     pub json: bool,
+    /// Check a file that is only part of a game, and so has no `main`
+    #[arg(long, conflicts_with = "emit")]
+    pub no_main: bool,
     /// Fail with code 3 if there is a warning
     #[arg(long)]
     pub strict: bool,

@@ -10,9 +10,13 @@ use crate::engine::{Compiler, Exit, Stop, console};
 use crate::jit::BigStack;
 
 pub(super) fn check(stack: BigStack, arguments: CheckArguments) -> Result<Exit, Stop> {
-    let checked = Links::open(&arguments.link)
-        .map_err(Stop::usage)
-        .and_then(|links| Compiler::new(arguments.game, Arc::new(Disk), links).check(stack, arguments.emit));
+    let checked = Links::open(&arguments.link).map_err(Stop::usage).and_then(|links| {
+        let compiler = Compiler::new(arguments.game, Arc::new(Disk), links);
+        if arguments.no_main {
+            return compiler.check_part(stack).map(|report| (report, String::new()));
+        }
+        compiler.check(stack, arguments.emit)
+    });
     let (exit, report, listing) = match checked {
         Ok((report, listing)) if arguments.strict && report.has_warnings() => {
             (Exit::RuntimeError, report, listing)

@@ -103,6 +103,15 @@ impl Compiler {
         Ok((build.report, std::mem::take(&mut build.code.listing)))
     }
 
+    /// Checks a file that need not be a whole game.
+    pub fn check_part(&self, _: BigStack) -> Result<Report, Stop> {
+        let files = SourceFiles { store: &*self.store, touched: Default::default() };
+        let options =
+            check::Options { files: &files, linker: &*self.links, replaces: None, needs_main: false };
+        let report = check::check(self.main_file(&files, &self.main)?, &options).report;
+        if report.has_errors() { Err(Stop::compile(report)) } else { Ok(report) }
+    }
+
     fn main_file(&self, files: &SourceFiles, path: &Path) -> Result<SourceFile, Stop> {
         let text =
             files.text(path).map_err(|why| Stop::usage(format!("cannot read {}: {why}", path.display())))?;
@@ -130,6 +139,7 @@ impl Compiler {
             files,
             linker: &*self.links,
             replaces: replaces.map(|build| &build.layout.schema),
+            needs_main: true,
         };
         match check::check(main, &options) {
             check::Checked { program: Some(program), report } => Ok((program, report)),

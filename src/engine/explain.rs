@@ -3,7 +3,7 @@
 use super::game::Limits;
 use super::{Build, Exit, Stop};
 use crate::abi::{Interruption, Site};
-use crate::builtins::{Cause, Fault};
+use crate::builtins::{Cause, Fault, Removed};
 use crate::source::{Diagnostic, Report, Severity, SourceMap, Span};
 use crate::world::Full;
 
@@ -66,7 +66,13 @@ pub(super) fn explain(fault: &Fault, build: &Build, moment: Moment, limits: Limi
                     format!("{subject} is `none`, so it has no members"),
                     Some("give it an object first, or check it with `!= none`"),
                 ),
-                Some(ty) => (
+                Some(Removed { ty, room: Some(room) }) => (
+                    format!("{subject} is a removed `{ty}`: the room `{room}` deleted it when it began"),
+                    Some(
+                        "a new room deletes every other object; to spare one, call `std::game::keep` on it first",
+                    ),
+                ),
+                Some(Removed { ty, room: None }) => (
                     format!(
                         "{subject} is a removed `{ty}`, whose members went at the end of the frame that removed it"
                     ),
@@ -88,6 +94,10 @@ pub(super) fn explain(fault: &Fault, build: &Build, moment: Moment, limits: Limi
         Cause::Full(Full::World) => (
             format!("the game has run out of memory: its limit is {} MiB", limits.memory >> 20),
             Some("look for objects, lists or strings that only ever grow; `--max-memory` sets the limit"),
+        ),
+        Cause::Full(Full::System) => (
+            "the game has run out of memory: the system has no more to give it".to_owned(),
+            Some("look for objects, lists or strings that only ever grow; `ulimit` may have set a limit"),
         ),
         Cause::Full(Full::Value) => {
             ("this string or list would take more than 256 MiB, the most that one value may".to_owned(), None)

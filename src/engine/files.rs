@@ -50,6 +50,10 @@ impl Files for SourceFiles<'_> {
         Err(tried)
     }
 
+    fn exists(&self, path: &Path) -> bool {
+        self.store.identify(path).is_some()
+    }
+
     fn read(&self, path: &Path) -> Result<SourceFile, String> {
         Ok(SourceFile::new(shown(path), Origin::User(path.to_owned()), self.text(path)?))
     }

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::Build;
-use crate::world::Changes;
+use crate::world::{Changes, Recreated};
 
 /// The names of the user's files that differ between two builds, or else the main one's.
 pub(super) fn edited_files(old: &Build, new: &Build) -> Vec<String> {
@@ -17,6 +17,15 @@ pub(super) fn edited_files(old: &Build, new: &Build) -> Vec<String> {
 
 pub(super) fn reloaded(files: &[String], took: Duration, changes: &Changes) -> String {
     let Changes { added, removed, retuned, converted, reset, unbound, recreated } = changes;
+    let (edited, affected): (Vec<&Recreated>, Vec<&Recreated>) =
+        recreated.iter().partition(|each| each.causes.is_empty());
+    let mut causes: Vec<String> = affected.iter().flat_map(|each| each.causes.clone()).collect();
+    causes.sort();
+    causes.dedup();
+    let [edited, affected] =
+        [edited, affected].map(|types| Vec::from_iter(types.iter().map(|ty| ty.name.clone())));
+    let afterwards =
+        format!(" changed, but the create event of {} does not run again: F5 restarts", listed(&affected));
     let kinds = [
         ("added ", added, ""),
         ("removed ", removed, ""),
@@ -24,7 +33,8 @@ pub(super) fn reloaded(files: &[String], took: Duration, changes: &Changes) -> S
         ("converted ", converted, ""),
         ("", reset, " changed type and started afresh"),
         ("ended bindings to ", unbound, ""),
-        ("the create event of ", recreated, " changed, but does not run again: F5 restarts"),
+        ("the create event of ", &edited, " changed, but does not run again: F5 restarts"),
+        ("", &causes, &*afterwards),
     ];
     let parts = kinds.iter().filter(|(_, names, _)| !names.is_empty());
     let parts: Vec<String> =

@@ -137,15 +137,24 @@ impl Builder {
 
     /// Opens a loop whose index counts up from zero while it is below `length`, which is computed on each turn.
     pub fn open_count(&mut self, length: impl FnOnce(&mut Builder) -> Operand) -> Count {
+        let count = self.open_counter();
+        let length = length(self);
+        self.count_below(&count, length);
+        count
+    }
+
+    /// Opens such a loop, for `count_below` to give it its test.
+    pub fn open_counter(&mut self) -> Count {
         let counter = self.local(Ty::Int);
         self.store(counter, Operand::Int(0));
         let label = self.function.new_label();
         self.open();
-        let index = self.load(Ty::Int, counter);
-        let length = length(self);
-        let more = self.compare(Comparison::Less, index, length);
-        self.break_unless(more, label, None);
-        Count { label, index, counter }
+        Count { label, index: self.load(Ty::Int, counter), counter }
+    }
+
+    pub fn count_below(&mut self, count: &Count, length: Operand) {
+        let more = self.compare(Comparison::Less, count.index, length);
+        self.break_unless(more, count.label, None);
     }
 
     pub fn close_count(&mut self, count: Count, site: SiteId) {

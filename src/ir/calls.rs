@@ -25,12 +25,37 @@ pub fn callees_first(program: &Program) -> Vec<FuncId> {
     order
 }
 
+/// Each call, as its caller and its callee.
+pub fn all(functions: &IdVec<FuncId, Function>) -> impl Iterator<Item = (FuncId, FuncId)> {
+    functions.iter().flat_map(|(id, function)| callees(function).into_iter().map(move |callee| (id, callee)))
+}
+
 /// Which functions hold a statement that passes the test, or call one that does, however indirectly.
 pub fn reaching(functions: &IdVec<FuncId, Function>, test: &impl Fn(&Stmt) -> bool) -> IdVec<FuncId, bool> {
-    let calls = functions
-        .iter()
-        .flat_map(|(id, function)| callees(function).into_iter().map(move |callee| (id, callee)));
-    spread(functions.map(|function| any_statement(&function.body, test)), calls)
+    spread(functions.map(|function| any_statement(&function.body, test)), all(functions))
+}
+
+/// The functions that can call themselves, however indirectly, by Kosaraju's method.
+pub fn recursive(program: &Program, callees_first: &[FuncId]) -> Vec<FuncId> {
+    let mut callers = program.functions.map(|_| Vec::new());
+    for &caller in callees_first {
+        callees(&program.functions[caller]).into_iter().for_each(|callee| callers[callee].push(caller));
+    }
+    let (mut recursive, mut seen) = (Vec::new(), program.functions.map(|_| false));
+    for &first in callees_first.iter().rev() {
+        if std::mem::replace(&mut seen[first], true) {
+            continue;
+        }
+        let (mut cycle, mut next) = (vec![first], 0);
+        while let Some(&each) = cycle.get(next) {
+            cycle.extend(callers[each].iter().filter(|&&caller| !std::mem::replace(&mut seen[caller], true)));
+            next += 1;
+        }
+        if cycle.len() > 1 || callers[first].contains(&first) {
+            recursive.extend(cycle);
+        }
+    }
+    recursive
 }
 
 /// Extends a property from the functions that have it to each that depends on one of them.

@@ -8,11 +8,12 @@ mod builder;
 pub mod calls;
 pub mod fold;
 mod print;
+pub mod roots;
 mod walk;
 
 use std::sync::Arc;
 
-pub use builder::{Builder, Count};
+pub use builder::Builder;
 pub use walk::{any_statement, count, diverges, each_statement, each_statement_mut, has_loop};
 
 use crate::abi::*;
@@ -88,6 +89,18 @@ impl Function {
     /// Whether it is so long, at thousands of lines, that compiling it quickly matters more than running it quickly.
     pub fn is_giant(&self) -> bool {
         count(&self.body) > 20_000
+    }
+
+    /// The room that its arrays take, apart from those that its caller lends.
+    pub fn own_array_bytes(&self) -> u32 {
+        let bytes = |local: LocalId| {
+            if self.locals[local].is_array() { u64::from(self.locals[local].size()) } else { 0 }
+        };
+        let lent = self
+            .parameters
+            .iter()
+            .map(|&each| if let Parameter::Array(local) = each { bytes(local) } else { 0 });
+        (self.locals.ids().map(bytes).sum::<u64>() - lent.sum::<u64>()).try_into().unwrap_or(u32::MAX)
     }
 
     pub fn new_label(&mut self) -> LabelId {

@@ -7,7 +7,7 @@ use super::*;
 impl Display for Program {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         for global in self.schema.globals.values() {
-            writeln!(f, "global {}: {}", global.name, self.schema.type_name(&global.ty))?;
+            writeln!(f, "global {}: {}", global.identity.name, self.schema.type_name(&global.ty))?;
         }
         for function in calls::callees_first(self).into_iter().map(|id| &self.functions[id]) {
             Printer { program: self, function }.function(f)?;
@@ -107,7 +107,7 @@ impl Printer<'_> {
         let schema = &self.program.schema;
         let root = match place.root {
             Root::Local(local) => format!("l{}", local.0),
-            Root::Global(global) => format!("@{}", schema.globals[global].name),
+            Root::Global(global) => format!("@{}", schema.globals[global].identity.name),
             Root::Table(table) => format!("table{}", table.0),
             Root::Member(node, member) => format!("{}.{}", self.operand(node), schema.members[member].name),
             Root::Item(items, index) => format!("{}[{}]", self.operand(items), self.operand(index)),

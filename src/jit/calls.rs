@@ -22,12 +22,13 @@ impl Lowering<'_> {
         });
         let arguments: Vec<Value> = arguments.collect();
         let ty = call.result.map(|temp| machine_type(self.function.temps[temp].repr()));
+        let id = self.new_call(call.site, self.frame.roots.position(call));
         let result = match call.callee {
-            Callee::Function(id) => self.call_function(id, &arguments, call.site),
-            Callee::Host(host) => self.call_thunk(host.thunk, &arguments, ty, call.site),
-            Callee::Runtime(Runtime::CharAt) => Some(self.char_at(arguments[0], arguments[1], call.site)),
+            Callee::Function(function) => self.call_function(function, &arguments, id),
+            Callee::Host(host) => self.call_thunk(host.thunk, &arguments, ty, id),
+            Callee::Runtime(Runtime::CharAt) => Some(self.char_at(arguments[0], arguments[1], id)),
             Callee::Runtime(operation) => {
-                self.call_thunk(self.unit.options.linker.runtime(operation), &arguments, ty, call.site)
+                self.call_thunk(self.unit.options.linker.runtime(operation), &arguments, ty, id)
             }
             Callee::Native { address, .. } => self.call_address(address, &arguments, ty),
         };
@@ -36,8 +37,12 @@ impl Lowering<'_> {
         }
     }
 
+    pub(super) fn new_call(&mut self, site: SiteId, position: Option<Position>) -> CallId {
+        self.calls.push(CallPoint { site: Some(site).filter(|_| self.id != self.unit.raise), position })
+    }
+
     /// In a string with a byte for each char, that is one load.
-    fn char_at(&mut self, text: Value, index: Value, site: SiteId) -> Value {
+    fn char_at(&mut self, text: Value, index: Value, call: CallId) -> Value {
         let [ascii, other, after] = [(); 3].map(|()| self.out.create_block());
         let header = self.in_world(text);
         let [bytes, chars, owner] =
@@ -56,7 +61,7 @@ impl Lowering<'_> {
         self.out.set_cold_block(other);
         self.enter(other);
         let thunk = self.unit.options.linker.runtime(Runtime::CharAt);
-        let char = self.call_thunk(thunk, &[text, index], Some(types::I32), site).expect("it has a result");
+        let char = self.call_thunk(thunk, &[text, index], Some(types::I32), call).expect("it has a result");
         self.out.ins().jump(after, &[char.into()]);
 
         let result = self.out.append_block_param(after, types::I32);
@@ -64,7 +69,7 @@ impl Lowering<'_> {
         result
     }
 
-    pub(super) fn call_function(&mut self, id: FuncId, arguments: &[Value], site: SiteId) -> Option<Value> {
+    pub(super) fn call_function(&mut self, id: FuncId, arguments: &[Value], call: CallId) -> Option<Value> {
         let callee = *self.imports.entry(id).or_insert_with(|| {
             let signature = self.out.import_signature(self.unit.signature(id));
             let name = ExternalName::user(
@@ -72,7 +77,7 @@ impl Lowering<'_> {
             );
             self.out.import_function(ExtFuncData { name, signature, colocated: true, patchable: false })
         });
-        self.out.set_srcloc(SourceLoc::new(site.0));
+        self.out.set_srcloc(SourceLoc::new(call.0));
         let call = self.out.ins().call(callee, arguments);
         self.out.set_srcloc(SourceLoc::default());
         self.out.inst_results(call).first().copied()
@@ -83,7 +88,7 @@ impl Lowering<'_> {
         thunk: Thunk,
         arguments: &[Value],
         result: Option<Type>,
-        site: SiteId,
+        call: CallId,
     ) -> Option<Value> {
         let slot = self.frame.argument_slot.unwrap_or_else(|| self.new_slot(SLOT));
         self.frame.argument_slot = Some(slot);
@@ -93,7 +98,7 @@ impl Lowering<'_> {
             self.out.ins().stack_store(ADDRESS, value, slot, (SLOT * index as u32) as i32);
         }
         let (control, slots) = (self.control(), self.out.ins().stack_addr(ADDRESS, slot, 0));
-        let origin = self.out.ins().iconst(types::I64, CallOrigin::new(self.id, site).0 as i64);
+        let origin = self.out.ins().iconst(types::I64, CallOrigin::new(self.id, call).0 as i64);
         let frame = self.out.ins().get_frame_pointer(ADDRESS);
         self.call_address(thunk as usize, &[control, slots, origin, frame], None);
         result.map(|ty| self.out.ins().stack_load(ADDRESS, ty, slot, 0))

@@ -26,7 +26,8 @@ impl Lowering<'_> {
                 let reference = self.operand(reference);
                 let (address, usable) = self.follow(reference);
                 self.require(usable, FaultCode::BadReference, site, |this| {
-                    vec![this.out.ins().ireduce(types::I32, reference)]
+                    let generation = this.out.ins().ushr_imm_u(reference, 32);
+                    [reference, generation].map(|half| this.out.ins().ireduce(types::I32, half)).to_vec()
                 });
                 self.define(node, address);
             }
@@ -210,7 +211,8 @@ impl Lowering<'_> {
         let mut arguments = vec![self.word(code as u32)];
         arguments.extend(values(self));
         arguments.resize(3, arguments[0]);
-        self.call_function(self.unit.raise, &arguments, site);
+        let call = self.new_call(site, None);
+        self.call_function(self.unit.raise, &arguments, call);
         self.out.ins().trap(TrapCode::unwrap_user(1));
         self.enter(onward);
     }

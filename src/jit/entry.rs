@@ -6,15 +6,17 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use super::{Code, Entry};
 
-/// What generated code may use before it faults: 10,000 calls with the largest frames that keep arrays on the stack.
-const GAME_STACK: usize = 64 << 20;
-/// The rest is for the host's functions, and for the compiler, which recurses as deep as the nesting limit lets it.
+/// What generated code may use before it faults, unless its frames are so large that it needs more.
+pub(super) const LEAST_GAME_STACK: usize = 64 << 20;
+/// For the host's functions, and for the one frame that may lie past the limit.
+const SPARE_STACK: usize = 64 << 20;
+/// The compiler recurses as deep as the nesting limit lets it.
 const WHOLE_STACK: usize = 256 << 20;
 
 /// Proof that this thread has the stack that the compiler and generated code count on.
 #[derive(Clone, Copy)]
 pub struct BigStack {
-    limit: usize,
+    top: usize,
     not_send: PhantomData<*const ()>,
 }
 
@@ -26,7 +28,7 @@ impl BigStack {
     ) -> std::io::Result<std::thread::JoinHandle<T>> {
         std::thread::Builder::new().name(name.to_owned()).stack_size(WHOLE_STACK).spawn(|| {
             let near_top = 0_u8;
-            work(BigStack { limit: (&raw const near_top) as usize - GAME_STACK, not_send: PhantomData })
+            work(BigStack { top: (&raw const near_top) as usize, not_send: PhantomData })
         })
     }
 }
@@ -51,9 +53,22 @@ impl Code {
         control.world.store(world, Relaxed);
         control.host.store(host, Relaxed);
         control.unwind.store(unwind as *mut (), Relaxed);
-        control.arm(stack.limit);
-        // SAFETY: the caller vouches for what the code will touch, and `stack` for the room that it may take.
-        if unsafe { enter(control.landing.as_ptr(), entry.0, node) } { Ok(()) } else { Err(Unwound) }
+        let run = |limit| {
+            control.arm(limit);
+            // SAFETY: the caller vouches for what the code will touch, and the stack has room past the limit.
+            if unsafe { enter(control.landing.as_ptr(), entry.0, node) } { Ok(()) } else { Err(Unwound) }
+        };
+        let (wanted, at_hand) = (self.stack_bytes.max(LEAST_GAME_STACK), WHOLE_STACK - SPARE_STACK);
+        // `stacker` panics if the system refuses, so ask first.
+        if wanted <= at_hand
+            || std::hint::black_box(&mut Vec::<u8>::new()).try_reserve(wanted + WHOLE_STACK).is_err()
+        {
+            return run(stack.top - wanted.min(at_hand));
+        }
+        stacker::grow(wanted + SPARE_STACK, || {
+            let near_top = 0_u8;
+            run((&raw const near_top) as usize - wanted)
+        })
     }
 }
 

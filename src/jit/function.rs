@@ -12,6 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Unit;
 use super::frame::Frame;
 use crate::abi::*;
+use crate::ir::roots::Holder;
 use crate::ir::{self, Function, LabelId, Operand, Parameter, Stmt, TempId};
 
 pub(super) const ADDRESS: Type = types::I64;
@@ -23,6 +24,7 @@ pub(super) struct Lowering<'a> {
     pub out: FunctionBuilder<'a>,
     pub world: Value,
     pub frame: Frame,
+    pub calls: IdVec<CallId, CallPoint>,
     temps: IdVec<TempId, Option<Value>>,
     pub labels: FxHashMap<LabelId, clif::Block>,
     /// The blocks that something jumps to. The code after one that nothing reaches is left out.
@@ -64,13 +66,13 @@ impl Unit<'_> {
     }
 }
 
-/// Returns the stack slot that holds the function's roots, and its size in words.
+/// Returns what is known of its map so far, and the stack slot that holds its roots.
 pub(super) fn lower(
     unit: &Unit,
     id: FuncId,
     target: &mut clif::Function,
     scratch: &mut FunctionBuilderContext,
-) -> Option<(StackSlot, u32)> {
+) -> (FunctionMap, Option<StackSlot>) {
     let raise;
     let function = if id == unit.raise {
         raise = raise_function();
@@ -79,7 +81,7 @@ pub(super) fn lower(
         &unit.program.functions[id]
     };
     target.signature = unit.signature(id);
-    // Cranelift stores each site as a difference from this, by default the first, and reads a difference of -1 as none.
+    // Cranelift stores each call as a difference from this, by default the first, and reads a difference of -1 as none.
     target.params.ensure_base_srcloc(clif::SourceLoc::new(0));
     let mut out = FunctionBuilder::new(target, scratch);
     let entry = out.create_block();
@@ -100,6 +102,7 @@ pub(super) fn lower(
         out,
         world,
         frame: Frame::default(),
+        calls: IdVec::default(),
         temps: function.temps.map(|_| None),
         labels: FxHashMap::default(),
         reached: FxHashSet::default(),
@@ -108,16 +111,18 @@ pub(super) fn lower(
         signatures: FxHashMap::default(),
     };
     lowering.whole(entry);
-    let roots = lowering.frame.roots();
-    lowering.out.finalize(unit.isa.frontend_config());
-    roots
+    let Lowering { out, frame, calls, .. } = lowering;
+    out.finalize(unit.isa.frontend_config());
+    let roots = RootArea { below_frame_pointer: 0, words: frame.roots.words, slots: frame.roots.slots };
+    (FunctionMap { calls, returns: Vec::new(), roots }, frame.root_slot)
 }
 
 /// Passes a fault's code and values to the host. Having it keeps the cold code at each check to one call.
 fn raise_function() -> Function {
-    let mut code = ir::Builder::new("raise".into(), CallOrigin::NO_SITE);
+    const UNUSED: SiteId = SiteId(0);
+    let mut code = ir::Builder::new("raise".into(), UNUSED);
     let values = [(); 3].map(|()| code.parameter(Ty::Int));
-    code.runtime(Ty::Void, Runtime::Raise, &values, CallOrigin::NO_SITE);
+    code.runtime(Ty::Void, Runtime::Raise, &values, UNUSED);
     code.emit(Stmt::Break(LabelId::RETURN, None));
     code.function
 }
@@ -162,7 +167,7 @@ impl Lowering<'_> {
 
     pub(super) fn define(&mut self, temp: TempId, value: Value) {
         self.temps[temp] = Some(value);
-        self.root_temp(temp, value);
+        self.set_root(Holder::Temp(temp), value);
     }
 
     pub(super) fn operand(&mut self, operand: Operand) -> Value {

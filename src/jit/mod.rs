@@ -47,6 +47,8 @@ pub enum Listing {
 pub struct Code {
     module: ManuallyDrop<JITModule>,
     control: Arc<Control>,
+    /// Enough for as deep a recursion as the language promises.
+    stack_bytes: usize,
     pub entries: Entries<Entry>,
     pub map: Arc<CodeMap>,
     pub listing: String,
@@ -84,6 +86,7 @@ struct Compiled {
     alignment: u64,
     relocations: Vec<ModuleReloc>,
     map: FunctionMap,
+    frame_bytes: usize,
     listing: String,
 }
 
@@ -96,7 +99,7 @@ pub fn compile(program: &Program, layout: &Layout, options: &Options) -> Result<
         options,
         isa: &*isa,
         hasty_isa: &*hasty_isa,
-        may_collect: ir::calls::reaching(&program.functions, &frame::collects),
+        may_collect: ir::roots::may_collect(&program.functions),
         raise: FuncId::new(program.functions.len()),
     };
     let mut compiled = unit.compile_reachable()?;
@@ -170,7 +173,7 @@ impl Unit<'_> {
         scratch: &mut FunctionBuilderContext,
     ) -> Result<Compiled, String> {
         context.clear();
-        let roots = function::lower(self, id, &mut context.func, scratch);
+        let (mut map, root_slot) = function::lower(self, id, &mut context.func, scratch);
         let name = if id == self.raise { "raise" } else { &self.program.functions[id].name };
         let isa = if self.is_hasty(id) { self.hasty_isa } else { self.isa };
         context.set_disasm(self.options.listing == Some(Listing::Assembly));
@@ -181,16 +184,10 @@ impl Unit<'_> {
         let buffer = &code.buffer;
 
         let located = buffer.get_srclocs_sorted().iter().filter(|each| !each.loc.is_default());
-        let mut map = FunctionMap {
-            sites: located.map(|each| (each.end, SiteId(each.loc.bits()))).collect(),
-            ..Default::default()
-        };
-        if let Some((slot, words)) = roots {
-            let frame = buffer.frame_layout().ok_or("the frame has no layout")?;
-            map.roots = RootArea {
-                below_frame_pointer: frame.frame_to_fp_offset - frame.stackslots[slot].offset,
-                words,
-            };
+        map.returns = located.map(|each| (each.end, CallId(each.loc.bits()))).collect();
+        let frame = buffer.frame_layout().ok_or("the frame has no layout")?;
+        if let Some(slot) = root_slot {
+            map.roots.below_frame_pointer = frame.frame_to_fp_offset - frame.stackslots[slot].offset;
         }
         let relocation = |each| {
             ModuleReloc::from_mach_reloc(each, &context.func, cranelift_module::FuncId::from_u32(id.0))
@@ -207,9 +204,26 @@ impl Unit<'_> {
             alignment: buffer.alignment.into(),
             relocations,
             map,
+            frame_bytes: frame.frame_to_fp_offset as usize + 2 * size_of::<usize>(),
             listing,
         })
     }
+}
+
+/// The functions are in order of index.
+fn stack_needed(program: &Program, compiled: &[Compiled]) -> usize {
+    const PROMISED_DEPTH: usize = 10_000;
+    /// For the dispatchers and notifiers that may stand between two of a game's own calls.
+    const BETWEEN_CALLS: usize = 512;
+    let all: usize = compiled.iter().map(|each| each.frame_bytes).sum();
+    let deepest = |largest: Option<usize>| all + PROMISED_DEPTH * (largest.unwrap_or(0) + BETWEEN_CALLS);
+    let at_most = deepest(compiled.iter().map(|each| each.frame_bytes).max());
+    if at_most <= entry::LEAST_GAME_STACK {
+        return at_most;
+    }
+    let recursive = ir::calls::recursive(program, &ir::calls::callees_first(program));
+    let found = recursive.iter().filter_map(|id| compiled.binary_search_by_key(id, |each| each.id).ok());
+    deepest(found.map(|at| compiled[at].frame_bytes).max())
 }
 
 fn link(
@@ -242,7 +256,7 @@ fn link(
         functions: declared.map(|_| FunctionMap::default()),
         ranges: Vec::new(),
     };
-    let mut listing = String::new();
+    let (mut listing, stack_bytes) = (String::new(), stack_needed(unit.program, &compiled));
     for each in compiled {
         map.ranges.push((address(each.id)..address(each.id) + each.bytes.len(), each.id));
         map.functions[each.id] = each.map;
@@ -253,6 +267,7 @@ fn link(
     Ok(Code {
         module: ManuallyDrop::new(module),
         control: unit.options.control.clone(),
+        stack_bytes,
         entries,
         map: Arc::new(map),
         listing,

@@ -7,6 +7,7 @@ use cranelift_codegen::ir::{InstBuilder, MemFlagsData, Type, Value, types};
 use super::frame::Storage;
 use super::function::{ADDRESS, Lowering, machine_type};
 use crate::abi::*;
+use crate::ir::roots::Holder;
 use crate::ir::{Operand, Place, Root};
 
 /// Up to this many bytes, a copy or a clearing is inline.
@@ -74,7 +75,7 @@ impl Lowering<'_> {
         let (mut base, mut offset) = match place.root {
             Root::Local(local) => match self.frame.storage(local) {
                 Storage::Stack(slot) => (self.out.ins().stack_addr(ADDRESS, slot, 0), 0),
-                Storage::AmongRoots(offset) => (self.root_address(offset), 0),
+                Storage::AmongRoots(word) => (self.root_address(word), 0),
                 Storage::At(address) => (address, 0),
                 Storage::Register(..) => unreachable!("only arrays have addresses"),
             },
@@ -118,7 +119,7 @@ impl Lowering<'_> {
 
     pub(super) fn load(&mut self, place: &Place, repr: Repr) -> Value {
         if let Root::Local(local) = place.root
-            && let Storage::Register(variable, _) = self.frame.storage(local)
+            && let Storage::Register(variable) = self.frame.storage(local)
         {
             return self.out.use_var(variable);
         }
@@ -135,10 +136,10 @@ impl Lowering<'_> {
 
     pub(super) fn store(&mut self, place: &Place, value: Value) {
         if let Root::Local(local) = place.root
-            && let Storage::Register(variable, root) = self.frame.storage(local)
+            && let Storage::Register(variable) = self.frame.storage(local)
         {
             self.out.def_var(variable, value);
-            return root.into_iter().for_each(|offset| self.set_root(offset, value));
+            return self.set_root(Holder::Local(local), value);
         }
         let (base, offset) = self.locate(place);
         self.out.ins().store(MemFlagsData::trusted(), value, base, offset);

@@ -19,6 +19,8 @@ const LARGE: usize = 120;
 /// Register allocation slows down past this, and other cores go idle.
 const FULL: usize = 500;
 const FULLY_UNROLLED: usize = 160;
+/// Each copied site has a copy of every call that it was inlined through, so a longer chain would take quadratic memory.
+const MOST_LEVELS: usize = 16;
 const MOST_BASE_CASES: usize = 16;
 /// An array's room is taken when a function starts, so it should not be taken on behalf of a call that may not happen.
 const ARRAY_BYTES: u32 = 256;
@@ -26,6 +28,8 @@ const ARRAY_BYTES: u32 = 256;
 pub(super) struct Inliner {
     /// Of each function that is finished and may be inlined.
     sizes: IdVec<FuncId, Option<usize>>,
+    /// How many calls deep the code in each function has come from.
+    levels: IdVec<FuncId, usize>,
     call_counts: IdVec<FuncId, usize>,
     is_called_in_loop: IdVec<FuncId, bool>,
     has_loop: IdVec<FuncId, bool>,
@@ -40,11 +44,7 @@ fn each_call(body: &mut [Stmt], in_loop: bool, visit: &mut impl FnMut(&mut Stmt,
 }
 
 fn has_small_arrays(function: &Function) -> bool {
-    let own = function
-        .locals
-        .iter()
-        .filter(|&(local, ty)| ty.is_array() && !function.parameters.contains(&Parameter::Array(local)));
-    own.map(|(_, ty)| ty.size()).fold(0, u32::saturating_add) <= ARRAY_BYTES
+    function.own_array_bytes() <= ARRAY_BYTES
 }
 
 impl Inliner {
@@ -59,13 +59,14 @@ impl Inliner {
             });
         }
         let (sizes, has_loop) = (program.functions.map(|_| None), program.functions.map(|_| false));
-        Inliner { sizes, call_counts, is_called_in_loop, has_loop }
+        Inliner { sizes, levels: program.functions.map(|_| 0), call_counts, is_called_in_loop, has_loop }
     }
 
     pub fn finished(&mut self, id: FuncId, function: &Function) {
         let recurses = any_statement(&function.body, &|stmt| stmt.callee() == Some(id));
         self.has_loop[id] = has_loop(&function.body);
-        self.sizes[id] = (!recurses && has_small_arrays(function)).then(|| ir::count(&function.body));
+        self.sizes[id] = (!recurses && self.levels[id] < MOST_LEVELS && has_small_arrays(function))
+            .then(|| ir::count(&function.body));
     }
 
     pub fn inline_calls(&mut self, function: &mut Function, id: FuncId, program: &mut Program) {
@@ -83,6 +84,7 @@ impl Inliner {
             };
             if let Some(size) = self.sizes[callee].filter(|&size| size <= limit) {
                 own_size += size;
+                self.levels[id] = self.levels[id].max(self.levels[callee] + 1);
                 replace_call(stmt, &program.functions[callee], function, &mut program.sites);
             }
         });

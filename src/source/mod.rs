@@ -79,8 +79,13 @@ impl SourceFile {
         }
     }
 
+    /// From 1.
+    pub fn line_of(&self, offset: u32) -> usize {
+        self.line_starts().partition_point(|&start| start <= offset)
+    }
+
     pub fn position(&self, offset: u32) -> Position {
-        let line = self.line_starts().partition_point(|&start| start <= offset);
+        let line = self.line_of(offset);
         let start = self.line_starts()[line - 1] as usize;
         Position { line, column: self.text[start..offset as usize].chars().count() + 1 }
     }

@@ -30,6 +30,10 @@ impl Report {
         Report::single(&SourceMap::default(), Diagnostic::new(Severity::Error, None, message))
     }
 
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(|each| matches!(each.severity, Severity::Error | Severity::RuntimeError))
+    }
+
     pub fn has_warnings(&self) -> bool {
         self.diagnostics.iter().any(|each| each.severity == Severity::Warning)
     }
@@ -42,9 +46,7 @@ impl Report {
     pub fn to_json(&self) -> Value {
         let diagnostics: Vec<Value> =
             self.diagnostics.iter().map(|each| self.diagnostic_json(each)).collect();
-        let ok =
-            self.diagnostics.iter().all(|each| matches!(each.severity, Severity::Warning | Severity::Advice));
-        json!({ "version": 1, "ok": ok, "diagnostics": diagnostics })
+        json!({ "version": 1, "ok": !self.has_errors(), "diagnostics": diagnostics })
     }
 
     fn diagnostic_json(&self, diagnostic: &Diagnostic) -> Value {

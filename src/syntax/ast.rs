@@ -103,6 +103,7 @@ pub struct Function {
     pub parameters: Vec<Parameter>,
     /// Absent for `extern`.
     pub body: Option<Vec<Statement>>,
+    pub body_span: Span,
 }
 
 #[derive(Debug)]

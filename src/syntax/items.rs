@@ -122,13 +122,16 @@ impl Builder {
                 .hint("remove `const`")
                 .into());
         }
-        let body = parts.optional(Rule::block).map(|block| self.block(block)).transpose()?;
+        let block = parts.optional(Rule::block);
+        let body_span = block.as_ref().map_or(name.span, |block| self.span(block));
+        let body = block.map(|block| self.block(block)).transpose()?;
         Ok(Definition::Function(Function {
             is_virtual: is_virtual.is_some(),
             result: ty,
             name,
             parameters,
             body,
+            body_span,
         }))
     }
 

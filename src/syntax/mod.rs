@@ -16,6 +16,9 @@ use pest::Parser;
 use crate::source::{Diagnostic, FileId, Span};
 
 pub const MAX_NESTING: usize = 256;
+/// The hint for any other language's way of bringing in a file.
+pub const OPENING: &str =
+    "`std` is always there, and a file is brought in by `namespace name = open \"file.mg\";`";
 
 #[derive(pest_derive::Parser)]
 #[grammar = "grammar/makergame.pest"]
@@ -44,6 +47,11 @@ pub fn parse(file: FileId, text: &str) -> Parsed<Vec<ast::Item>> {
         return Err(slips::explain(file, text, due, at).into());
     }
     Builder { file, statement_depth: 0, operator_depth: 0 }.items(root)
+}
+
+/// The tokens of some code, which white space and comments do not change.
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    tokens::scan(text).map(|token| token.text)
 }
 
 /// A string literal, with its escapes undone.

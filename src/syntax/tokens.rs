@@ -160,7 +160,7 @@ fn stray(rest: &str, span: Span) -> Diagnostic {
         '`' => Diagnostic::error(span, "a backquote cannot start or end a string")
             .hint("text goes in double quotes, and is joined to values with `+`"),
         '#' => error("has no meaning in MakerGame").hint(if rest.starts_with("#include") {
-            "`std` is always there, and a file is brought in by `namespace name = open \"file.mg\";`"
+            super::OPENING
         } else if rest.starts_with("#define") || rest.starts_with("#macro") {
             "a constant is written like `const int SPEED = 3;`"
         } else {

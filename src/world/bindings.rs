@@ -1,19 +1,29 @@
 //! Which handlers hear of assignments to which members.
+//!
+//! Generated code walks a member's bindings by their turns, which only go up, so handlers may bind and unbind freely.
 
-use rustc_hash::FxHashMap;
+use std::collections::BTreeMap;
 
 use super::*;
 
+/// A binding's place in binding order.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Turn(pub u64);
+
 #[derive(Clone, Default)]
 pub(super) struct Bindings {
-    /// For each member of each object, in binding order. An entry that ends leaves a hole until the frame does, since
-    /// generated code may be walking the list.
-    lists: FxHashMap<(Offset, MemberId), Vec<Option<Binding>>>,
-    entries: usize,
-    /// At least so many entries have ended: an object that is removed may have been the target of any number.
-    ended: usize,
-    /// The entries that the last clearing out left.
-    kept: usize,
+    by_member: BTreeMap<(Offset, MemberId, Turn), Binding>,
+    by_target: BTreeMap<Listening, Turn>,
+    newest: Turn,
+}
+
+/// What makes two bindings the same one.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Listening {
+    target: Offset,
+    node: Offset,
+    member: MemberId,
+    handler: HandlerId,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,11 +35,34 @@ pub struct Binding {
 
 impl Bindings {
     pub fn bytes(&self) -> usize {
-        self.entries * size_of::<Option<Binding>>() + self.lists.len() * 64
+        /// Both entries, in trees whose nodes are two thirds full.
+        const EACH: usize = 84;
+        self.by_member.len() * EACH
+    }
+
+    fn end(&mut self, listening: Listening) {
+        if let Some(turn) = self.by_target.remove(&listening) {
+            self.by_member.remove(&(listening.node, listening.member, turn));
+        }
+    }
+
+    fn first_of_member(&self, node: Offset) -> Option<(MemberId, Binding)> {
+        let (&(found, member, _), &binding) = self.by_member.range((node, MemberId(0), Turn(0))..).next()?;
+        (found == node).then_some((member, binding))
+    }
+
+    fn first_of_target(&self, target: Offset) -> Option<Listening> {
+        let least = Listening { target, node: Offset::NULL, member: MemberId(0), handler: HandlerId(0) };
+        self.by_target.range(least..).next().map(|(&each, _)| each).filter(|each| each.target == target)
     }
 }
 
 impl World {
+    fn listening(&self, node: Offset, member: MemberId, binding: Binding) -> Listening {
+        let handler = self.shape.layout.schema.handlers[binding.handler].same_as;
+        Listening { target: binding.target.node(), node, member, handler }
+    }
+
     pub fn bind(&mut self, node: Offset, member: MemberId, binding: Binding) -> Result<(), Full> {
         if !self.lasts(node, binding) {
             return Ok(());
@@ -37,53 +70,48 @@ impl World {
         if self.books.bindings.bytes() > self.books.space.unused() {
             return Err(Full::World);
         }
-        // An object that was never bound cannot be in the list, which spares a search when thousands follow one member.
-        let is_new = binding.target != Reference::NONE && self.watch(binding.target.node());
-        self.watch(node);
-        let bindings = &mut self.books.bindings;
-        let list = bindings.lists.entry((node, member)).or_default();
-        if is_new || !list.contains(&Some(binding)) {
-            list.push(Some(binding));
-            bindings.entries += 1;
+        for end in [node, binding.target.node()].into_iter().filter(|&end| end != Offset::NULL) {
+            self.memory.at_mut::<Node>(end).watched = 1;
         }
+        let listening = self.listening(node, member, binding);
+        let Bindings { by_member, by_target, newest } = &mut self.books.bindings;
+        by_target.entry(listening).or_insert_with(|| {
+            newest.0 += 1;
+            by_member.insert((node, member, *newest), binding);
+            *newest
+        });
         Ok(())
     }
 
-    /// Returns whether that is new.
-    fn watch(&mut self, node: Offset) -> bool {
-        std::mem::replace(&mut self.memory.at_mut::<Node>(node).watched, 1) == 0
+    pub fn unbind(&mut self, node: Offset, member: MemberId, binding: Binding) {
+        let listening = self.listening(node, member, binding);
+        self.books.bindings.end(listening);
     }
 
-    pub fn unbind(&mut self, node: Offset, member: MemberId, binding: Binding) {
-        let bindings = &mut self.books.bindings;
-        let mut list = bindings.lists.get_mut(&(node, member)).into_iter().flatten();
-        if let Some(entry) = list.rfind(|entry| **entry == Some(binding)) {
-            *entry = None;
-            bindings.ended += 1;
+    pub fn newest_turn(&self) -> Turn {
+        self.books.bindings.newest
+    }
+
+    /// The member's first binding after a turn.
+    pub fn next_turn(&mut self, node: Offset, member: MemberId, after: Turn) -> Option<Turn> {
+        let later = (node, member, Turn(after.0 + 1))..=(node, member, Turn(u64::MAX));
+        loop {
+            let (&(.., turn), &binding) = self.books.bindings.by_member.range(later.clone()).next()?;
+            if self.lasts(node, binding) {
+                return Some(turn);
+            }
+            self.unbind(node, member, binding);
         }
     }
 
-    pub fn binding_count(&self, node: Offset, member: MemberId) -> usize {
-        self.books.bindings.lists.get(&(node, member)).map_or(0, Vec::len)
+    /// The turn is one that `next_turn` has just given.
+    pub fn binding(&self, node: Offset, member: MemberId, turn: Turn) -> Binding {
+        self.books.bindings.by_member[&(node, member, turn)]
     }
 
-    /// The binding at an index, unless it has ended.
-    pub fn binding(&self, node: Offset, member: MemberId, index: usize) -> Option<Binding> {
-        self.books
-            .bindings
-            .lists
-            .get(&(node, member))?
-            .get(index)?
-            .filter(|&binding| self.lasts(node, binding))
-    }
-
-    /// Each binding, in binding order for any one member.
+    /// Each binding, in binding order for any one member. The frame must have ended.
     pub(super) fn all_bindings(&self) -> impl Iterator<Item = (Offset, MemberId, Binding)> {
-        let lists = self.books.bindings.lists.iter();
-        let all = lists.flat_map(|(&(node, member), list)| {
-            list.iter().flatten().map(move |&binding| (node, member, binding))
-        });
-        all.filter(|&(node, _, binding)| self.lasts(node, binding))
+        self.books.bindings.by_member.iter().map(|(&(node, member, _), &binding)| (node, member, binding))
     }
 
     fn lasts(&self, node: Offset, binding: Binding) -> bool {
@@ -91,28 +119,22 @@ impl World {
             && (binding.target == Reference::NONE || self.alive(binding.target).is_some())
     }
 
+    /// Those of the objects that this frame removed, whose slots are about to be reused.
     pub(super) fn drop_ended_bindings(&mut self) {
-        if self.books.bindings.lists.is_empty() {
+        if self.books.bindings.by_member.is_empty() {
             return;
         }
-        let mut bindings = std::mem::take(&mut self.books.bindings);
-        for &node in
-            self.books.objects.removed.iter().filter(|&&node| self.memory.at::<Node>(node).watched != 0)
-        {
-            bindings.ended += 1;
-            // Its slot will be reused, so its own lists must go now.
-            for member in self.shape.layout.schema.all_members(self.type_of(node)) {
-                bindings.entries -= bindings.lists.remove(&(node, member)).map_or(0, |list| list.len());
+        for index in 0..self.books.objects.removed.len() {
+            let node = self.books.objects.removed[index];
+            if self.memory.at::<Node>(node).watched == 0 {
+                continue;
+            }
+            while let Some((member, binding)) = self.books.bindings.first_of_member(node) {
+                self.unbind(node, member, binding);
+            }
+            while let Some(listening) = self.books.bindings.first_of_target(node) {
+                self.books.bindings.end(listening);
             }
         }
-        if 4 * bindings.ended > bindings.entries || bindings.entries > 2 * bindings.kept {
-            bindings.lists.retain(|&(node, _), list| {
-                list.retain(|entry| entry.is_some_and(|binding| self.lasts(node, binding)));
-                !list.is_empty()
-            });
-            (bindings.entries, bindings.ended) = (bindings.lists.values().map(Vec::len).sum(), 0);
-            bindings.kept = bindings.entries;
-        }
-        self.books.bindings = bindings;
     }
 }

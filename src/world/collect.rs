@@ -2,12 +2,22 @@
 
 use super::*;
 
+#[cfg(test)]
+thread_local! {
+    /// Makes a missing root show at once.
+    pub static ALWAYS_COLLECT: std::cell::Cell<bool> = const { std::cell::Cell::new(false) };
+}
+
 impl World {
     /// Waiting until half as much has been made as is in use keeps the cost of collecting in proportion.
     #[inline]
     pub fn collection_is_due(&self) -> bool {
         const WORTH_IT: usize = 256 << 10;
         let (recent, space) = (self.books.heap.recent, &self.books.space);
+        #[cfg(test)]
+        if ALWAYS_COLLECT.get() {
+            return true;
+        }
         recent > WORTH_IT && (2 * recent > space.used() || recent > space.unused())
     }
 

@@ -62,14 +62,29 @@ impl World {
 
     #[cold]
     fn allocate_large(&mut self, bytes: u32) -> Result<Offset, Full> {
-        let at = self.books.space.take(bytes)?;
+        let at = self.take(bytes)?;
         self.books.heap.large.insert(at, bytes);
         Ok(at)
     }
 
+    /// Makes a large block larger without moving it, if it can.
+    pub(super) fn enlarge(&mut self, block: Offset, bytes: u32) -> bool {
+        let Books { heap, space, .. } = &mut self.books;
+        let Some(size) = heap.large.get_mut(&block) else { return false };
+        if !space.extend(block, *size, bytes) {
+            return false;
+        }
+        if self.memory.grow_to(space.top()).is_err() {
+            space.shrink(block, bytes, *size);
+            return false;
+        }
+        heap.recent += (bytes - std::mem::replace(size, bytes)) as usize;
+        true
+    }
+
     #[cold]
     fn add_page(&mut self, class: u8) -> Result<(), Full> {
-        let page = self.books.space.take(PAGE)?;
+        let page = self.take(PAGE)?;
         self.books.heap.pages.push((page, class));
         let (size, free) = (SIZES[usize::from(class)], &mut self.books.heap.free[usize::from(class)]);
         let blocks = self.memory.bytes_mut(page, PAGE).chunks_exact_mut(size as usize);

@@ -39,7 +39,14 @@ impl World {
     #[inline]
     pub fn reserve(&mut self, at: Offset) -> Result<(), Full> {
         let List { length, capacity, .. } = *self.memory.at(at);
-        if length < capacity { Ok(()) } else { self.set_capacity(at, length + 1, (2 * length).max(4)) }
+        if length < capacity { Ok(()) } else { self.grow(at, length) }
+    }
+
+    /// Near the limit, it settles for less than doubling.
+    #[cold]
+    fn grow(&mut self, at: Offset, length: u32) -> Result<(), Full> {
+        self.set_capacity(at, length + 1, (2 * length).max(4))
+            .or_else(|_| self.set_capacity(at, length + 1, length + length / 16 + 1))
     }
 
     #[cold]
@@ -49,8 +56,12 @@ impl World {
         if capacity < needed {
             return Err(Full::Value);
         }
-        let (buffer, _) =
-            self.allocate(BlockKind::Buffer, size_of32::<Buffer>() + capacity * old.item_size, false)?;
+        let bytes = size_of32::<Buffer>() + capacity * old.item_size;
+        if old.buffer().is_some_and(|buffer| self.enlarge(buffer, bytes)) {
+            self.memory.at_mut::<List>(at).capacity = capacity;
+            return Ok(());
+        }
+        let (buffer, _) = self.allocate(BlockKind::Buffer, bytes, false)?;
         let items = buffer.plus(size_of32::<Buffer>());
         self.memory.copy(old.items, items, old.length * old.item_size);
         *self.memory.at_mut(at) = List { items, capacity, ..old };

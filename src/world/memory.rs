@@ -1,52 +1,45 @@
 //! The block of bytes, read and written as records.
 
 use bytemuck::Pod;
-use memmap2::{MmapMut, MmapOptions};
 
+use super::Full;
+use super::region::Region;
 use crate::abi::Offset;
 
-/// It starts as zeroes, and only the pages that are touched take real memory.
-pub struct Memory(MmapMut);
+/// It starts as zeroes, and never moves.
+pub struct Memory(Region);
 
 impl Memory {
-    /// Settles for less where the system limits address space.
-    pub(super) fn reserve(wanted: usize) -> Option<Memory> {
-        let mut sizes =
-            std::iter::successors(Some(wanted), |size| Some(size / 2).filter(|&half| half >= 1 << 20));
-        let map = sizes.find_map(|size| MmapOptions::new().len(size).no_reserve_swap().map_anon().ok())?;
-        // A big world fills and walks faster in huge pages. A small one should not pay for clearing one.
-        #[cfg(target_os = "linux")]
-        if let Some(rest) = map.len().checked_sub(1 << 20) {
-            let _ = map.advise_range(memmap2::Advice::HugePage, 1 << 20, rest);
-        }
-        Some(Memory(map))
+    pub(super) fn new(limit: u32) -> Result<Memory, Full> {
+        Region::new(limit as usize).map(Memory).ok_or(Full::System)
     }
 
-    pub fn capacity(&self) -> usize {
-        self.0.len()
+    /// Makes everything below `top` usable.
+    pub(super) fn grow_to(&mut self, top: u32) -> Result<(), Full> {
+        if self.0.grow_to(top as usize) { Ok(()) } else { Err(Full::System) }
     }
 
     /// For generated code.
     pub fn base(&mut self) -> *mut u8 {
-        self.0.as_mut_ptr()
+        self.0.base().as_ptr()
     }
 
     pub fn address_of(&self, offset: Offset) -> usize {
-        self.0.as_ptr() as usize + offset.0 as usize
+        self.0.base().as_ptr() as usize + offset.0 as usize
     }
 
     pub fn offset_of(&self, address: usize) -> Offset {
-        Offset((address - self.0.as_ptr() as usize) as u32)
+        Offset((address - self.address_of(Offset::NULL)) as u32)
     }
 
     #[inline]
     pub fn bytes(&self, at: Offset, length: u32) -> &[u8] {
-        &self.0[at.0 as usize..at.0 as usize + length as usize]
+        &self.0.bytes()[at.0 as usize..at.0 as usize + length as usize]
     }
 
     #[inline]
     pub fn bytes_mut(&mut self, at: Offset, length: u32) -> &mut [u8] {
-        &mut self.0[at.0 as usize..at.0 as usize + length as usize]
+        &mut self.0.bytes_mut()[at.0 as usize..at.0 as usize + length as usize]
     }
 
     #[inline]
@@ -66,6 +59,6 @@ impl Memory {
     /// The two ranges may overlap.
     #[inline]
     pub fn copy(&mut self, from: Offset, to: Offset, length: u32) {
-        self.0.copy_within(from.0 as usize..from.0 as usize + length as usize, to.0 as usize);
+        self.0.bytes_mut().copy_within(from.0 as usize..from.0 as usize + length as usize, to.0 as usize);
     }
 }

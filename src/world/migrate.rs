@@ -40,14 +40,13 @@ impl World {
         let mut changes = std::mem::take(&mut plan.changes);
         let inhabited = self.layout().schema.types.ids().filter(|&ty| self.nodes_of(ty).next().is_some());
         let schema = &self.layout().schema;
-        let inhabited: Vec<&str> =
-            inhabited.flat_map(|ty| schema.lineage(ty)).map(|ty| &*schema.types[ty].name).collect();
-        changes.recreated.retain(|name| name == "main" || inhabited.contains(&&**name));
+        let inhabited: BTreeSet<TypeId> = inhabited.flat_map(|ty| schema.lineage(ty)).collect();
+        changes.recreated.retain(|each| each.name == "main" || inhabited.contains(&each.was));
 
         let mut migration = Migration {
             plan: &plan,
             old: self,
-            new: World::new(layout.clone(), self.memory.capacity() as u64)?,
+            new: World::new(layout.clone(), self.books.space.capacity().into())?,
             moved: vec![0; slot(Offset(self.books.space.top())) + 1],
             texts: Default::default(),
             lists: Default::default(),
@@ -66,7 +65,7 @@ impl World {
         for (node, member, binding) in self.all_bindings() {
             match migration.moved_binding(node, member, binding) {
                 Some((node, member, binding)) => migration.new.bind(node, member, binding)?,
-                None => _ = unbound.insert(&schema.handlers[binding.handler].name),
+                None => _ = unbound.insert(&schema.handlers[binding.handler].identity.name),
             }
         }
         changes.unbound.extend(unbound.into_iter().cloned());
@@ -85,7 +84,11 @@ impl<'a> Migration<'a> {
         let mut objects: Vec<_> = objects.collect();
         objects.sort_by_key(|&(serial, ..)| serial);
         for &(_, node, ty) in &objects {
-            self.moved[slot(node)] = self.new.create_zeroed(ty)?.0;
+            let moved = self.new.create_zeroed(ty)?;
+            self.moved[slot(node)] = moved.0;
+            if old.books.rooms.kept.contains(&node) {
+                self.new.books.rooms.kept.insert(moved);
+            }
         }
         Ok(objects.into_iter().map(|(_, node, _)| node).collect())
     }
@@ -195,7 +198,11 @@ impl<'a> Migration<'a> {
         };
         self.tombstones.insert(ty, tombstone);
         let next = Reference::new(tombstone, self.stale.len() as u32);
-        Ok(*self.stale.entry(old).or_insert(next))
+        let stale = *self.stale.entry(old).or_insert(next);
+        if let Some(room) = self.old.room_that_deleted(old).and_then(|room| self.plan.types[room]) {
+            self.new.books.rooms.deleted.insert(stale, room);
+        }
+        Ok(stale)
     }
 
     fn moved_binding(

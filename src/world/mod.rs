@@ -1,8 +1,8 @@
 //! A game's data: globals, objects, strings, lists and bindings.
 //!
 //! It all lies in one block of memory, with a few books beside it, and none of it points into compiled code. So a
-//! snapshot is a copy, and a reload is a function from one world and a new layout to another world. The block is
-//! reserved whole at the start and never moves, which lets generated code hold addresses in it during a frame.
+//! snapshot is a copy, and a reload is a function from one world and a new layout to another world. The block grows
+//! in place and never moves, which lets generated code hold addresses in it during a frame.
 
 mod bindings;
 mod collect;
@@ -13,6 +13,8 @@ mod memory;
 mod migrate;
 mod objects;
 mod plan;
+mod region;
+mod rooms;
 mod space;
 #[cfg(test)]
 mod tests;
@@ -20,10 +22,12 @@ mod text;
 
 use std::sync::Arc;
 
-pub use bindings::Binding;
+pub use bindings::{Binding, Turn};
+#[cfg(test)]
+pub use collect::ALWAYS_COLLECT;
 pub use memory::Memory;
 pub use migrate::Migrated;
-pub use plan::Changes;
+pub use plan::{Changes, Recreated};
 
 use crate::abi::*;
 
@@ -45,6 +49,7 @@ struct Books {
     heap: heap::Heap,
     objects: objects::Objects,
     bindings: bindings::Bindings,
+    rooms: rooms::Rooms,
 }
 
 /// A layout, and what the host works out from it once.
@@ -64,6 +69,8 @@ pub struct Snapshot {
 pub enum Full {
     /// The game has reached its limit.
     World,
+    /// The system has no more to give, although the game is within its limit.
+    System,
     /// One string or list would pass [`MAX_VALUE_BYTES`].
     Value,
 }
@@ -71,10 +78,13 @@ pub enum Full {
 impl World {
     /// A world with no objects, whose globals have their starting values. It may grow to `limit` bytes.
     pub fn new(layout: Arc<Layout>, limit: u64) -> Result<World, Full> {
-        let memory = Memory::reserve(limit.min(MOST_MEMORY) as usize).ok_or(Full::World)?;
-        if layout.fixed_bytes > memory.capacity() as u64 {
+        let limit = limit.min(MOST_MEMORY) as u32;
+        if layout.fixed_bytes > u64::from(limit) {
             return Err(Full::World);
         }
+        let space = space::Space::new(layout.fixed_bytes as u32, limit);
+        let mut memory = Memory::new(limit)?;
+        memory.grow_to(space.top())?;
         let schema = &layout.schema;
         let mut handle_members = IdVec::<TypeId, Vec<MemberId>>::default();
         for ty in schema.types.values() {
@@ -82,11 +92,7 @@ impl World {
             members.extend(ty.members.iter().filter(|&&member| schema.members[member].ty.holds_handles()));
             handle_members.push(members);
         }
-        let books = Books {
-            space: space::Space::new(layout.fixed_bytes as u32, memory.capacity() as u32),
-            objects: objects::Objects::new(schema),
-            ..Default::default()
-        };
+        let books = Books { space, objects: objects::Objects::new(schema), ..Default::default() };
         let shape = Arc::new(Shape { layout: layout.clone(), handle_members });
         let mut world =
             World { memory, shape, books, cursors: Default::default(), marks: Default::default() };
@@ -119,6 +125,16 @@ impl World {
         &self.shape.layout
     }
 
+    /// A stretch of memory, which is not cleared.
+    fn take(&mut self, bytes: u32) -> Result<Offset, Full> {
+        let at = self.books.space.take(bytes)?;
+        if let Err(full) = self.memory.grow_to(self.books.space.top()) {
+            self.books.space.give_back(at, bytes);
+            return Err(full);
+        }
+        Ok(at)
+    }
+
     /// The bytes in use, garbage included.
     pub fn bytes(&self) -> usize {
         self.books.space.used() + self.books.bindings.bytes()
@@ -127,6 +143,7 @@ impl World {
     /// Frees what the frame removed. No game code may be running.
     pub fn end_frame(&mut self) {
         self.drop_ended_bindings();
+        self.update_rooms();
         self.free_removed();
         if self.collection_is_due() {
             self.collect([]);
@@ -147,15 +164,12 @@ impl World {
         Snapshot { bytes, shape: self.shape.clone(), books: self.books.clone() }
     }
 
-    /// Fails only if the system gave this world less room than the snapshot's had.
+    /// The snapshot is of a world with the same limit. This fails only if the system has no room for it.
     pub fn restore(&mut self, snapshot: &Snapshot) -> Result<(), Full> {
-        if snapshot.bytes.len() > self.memory.capacity() {
-            return Err(Full::World);
-        }
+        self.memory.grow_to(snapshot.bytes.len() as u32)?;
         self.memory.bytes_mut(Offset::NULL, snapshot.bytes.len() as u32).copy_from_slice(&snapshot.bytes);
         (self.shape, self.books, self.cursors) =
             (snapshot.shape.clone(), snapshot.books.clone(), Default::default());
-        self.books.space.set_capacity(self.memory.capacity() as u32);
         Ok(())
     }
 }

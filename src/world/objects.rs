@@ -67,7 +67,7 @@ impl World {
         TypeId(self.memory.at::<Node>(node).ty.into())
     }
 
-    pub(super) fn reference_to(&self, node: Offset) -> Reference {
+    pub fn reference_to(&self, node: Offset) -> Reference {
         Reference::new(node, self.memory.at::<Node>(node).generation)
     }
 
@@ -88,10 +88,10 @@ impl World {
         slots.filter(|&slot| self.memory.at::<Node>(slot).life != Life::Removed as u8)
     }
 
-    /// A new object, last in creation order, whose members have no initialisers yet.
+    /// Gives a new object its empty lists. After a failure it can be tried again.
     #[inline]
-    pub fn create(&mut self, ty: TypeId) -> Result<Offset, Full> {
-        let node = self.create_zeroed(ty)?;
+    pub fn make_member_lists(&mut self, node: Offset) -> Result<(), Full> {
+        let ty = self.type_of(node);
         if !self.shape.handle_members[ty].is_empty() {
             let shape = self.shape.clone();
             for &member in &shape.handle_members[ty] {
@@ -101,11 +101,16 @@ impl World {
                 )?;
             }
         }
-        Ok(node)
+        Ok(())
     }
 
+    /// A new object, last in creation order, whose members are all zero bits. A failure leaves no trace of it.
     #[inline]
-    pub(super) fn create_zeroed(&mut self, ty: TypeId) -> Result<Offset, Full> {
+    pub fn create_zeroed(&mut self, ty: TypeId) -> Result<Offset, Full> {
+        for index in 0..self.shape.layout.type_orders[ty].len() {
+            let order = self.shape.layout.orders[self.shape.layout.type_orders[ty][index]];
+            self.reserve(order).map_err(|full| if full == Full::Value { Full::World } else { full })?;
+        }
         let size = self.shape.layout.node_sizes[ty];
         let (node, generation) = match self.books.objects.pools[ty].free {
             Offset::NULL => (self.new_slot(ty, size)?, 0),
@@ -128,7 +133,6 @@ impl World {
         };
         for index in 0..self.shape.layout.type_orders[ty].len() {
             let order = self.shape.layout.orders[self.shape.layout.type_orders[ty][index]];
-            self.reserve(order).map_err(|_| Full::World)?;
             let list = self.memory.at_mut::<List>(order);
             let last = list.items.plus(list.length * size_of32::<Offset>());
             list.length += 1;
@@ -138,15 +142,15 @@ impl World {
     }
 
     fn new_slot(&mut self, ty: TypeId, size: u32) -> Result<Offset, Full> {
-        let Books { objects, space, .. } = &mut self.books;
-        let pool = &mut objects.pools[ty];
+        let pool = &mut self.books.objects.pools[ty];
         if let Some(chunk) = pool.chunks.last_mut().filter(|chunk| chunk.end < pool.end) {
             chunk.end += size;
             return Ok(Offset(chunk.end - size));
         }
         let last = pool.chunks.last().map_or(0, |chunk| chunk.end - chunk.start);
         let bytes = (last + last / 2).min(LARGEST_CHUNK) / size * size + size;
-        let start = space.take(bytes)?;
+        let start = self.take(bytes)?;
+        let pool = &mut self.books.objects.pools[ty];
         pool.chunks.push(start.0..start.0 + size);
         pool.end = start.0 + bytes;
         Ok(start)
@@ -204,7 +208,7 @@ impl World {
 
     /// A node that no reference will match, for references to objects of this type that are long gone.
     pub(super) fn new_tombstone(&mut self, ty: TypeId) -> Result<Offset, Full> {
-        let at = self.books.space.take(size_of32::<Node>())?;
+        let at = self.take(size_of32::<Node>())?;
         *self.memory.at_mut(at) =
             Node { generation: u32::MAX, ty: ty.0 as u16, life: Life::Removed as u8, watched: 0, serial: 0 };
         Ok(at)

@@ -1,5 +1,5 @@
 //! Compares two layouts, and says for each global and member of the new one where its value comes from.
-//! This looks at no world. Names are matched exactly, and nothing is guessed.
+//! This looks at no world. Declarations are matched by their [`Identity`], and nothing is guessed.
 
 use rustc_hash::FxHashMap;
 
@@ -9,6 +9,8 @@ pub(super) struct Plan<'a> {
     pub old: &'a Layout,
     pub new: &'a Layout,
     pub types: IdVec<TypeId, Option<TypeId>>,
+    /// By the new type.
+    old_types: IdVec<TypeId, Option<TypeId>>,
     pub handlers: IdVec<HandlerId, Option<HandlerId>>,
     /// Only those that keep their value: a new world starts with the others'.
     pub globals: Vec<(GlobalId, GlobalId, Conversion)>,
@@ -57,8 +59,16 @@ pub struct Changes {
     pub reset: Vec<String>,
     /// The handlers that lost a binding, because they are gone or no longer fit.
     pub unbound: Vec<String>,
-    /// The types whose `create` event changed.
-    pub recreated: Vec<String>,
+    pub recreated: Vec<Recreated>,
+}
+
+/// A type whose `create` event would now do otherwise.
+#[derive(Debug)]
+pub struct Recreated {
+    pub(super) was: TypeId,
+    pub name: String,
+    /// The constants and functions that changed, unless the event itself did.
+    pub causes: Vec<String>,
 }
 
 impl Conversion {
@@ -119,52 +129,46 @@ fn conversion(old: &Ty, new: &Ty) -> Option<Conversion> {
     })
 }
 
-fn by_name<'a, I: Id, T>(items: &'a IdVec<I, T>, name: impl Fn(&'a T) -> &'a str) -> FxHashMap<&'a str, I> {
-    items.iter().map(|(id, item)| (name(item), id)).collect()
-}
-
-/// The name for a member that a type has in one schema and not in the other. It is the member's own, unless the other
-/// schema declares it too, and the change is the type's parent.
-fn name_in(schema: &Schema, ty: TypeId, member: MemberId, other: &Schema) -> String {
-    let Member { name, owner, .. } = &schema.members[member];
-    let namesake = other.types.values().find(|each| each.name == schema.types[*owner].name);
-    match namesake.is_some_and(|owner| owner.members.iter().any(|&each| other.members[each].name == *name)) {
-        true => format!("{}.{name}", schema.types[ty].name),
+/// The name for a member that a type has in one schema and not in the other. It is the member's own, unless its owner's
+/// partner declares it too, and the change is the type's parent.
+fn name_in(schema: &Schema, ty: TypeId, member: MemberId, other: &Schema, partner: Option<TypeId>) -> String {
+    let name = &schema.members[member].name;
+    match partner
+        .is_some_and(|owner| other.types[owner].members.iter().any(|&each| other.members[each].name == *name))
+    {
+        true => format!("{}.{name}", schema.types[ty].name()),
         false => schema.member_name(member),
     }
 }
 
 impl<'a> Plan<'a> {
     pub fn between(old: &'a Layout, new: &'a Layout) -> Plan<'a> {
-        let (types, handlers) =
-            (by_name(&new.schema.types, |ty| &ty.name), by_name(&new.schema.handlers, |each| &each.name));
+        let types = old.schema.types_in(&new.schema);
+        let mut old_types = new.schema.types.map(|_| None);
+        types.iter().for_each(|(was, now)| now.iter().for_each(|&now| old_types[now] = Some(was)));
         let mut plan = Plan {
             old,
             new,
-            types: old.schema.types.map(|ty| types.get(&*ty.name).copied()),
-            handlers: old.schema.handlers.map(|handler| handlers.get(&*handler.name).copied()),
+            types,
+            old_types,
+            handlers: old.schema.pair_with(&new.schema, |schema| &schema.handlers, |each| &each.identity),
             globals: Vec::new(),
             fields: IdVec::default(),
             changes: Changes::default(),
         };
         plan.plan_globals();
-        let old_types = by_name(&old.schema.types, |ty| &ty.name);
-        let fresh =
-            new.schema.types.values().filter(|ty| !ty.in_library && !old_types.contains_key(&*ty.name));
-        plan.changes.added.extend(fresh.map(|ty| ty.name.clone()));
+        let fresh = new
+            .schema
+            .types
+            .iter()
+            .filter(|&(id, ty)| !ty.identity.in_library() && plan.old_types[id].is_none());
+        plan.changes.added.extend(fresh.map(|(_, ty)| ty.name().to_owned()));
         for (id, was) in old.schema.types.iter() {
             let fields = plan.types[id].map(|ty| plan.plan_fields(id, ty));
             match plan.types[id] {
-                None if !was.in_library => plan.changes.removed.push(was.name.clone()),
-                Some(ty)
-                    if !new.schema.types[ty]
-                        .create_text
-                        .split_whitespace()
-                        .eq(was.create_text.split_whitespace()) =>
-                {
-                    plan.changes.recreated.push(was.name.clone());
-                }
-                _ => {}
+                Some(ty) => plan.compare_create_events(id, ty),
+                None if was.identity.in_library() => {}
+                None => plan.changes.removed.push(was.name().to_owned()),
             }
             plan.fields.push(fields.unwrap_or_default());
         }
@@ -176,11 +180,39 @@ impl<'a> Plan<'a> {
         plan
     }
 
+    fn compare_create_events(&mut self, was: TypeId, now: TypeId) {
+        let (old, new) = (&self.old.schema.types[was].create, &self.new.schema.types[now].create);
+        let mut causes = Vec::new();
+        if old.first().map(|event| event.fingerprint) == new.first().map(|event| event.fingerprint) {
+            let [old, new] = [old, new].map(|all| all.iter().skip(1).map(|each| (each, &each.identity)));
+            let pairs = pair_up(old, new, &self.new.schema.vanished_files);
+            let changed = pairs.iter().filter(|(was, now)| was.fingerprint != now.fingerprint);
+            causes.extend(changed.map(|(_, now)| now.identity.name.clone()));
+            if causes.is_empty() {
+                return;
+            }
+        }
+        self.changes.recreated.push(Recreated {
+            was,
+            name: self.new.schema.types[now].name().to_owned(),
+            causes,
+        });
+    }
+
+    fn is_same_type(&self, old: &Ty, new: &Ty) -> bool {
+        match (old, new) {
+            (Ty::Object(old), Ty::Object(new)) => self.types[*old] == Some(*new),
+            (Ty::List(old), Ty::List(new)) => self.is_same_type(old, new),
+            (Ty::Array(old, before), Ty::Array(new, after)) => before == after && self.is_same_type(old, new),
+            _ => old == new,
+        }
+    }
+
     fn convert(&mut self, old: &Ty, new: &Ty, name: String) -> Option<Conversion> {
         let conversion = conversion(old, new);
         if conversion.is_none() {
             self.changes.reset.push(name);
-        } else if self.old.schema.type_name(old) != self.new.schema.type_name(new) {
+        } else if !self.is_same_type(old, new) {
             self.changes.converted.push(name);
         }
         conversion
@@ -188,24 +220,25 @@ impl<'a> Plan<'a> {
 
     fn plan_globals(&mut self) {
         let (old, new) = (&self.old.schema, &self.new.schema);
-        let mut unclaimed = by_name(&old.globals, |global| &global.name);
-        for (id, global) in new.globals.iter() {
-            match unclaimed.remove(&*global.name) {
-                None if global.in_library => {}
-                None => self.changes.added.push(global.name.clone()),
-                Some(was) => match self.convert(&old.globals[was].ty, &global.ty, global.name.clone()) {
-                    Some(conversion)
-                        if same_initial(old.globals[was].initial.as_ref(), global.initial.as_ref()) =>
-                    {
-                        self.globals.push((was, id, conversion));
-                    }
-                    Some(_) => self.changes.retuned.push(global.name.clone()),
-                    None => {}
-                },
+        let mut is_new = new.globals.map(|_| true);
+        for (id, partner) in old.pair_with(new, |schema| &schema.globals, |each| &each.identity).iter() {
+            let was = &old.globals[id];
+            let Some(partner) = *partner else {
+                self.changes.removed.extend((!was.identity.in_library()).then(|| was.identity.name.clone()));
+                continue;
+            };
+            let now = &new.globals[partner];
+            is_new[partner] = false;
+            match self.convert(&was.ty, &now.ty, now.identity.name.clone()) {
+                Some(conversion) if same_initial(was.initial.as_ref(), now.initial.as_ref()) => {
+                    self.globals.push((id, partner, conversion));
+                }
+                Some(_) => self.changes.retuned.push(now.identity.name.clone()),
+                None => {}
             }
         }
-        let gone = unclaimed.into_values().map(|id| &old.globals[id]).filter(|global| !global.in_library);
-        self.changes.removed.extend(gone.map(|global| global.name.clone()));
+        let added = new.globals.iter().filter(|&(id, global)| is_new[id] && !global.identity.in_library());
+        self.changes.added.extend(added.map(|(_, global)| global.identity.name.clone()));
     }
 
     fn plan_fields(&mut self, old_type: TypeId, new_type: TypeId) -> Vec<Field> {
@@ -228,12 +261,16 @@ impl<'a> Plan<'a> {
             }
         }
         let gone = unclaimed.into_values().flatten().filter(|&id| !old.members[id].is_clock);
-        self.changes.removed.extend(gone.map(|id| name_in(old, old_type, id, new)));
+        self.changes
+            .removed
+            .extend(gone.map(|id| name_in(old, old_type, id, new, self.types[old.members[id].owner])));
 
         let fields = members.into_iter().zip(sources).map(|(member, source)| {
             let (now, name) = (&new.members[member], new.member_name(member));
             let Some(id) = source else {
-                self.changes.added.extend((!now.is_clock).then(|| name_in(new, new_type, member, old)));
+                self.changes.added.extend(
+                    (!now.is_clock).then(|| name_in(new, new_type, member, old, self.old_types[now.owner])),
+                );
                 return Field { member, source: None, follows_initialiser: false };
             };
             let was = &old.members[id];

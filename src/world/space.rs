@@ -23,8 +23,8 @@ impl Space {
         Space { top: taken.next_multiple_of(GRAIN), capacity, ..Default::default() }
     }
 
-    pub fn set_capacity(&mut self, capacity: u32) {
-        self.capacity = capacity;
+    pub fn capacity(&self) -> u32 {
+        self.capacity
     }
 
     pub fn top(&self) -> u32 {
@@ -51,6 +51,28 @@ impl Space {
         }
         let end = self.top.checked_add(bytes).filter(|&end| end <= self.capacity).ok_or(Full::World)?;
         Ok(Offset(std::mem::replace(&mut self.top, end)))
+    }
+
+    /// Makes a stretch longer where it lies, if what follows it is free.
+    pub fn extend(&mut self, at: Offset, bytes: u32, new_bytes: u32) -> bool {
+        let end = at.0 + bytes.next_multiple_of(GRAIN);
+        let more = new_bytes.next_multiple_of(GRAIN) - bytes.next_multiple_of(GRAIN);
+        if end == self.top && more <= self.capacity.saturating_sub(end) {
+            self.top += more;
+            return true;
+        }
+        let Some(&size) = self.gaps.get(&end).filter(|&&size| size >= more) else { return false };
+        self.close_gap(end, size);
+        if size > more {
+            self.open_gap(end + more, size - more);
+        }
+        true
+    }
+
+    /// Undoes `extend`.
+    pub fn shrink(&mut self, at: Offset, bytes: u32, new_bytes: u32) {
+        let kept = new_bytes.next_multiple_of(GRAIN);
+        self.give_back(at.plus(kept), bytes.next_multiple_of(GRAIN) - kept);
     }
 
     pub fn give_back(&mut self, at: Offset, bytes: u32) {

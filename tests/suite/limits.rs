@@ -157,6 +157,106 @@ fn calls_may_go_10_000_deep() {
 }
 
 #[test]
+fn so_may_calls_of_functions_with_large_frames() {
+    let strings =
+        |lines| numbered(lines, |k| format!("if (n == -1 - {k}) s(\"a\" + n + \"b\" + n + \"c\" + n);"));
+    let (set, sum) =
+        (numbered(1200, |k| format!("float v{k} = a[0]++;")), numbered(1200, |k| format!("+ v{k}")));
+    // The last is long enough to be compiled without the optimiser, which keeps every value on the stack.
+    for (before, after) in [
+        (strings(120), String::new()),
+        (set, format!("+ (0 {sum} < 0 ? 1 : 0)")),
+        (strings(1800), String::new()),
+    ] {
+        let function = format!(
+            "int down(int n) {{ int a[1000]; a[n % 1000] = 1; {before} return n == 0 ? 0 : down(n - 1) + 1 {after}; }}"
+        );
+        play(&program(&function, "i(down(10000 * one));")).exits(0).prints("10000\n");
+    }
+}
+
+/// The caps are far below what quadratic time or memory would take.
+#[test]
+fn long_chains_of_calls_compile_in_proportion() {
+    let functions = numbered(TERMS, |n| format!("int f{n}(int n) {{ return f{}(n); }}", n + 1));
+    play(&program(
+        &format!("{functions} int f{TERMS}(int n) {{ return 1 / n; }}"),
+        "i(f0(one)); f0(one - 1);",
+    ))
+    .exits(3)
+    .prints("1\n")
+    .says("f9999 at game.mg");
+}
+
+#[test]
+fn binding_unbinding_and_keeping_take_linear_time() {
+    let items = "object Source { int n; } int heard;
+        object Listener { void on(int old, int now) { heard++; } }";
+    let statements = "Source source = create Source; list<Listener> all;
+        for (int k = 0; k < 100000; k++) { Listener each = create Listener; bind(source.n, each.on); source.n++; delete each; }
+        for (int k = 0; k < 100000; k++) { all.add(create Listener); std::game::keep(all[k]); }
+        foreach (Listener each in all) { bind(source.n, each.on); source.n++; unbind(source.n, each.on); }
+        for (int twice = 0; twice < 2; twice++) foreach (Listener each in all) bind(source.n, each.on);
+        std::game::keep(source); create std::game::room; source.n++; i(heard);";
+    let folder = Folder::with("reload.input", "1 reload game.mg");
+    let script = folder.path("reload.input");
+    let source = program(items, statements);
+    folder.write("game.mg", &source);
+    capped(&source, &["--headless", "--frames", "1", "--input", script.to_str().unwrap()])
+        .exits(0)
+        .prints("300000\n")
+        .says("reloaded");
+}
+
+#[test]
+fn garbage_is_collected_before_the_game_gives_up() {
+    let items = "object Big { int a[100000]; }
+        list<int> big() { list<int> xs; while (xs.length < 500000) xs.add(1); return xs; }
+        int local(int at) { int a[900000]; return ++a[at]; }";
+    // Each needs most of the limit, after the same amount has just become garbage.
+    for next in [
+        "list<int> a = big(); list<int> b = big(); b[0] = a[0];",
+        "list<int> xs; while (xs.length < 1000000) xs.insert(xs.length, 1);",
+        "for (int k = 0; k < 8; k++) create Big;",
+        "local(one);",
+        "string text = std::str::repeat(\"ab\", 1900000);",
+        "list<string> parts = std::str::split(std::str::repeat(\"a\", 120000), \"\");",
+        "for (int k = 0; k < 50000; k++) std::gfx::rect(0, 0, 1, 1, 0);",
+    ] {
+        let statements =
+            format!("{{ list<int> a = big(); list<int> b = big(); one = a[0] * b[0]; }} {next} i(one);");
+        println!("{next}");
+        capped(&program(items, &statements), &["--headless", "--frames", "1", "--max-memory", "5"])
+            .exits(0)
+            .prints("1\n");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_limit_on_address_space_costs_only_what_is_used_and_is_named() {
+    let source = "object main { list<list<int>> all; int a[4000000];
+        event step { if (std::time::frame() > 4) { all.add(a); if (all.length == 25) std::print::s(\"400 MB\"); } } }";
+    let folder = Folder::with("game.mg", source);
+    folder.write("s.input", "2 reload game.mg\n3 reload game.mg\n4 reload game.mg");
+    let mut shell = Command::new("sh");
+    shell.args([
+        "-c",
+        r#"ulimit -v 1600000 && exec "$@""#,
+        "sh",
+        MGJIT,
+        "--headless",
+        "game.mg",
+        "--input",
+        "s.input",
+    ]);
+    Run::of(shell.current_dir(folder.path("")))
+        .exits(3)
+        .prints("400 MB\n")
+        .says("the system has no more to give it");
+}
+
+#[test]
 fn many_usings_follow_the_same_rules_as_few() {
     let usings = numbered(100, |n| format!("namespace n{n} {{ int v = {n}; int own{n} = 1; }} using n{n};"));
     let source =

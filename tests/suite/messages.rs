@@ -66,6 +66,22 @@ fn warnings() {
 }
 
 #[test]
+fn advice_does_not_fail_a_strict_run() {
+    snapshot("advice", &["--headless", "game.mg", "--frames", "1", "--strict"], 0, "advice: ");
+}
+
+#[test]
+fn what_is_plainly_meant_gets_no_advice() {
+    for (title, source) in cases("meant") {
+        assert_eq!(
+            Folder::with("game.mg", &source).run(&["check", "game.mg"]).exits(0).stderr,
+            "",
+            "{title}"
+        );
+    }
+}
+
+#[test]
 fn faults() {
     snapshot(
         "faults",

@@ -38,6 +38,8 @@ pub struct Object {
 
 #[derive(PartialEq)]
 struct Binding {
+    node: usize,
+    member: i32,
     handler: i32,
     target: Option<usize>,
 }
@@ -47,7 +49,7 @@ pub struct Machine<'a> {
     pub globals: IdVec<GlobalId, Variable>,
     pub orders: IdVec<OrderId, Rc<Items>>,
     pub objects: Vec<Object>,
-    bindings: HashMap<(usize, i32), Vec<Option<Binding>>>,
+    bindings: Vec<Option<Binding>>,
     pub printed: String,
 }
 
@@ -131,7 +133,7 @@ impl<'a> Machine<'a> {
             globals: schema.globals.map(|global| variable(initial(global))),
             orders: schema.orders.map(|_| Items::of(Vec::new())),
             objects: Vec::new(),
-            bindings: HashMap::new(),
+            bindings: Vec::new(),
             printed: String::new(),
         }
     }
@@ -165,11 +167,10 @@ impl<'a> Machine<'a> {
         Value::Object(Some(id))
     }
 
-    fn binding(&self, node: usize, member: i32, index: i32) -> Option<&Binding> {
-        let binding = self.bindings[&(node, member)][index as usize].as_ref();
-        binding.filter(|binding| {
-            self.is_present(node) && binding.target.is_none_or(|target| self.is_present(target))
-        })
+    fn hears(&self, binding: &Binding, node: usize, member: i32) -> bool {
+        (binding.node, binding.member) == (node, member)
+            && self.is_present(node)
+            && binding.target.is_none_or(|target| self.is_present(target))
     }
 
     /// `None` is a fault.
@@ -219,23 +220,32 @@ impl<'a> Machine<'a> {
                 Runtime::Bind | Runtime::Unbind,
                 &[Object(Some(node)), Word(member), Word(handler), Object(target)],
             ) => {
-                let (list, binding) =
-                    (self.bindings.entry((node, member)).or_default(), Some(Binding { handler, target }));
-                match (operation, list.iter().position(|each| *each == binding)) {
-                    (Runtime::Bind, None) => list.push(binding),
-                    (Runtime::Unbind, Some(at)) => list[at] = None,
+                let same_as = |handler: i32| self.schema.handlers[HandlerId(handler as u32)].same_as;
+                let is_same = |each: &Binding| {
+                    (each.node, each.member, each.target) == (node, member, target)
+                        && same_as(each.handler) == same_as(handler)
+                };
+                match (operation, self.bindings.iter().position(|each| each.as_ref().is_some_and(is_same))) {
+                    (Runtime::Bind, None) => {
+                        self.bindings.push(Some(Binding { node, member, handler, target }))
+                    }
+                    (Runtime::Unbind, Some(at)) => self.bindings[at] = None,
                     _ => {}
                 }
                 self.objects[node].watched.replace(Byte(1))
             }
-            (Runtime::BindingCount, &[Object(Some(node)), Word(member)]) => {
-                Word(self.bindings.get(&(node, member)).map_or(0, Vec::len) as i32)
+            (Runtime::NewestTurn, _) => Float(self.bindings.len() as f64),
+            (Runtime::NextTurn, &[Object(Some(node)), Word(member), Float(after)]) => {
+                let mut later = (1..).zip(&self.bindings).skip(after as usize);
+                let next =
+                    later.find(|(_, each)| each.as_ref().is_some_and(|each| self.hears(each, node, member)));
+                Float(next.map_or(f64::INFINITY, |(turn, _)| f64::from(turn)))
             }
-            (Runtime::BindingHandler, &[Object(Some(node)), Word(member), Word(index)]) => {
-                Word(self.binding(node, member, index).map_or(-1, |binding| binding.handler))
+            (Runtime::BindingHandler, &[_, _, Float(turn)]) => {
+                Word(self.bindings[turn as usize - 1].as_ref()?.handler)
             }
-            (Runtime::BindingTarget, &[Object(Some(node)), Word(member), Word(index)]) => {
-                Object(self.binding(node, member, index)?.target)
+            (Runtime::BindingTarget, &[_, _, Float(turn)]) => {
+                Object(self.bindings[turn as usize - 1].as_ref()?.target)
             }
             _ => panic!("the interpreter cannot do {operation:?} with {arguments:?}"),
         })

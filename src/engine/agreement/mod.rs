@@ -1,5 +1,5 @@
 //! Shows the optimiser and the back end to be right: random programs must print the same and fail in the same place
-//! when interpreted, when compiled plainly, and when optimised.
+//! when interpreted, when compiled plainly, and when optimised. Garbage is collected at every chance.
 //!
 //! `MGJIT_PROGRAMS=first..last` picks the seeds, for a long run.
 
@@ -28,6 +28,7 @@ fn compare(stack: BigStack, seed: u64, folder: &std::path::Path) -> bool {
     let (program, _) =
         compiler.checked(stack, &files, None, None).unwrap_or_else(|stop| panic!("{}", stop.report));
 
+    crate::world::ALWAYS_COLLECT.set(true);
     let (expected, fault) = interpret::run(&program, FRAMES);
     let [plain, optimised] = [false, true]
         .map(|optimise| testing::run(stack, &Compiler { optimise, ..compiler.clone() }, FRAMES, |_| ()));

@@ -5,6 +5,7 @@
 //! token is a choice of words (`and|or`), a choice of symbols (`<>`), or a class in capitals: see `Spot::is`.
 
 use super::Due::{self, *};
+use crate::syntax::OPENING;
 
 pub(super) struct Slip {
     /// Empty for any.
@@ -28,6 +29,8 @@ const MOVE_OUT: &str = "move it out, past the `}`";
 const BRACES: &str = "a body goes between `{` and `}`";
 const USE_BRACES: &str = "replace `{}` with `{`, and put `}` after the body";
 const COMMENT: &str = "a comment starts with `//`";
+const STATIC: &str =
+    "for one that all objects share, declare it as a global, outside the object, without that word";
 const LOOPS: &str = "to count, write `for (int i = 0; i < 10; i++)`; for a list, `foreach (int x in xs)`";
 
 macro_rules! slips {
@@ -40,8 +43,11 @@ pub(super) const SLIPS: &[Slip] = slips![
     // Whole lines from other languages.
     &[], "^- - NAME NAME" => COMMENT, "replace `--` with `//`";
     &[Item, Member], "@- -" => COMMENT, "replace `--` with `//`";
-    &[], "^import|from|require|include NAME" => NOT_OURS,
-        "`std` is always there, and a file is brought in by `namespace name = open \"file.mg\";`";
+    &[], "^import|from|require|include|use NAME" => NOT_OURS, OPENING;
+    &[], "^import|from|require|include|use|load TEXT" => NOT_OURS, OPENING;
+    &[Name], "^import|from|require|include|dofile @ANY" => NOT_OURS, OPENING;
+    &[Item], "@open" => "`open` needs a name for the file's namespace", OPENING;
+    &[Name], "using @TEXT" => "`using` takes a namespace, not a file", OPENING;
     &[], "^def|function|func|fn|fun NAME (" => NOT_OURS,
         "a function starts with the type of its result, or `void` for none: `void jump(int height) { ... }`";
     &[], "^enum NAME {" => NOT_OURS, "give each value a constant, as in `const int IDLE = 0;`";
@@ -53,7 +59,11 @@ pub(super) const SLIPS: &[Slip] = slips![
     &[Name], "using @namespace" => "`using` is followed by just the name", "write it like `using std::math;`";
     &[Name, Semicolon], "^override @BASIC" => NOT_OURS,
         "remove it: a method overrides the parent's `virtual` method of the same name";
-    &[Name, Semicolon], "^static|final|protected|abstract|inline|unsigned|long|short|local|var|let @BASIC" =>
+    &[Name, Semicolon], "^static @BASIC" => NOT_OURS, STATIC;
+    &[Semicolon], "^static NAME @NAME" => NOT_OURS, STATIC;
+    &[Semicolon], "^static NAME @BASIC" => NOT_OURS, STATIC;
+    &[Semicolon], "^static list @<" => NOT_OURS, STATIC;
+    &[Name, Semicolon], "^final|protected|abstract|inline|unsigned|long|short|local|var|let @BASIC" =>
         NOT_OURS, "remove it";
     &[Semicolon], ") ^then|do|begin @ANY" => BRACES, USE_BRACES;
     &[Semicolon], ") ^then|do|begin NAME @ANY" => BRACES, USE_BRACES;

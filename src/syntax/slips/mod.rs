@@ -124,6 +124,7 @@ impl<'a> Spot<'a> {
             "ANY" => true,
             "NAME" => is_a(Rule::name),
             "NUMBER" => is_a(Rule::number),
+            "TEXT" => is_a(Rule::string),
             "RESERVED" => is_a(Rule::keyword),
             "BASIC" => is_a(Rule::basic_type),
             // The `(` of a definition, as opposed to a call's.

@@ -54,3 +54,18 @@ fn each_stage_can_be_printed() {
     }
     check("", &["--emit", "pdf"]).exits(2).says("clif");
 }
+
+#[test]
+fn a_file_with_no_main_is_checked_under_the_flag_that_the_error_names() {
+    let folder = Folder::with("util.mg", "int twice(int n) { return 2 * n; }");
+    folder.run(&["check", "util.mg"]).exits(1).says("mgjit check --no-main");
+    assert_eq!(folder.run(&["check", "--no-main", "util.mg"]).exits(0).stderr, "");
+    folder.write("util.mg", "int twice(int n) { return 2 * m; }");
+    folder.run(&["check", "--no-main", "util.mg"]).exits(1).says("util.mg:1:31");
+}
+
+#[test]
+fn advice_is_marked_in_json_and_passes_strict() {
+    let report = parsed(check("int lives = 2.5;", &["--json", "--strict"]).exits(0));
+    assert_eq!((&report["ok"], &report["diagnostics"][0]["severity"]), (&json!(true), &json!("advice")));
+}

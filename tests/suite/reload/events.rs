@@ -153,3 +153,69 @@ fn a_sprite_is_still_its_picture() {
     assert!(folder.read("before.png") == folder.read("after.png"));
     assert_eq!(image::open(folder.path("after.png")).unwrap().into_rgb8()[(0, 0)].0, [0; 3]);
 }
+
+/// `x` follows `t.hp` until that is 3, through the expression `handler`.
+fn followed(parent: &str, child: &str, handler: &str) -> String {
+    let declarations = format!(
+        "T t; X x; W w; object T {{ int hp; }} object W {{ {parent} }} object X : W {{ {child} }}
+        int hit() {{ if (++t.hp == 3) unbind(t.hp, {handler}); return t.hp; }}"
+    );
+    game(&declarations, &format!("t = create T; w = x = create X; bind(t.hp, {handler});"), "hit()")
+}
+
+#[test]
+fn a_binding_means_what_its_bind_would_mean_in_the_new_code() {
+    let [plain, overridable, own] = [("", "W"), ("virtual ", "W"), ("", "X")]
+        .map(|(word, name)| format!(r#"{word}void on(int old, int now) {{ say("{name}"); }}"#));
+    let (plain, overridable, own) = (&*plain, &*overridable, &*own);
+    for (before, after, handler, heard) in [
+        ((plain, own), (overridable, own), "x.on", ["X", "X"]),
+        ((plain, own), (overridable, own), "w.on", ["W", "X"]),
+        ((overridable, own), (plain, own), "x.on", ["X", "X"]),
+        ((overridable, own), (plain, own), "w.on", ["X", "W"]),
+        ((plain, ""), (plain, own), "x.on", ["W", "X"]),
+        (("", own), (plain, ""), "x.on", ["X", "W"]),
+    ] {
+        let [before, after] = [before, after].map(|(parent, child)| followed(parent, child, handler));
+        let [first, later] = heard;
+        edit(&[&before, &after, &after, &after]).prints(&format!("{first}\n1\n{later}\n2\n{later}\n3\n4\n"));
+    }
+}
+
+#[test]
+fn a_change_to_anything_that_only_create_uses_gets_the_notice() {
+    let version = |size: u32, speed: u32, spacing: u32, comment: &str| {
+        let declarations = format!(
+            "const int SIZE = {size}; const int AREA = SIZE * SIZE; const int SPEED = {speed}; int n;
+            void lay_out() {{ n = AREA + {spacing}; }} int moved() {{ return SPEED; }}"
+        );
+        game(&declarations, &format!("lay_out(); {comment} moved();"), "moved()")
+    };
+    let notice = |second: String| edit(&[version(1, 1, 1, ""), second]);
+    let ending = "changed, but the create event of main does not run again: F5 restarts";
+    notice(version(2, 1, 1, "")).says(&format!(": AREA {ending}"));
+    notice(version(1, 1, 2, "")).says(&format!(": lay_out {ending}"));
+    notice(version(1, 2, 1, "/* a comment */")).says(": code only");
+}
+
+#[test]
+fn what_is_kept_stays_kept_and_a_room_is_blamed_for_the_rest() {
+    let version = |step: &str| {
+        format!(
+            "object Item {{ int power = 4; }} object Play : std::game::room {{ }} Item sword; list<Item> bag;
+            object main {{
+                event create {{ std::game::keep(this); std::game::keep(sword = create Item); bag.add(create Item); create Play; }}
+                event step {{ {step} }}
+            }}"
+        )
+    };
+    let (again, reuse) = ("create Play; say(\"\" + sword.power);", "delete create Item;");
+    let versions = [version(reuse), version(again), version("say(\"\" + bag[0].power);")];
+    run(&versions, "4 reload v2.mg; 6 reload v3.mg")
+        .exits(3)
+        .prints("4\n4\n")
+        .says("the room `Play` deleted it");
+    run(&[version("delete sword; sword.power++;")], "")
+        .exits(3)
+        .says("at the end of the frame that removed it");
+}

@@ -2,6 +2,7 @@
 
 mod data;
 mod events;
+mod files;
 mod generate;
 #[cfg(target_os = "linux")]
 mod memory;

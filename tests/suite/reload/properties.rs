@@ -8,7 +8,7 @@ use super::run;
 
 const FRAMES: usize = 60;
 
-fn for_each_seed(usually: u64, test: impl Fn(&mut Dice)) {
+pub fn for_each_seed(usually: u64, test: impl Fn(&mut Dice)) {
     let count = std::env::var("PROPTEST_CASES").map_or(usually, |count| count.parse().unwrap());
     for seed in 0..count {
         println!("seed {seed}");

@@ -1,0 +1,62 @@
+//! How a reload knows a declaration again.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+/// A file is known by its path, whichever `open` or alias leads to it.
+#[derive(Clone, Debug, Default)]
+pub struct Identity {
+    /// The qualified name, as messages give it.
+    pub name: String,
+    /// Absent in the library.
+    pub file: Option<Arc<Path>>,
+    /// Where the part of the name that its file declares starts.
+    pub start_in_file: usize,
+}
+
+impl Identity {
+    pub fn in_library(&self) -> bool {
+        self.file.is_none()
+    }
+
+    /// The identity of something inside this.
+    pub fn with_suffix(&self, suffix: &str) -> Identity {
+        Identity { name: format!("{}{suffix}", self.name), file: self.file.clone(), ..*self }
+    }
+
+    fn place(&self) -> (Option<&Path>, &str) {
+        (self.file.as_deref(), &self.name[self.start_in_file..])
+    }
+}
+
+/// Finds each new declaration that is an old one.
+///
+/// Those of the same name in the same file are. Of the rest, so are those with the same qualified name, if a namespace
+/// has moved into or out of a file of its own, or if the old file is one of `vanished`, as after a renaming.
+pub fn pair_up<'a, Old, New: Copy>(
+    old: impl Iterator<Item = (Old, &'a Identity)>,
+    new: impl Iterator<Item = (New, &'a Identity)>,
+    vanished: &FxHashSet<Arc<Path>>,
+) -> Vec<(Old, New)> {
+    let mut unclaimed: FxHashMap<_, _> =
+        new.map(|(id, identity)| (identity.place(), (id, identity))).collect();
+    let (mut pairs, mut left) = (Vec::new(), Vec::new());
+    for (id, identity) in old {
+        match unclaimed.remove(&identity.place()) {
+            Some((now, _)) => pairs.push((id, now)),
+            None => left.push((id, identity)),
+        }
+    }
+    let by_name: FxHashMap<&str, _> = unclaimed.into_values().map(|each| (&*each.1.name, each)).collect();
+    for (id, was) in left {
+        if let Some(&(now, identity)) = by_name.get(&*was.name)
+            && (identity.start_in_file != was.start_in_file
+                || was.file.as_ref().is_some_and(|file| vanished.contains(file)))
+        {
+            pairs.push((id, now));
+        }
+    }
+    pairs
+}
