@@ -3,6 +3,8 @@
 /// They are written when the frame ends, to `mgjit/saves/NAME.json` in the user's data folder (`XDG_DATA_HOME`, or the
 /// system's usual place). NAME is the main file's name, or its folder's if the file is called `main`, `game`, `index`,
 /// `app` or `start`, so a game keeps its values when it is moved or packed. With no window they start empty and stay in memory.
+/// Copies of a game that run at once each write only the values that they change. The file may be edited by hand: a line
+/// that cannot be read is named in a warning, and the other values are kept.
 
 /// Saves a value under a name.
 void set(string name, int value) { set(name, "" + value); }

@@ -1,4 +1,7 @@
 /// Sound effects and music.
+///
+/// Up to 128 sounds play at once, paused ones included. One more cuts off the oldest play of the same sound, or else the
+/// oldest that does not loop, and the first time that happens mgjit says so.
 
 private namespace host {
     extern sound load_sound(string file);

@@ -15,7 +15,7 @@ extern bool ends_with(string text, string part);
 
 /// The pieces between the separators, empty ones included. The separator `""` gives each char.
 extern list<string> split(string text, string separator);
-/// Its lines, without their line ends.
+/// Its lines, without their line ends, which may be LF, CRLF or CR.
 extern list<string> lines(string text);
 /// The parts, with the separator between each pair.
 extern string join(list<string> parts, string separator);

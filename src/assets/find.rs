@@ -34,7 +34,19 @@ pub(super) fn find(store: &dyn Store, name: &str, folders: &[&Path]) -> Found {
             tried.push(path);
         }
     }
-    Found::Nowhere { tried, near: folders.iter().find_map(|folder| respell(store, folder, name, nearest)) }
+    Found::Nowhere { tried, near: folders.iter().find_map(|folder| near(store, folder, name)) }
+}
+
+/// The name under a folder that this one is most likely a slip for.
+pub(super) fn near(store: &dyn Store, folder: &Path, name: &str) -> Option<String> {
+    respell(store, folder, name, |part, names| {
+        // Windows hides endings, so people leave them out, double them, and do not know which a file has.
+        let stem = |name: &str| name.split('.').next().unwrap_or_default().to_lowercase();
+        let is_code = |name: &str| name.ends_with(".mg");
+        let namesake =
+            || names.iter().filter(|name| stem(name) == stem(part) && !is_code(name)).min().cloned();
+        nearest(part, &names).or_else(namesake)
+    })
 }
 
 /// Follows a name down from a folder, letting `choose` replace each part that is not there.

@@ -4,9 +4,11 @@
 //! changed file replaces its entry in place.
 
 mod find;
+mod identify;
 mod made;
 pub mod saves;
 mod store;
+mod texts;
 mod writing;
 
 use std::path::{Path, PathBuf};
@@ -16,7 +18,9 @@ use rustc_hash::FxHashMap;
 
 pub use made::Recipe;
 pub use store::{ContentHash, Disk, Store, WatchedFile, reason, shown, too_large};
-pub use writing::{Durability, path_inside, write_atomically};
+pub use texts::LARGEST_TEXT;
+pub use writing::path_inside;
+use writing::{Durability, write_atomically};
 
 use crate::audio::{Clip, ClipId};
 use crate::gfx::{Font, FontId, Gallery, Image, ImageId};
@@ -31,14 +35,27 @@ pub enum Kind {
     Font,
 }
 
+impl Kind {
+    fn noun_with_article(self) -> &'static str {
+        match self {
+            Kind::Image => "a picture",
+            Kind::Sound => "a sound",
+            Kind::Font => "a font",
+        }
+    }
+}
+
 pub struct Assets {
     pub gallery: Gallery,
     /// The first is silence, for a sound that was never loaded.
     pub clips: Vec<Clip>,
     /// Warnings that have not been shown yet. They have no position.
     pub problems: Vec<Diagnostic>,
+    /// The folders of the games that this program opens, where a file that is nowhere else may be.
+    pub opened_games: Vec<PathBuf>,
     store: Arc<dyn Store>,
     main_folder: PathBuf,
+    texts: texts::Texts,
     entries: Vec<Entry>,
     /// For each kind and name, its entries: more than one if files in different folders use the name.
     by_name: [FxHashMap<String, Vec<usize>>; 3],
@@ -65,8 +82,10 @@ impl Assets {
             gallery: Gallery::new(),
             clips: vec![Clip::silence()],
             problems: Vec::new(),
+            opened_games: Vec::new(),
             store,
             main_folder,
+            texts: Default::default(),
             entries: Vec::new(),
             by_name: Default::default(),
             made: FxHashMap::default(),
@@ -122,11 +141,11 @@ impl Assets {
 
     /// Grows whenever `files` does.
     pub fn file_count(&self) -> usize {
-        self.entries.len()
+        self.entries.len() + self.texts.len()
     }
 
     pub fn files(&self) -> impl Iterator<Item = WatchedFile> {
-        self.entries.iter().map(|entry| entry.file.clone())
+        self.entries.iter().map(|entry| entry.file.clone()).chain(self.text_files())
     }
 
     /// Reads changed files again, and says what was replaced. One that has gone bad keeps its old contents.
@@ -151,6 +170,7 @@ impl Assets {
         let folders: Vec<&Path> = [Some(&*self.main_folder), opener.as_deref(), Some(Path::new(""))]
             .into_iter()
             .flatten()
+            .chain(self.opened_games.iter().map(PathBuf::as_path))
             .collect();
         file.hash = None;
         match find::find(&*self.store, name, &folders) {
@@ -178,20 +198,27 @@ impl Assets {
                 if kind != Kind::Image {
                     self.bytes = self.bytes + contents.len() - std::mem::replace(bytes, contents.len());
                 }
-                match kind {
-                    Kind::Image => self.gallery.replace_image(
-                        ImageId(index),
-                        Image::decode(&contents).map_err(|why| why.to_string())?,
-                    ),
-                    Kind::Font => self
-                        .gallery
-                        .replace_font(FontId(index), Font::decode(&contents).map_err(|why| why.to_string())?),
-                    Kind::Sound => {
-                        self.clips[index as usize] = Clip::open(contents).map_err(|why| why.to_string())?
-                    }
-                }
-                Ok(())
+                let contents = Arc::new(contents);
+                let decoded = match kind {
+                    Kind::Image => Image::decode(&contents)
+                        .map(|image| self.gallery.replace_image(ImageId(index), image))
+                        .map_err(|why| why.to_string()),
+                    Kind::Font => Font::decode(&contents)
+                        .map(|font| self.gallery.replace_font(FontId(index), font))
+                        .map_err(|why| why.to_string()),
+                    Kind::Sound => Clip::open(contents.clone())
+                        .map(|clip| self.clips[index as usize] = clip)
+                        .map_err(|why| why.to_string()),
+                };
+                decoded.map_err(|why| identify::explain(&contents, kind).unwrap_or(why))
             });
+        if loaded.is_ok()
+            && kind == Kind::Sound
+            && let Some(why) = self.clips[index as usize].lost_end()
+        {
+            let message = format!("the sound \"{name}\" ends early, at a part that was joined on: {why}");
+            self.problems.push(Diagnostic::new(Severity::Advice, None, message));
+        }
         if let Err(why) = &loaded {
             self.problems.push(
                 warning(format!("cannot use the {noun} \"{name}\": {why}"))

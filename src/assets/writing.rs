@@ -1,24 +1,51 @@
 //! Writing files: all at once or not at all, and, for a game's own, only inside its folder.
 
-use std::io::{self, Write};
+use std::collections::BTreeSet;
+use std::fs::File;
+use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
 
 use super::{Disk, Store};
 
+const TEMPORARY_START: &str = ".mgjit-";
+const TEMPORARY_END: &str = ".tmp";
+
 /// Wherever this is stopped, the file has its old contents or its new ones.
 pub fn write_atomically(path: &Path, bytes: &[u8], durability: Durability) -> io::Result<()> {
+    static TIDIED: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
     let folder = path.parent().unwrap_or(Path::new("."));
     std::fs::create_dir_all(folder)?;
-    let mut builder = tempfile::Builder::new();
-    // A temporary file is private unless told otherwise.
-    #[cfg(unix)]
-    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-    let mut file = builder.prefix(".mgjit-").tempfile_in(folder)?;
-    file.write_all(bytes)?;
-    if durability == Durability::PowerCut {
-        file.as_file().sync_all()?;
+    if TIDIED.lock().is_ok_and(|mut tidied| tidied.insert(folder.to_owned())) {
+        remove_leftovers(folder, TEMPORARY_END);
     }
-    file.persist(path).map(drop).map_err(|failure| failure.error)
+    let attempt = || {
+        let mut builder = tempfile::Builder::new();
+        // A temporary file is private unless told otherwise.
+        #[cfg(unix)]
+        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+        let mut file = builder.prefix(TEMPORARY_START).suffix(TEMPORARY_END).tempfile_in(folder)?;
+        // This tells it from a leftover.
+        let _ = file.as_file().try_lock();
+        file.write_all(bytes)?;
+        if durability == Durability::PowerCut {
+            file.as_file().sync_all()?;
+        }
+        file.persist(path).map(drop).map_err(|failure| failure.error)
+    };
+    // Another copy of the game that is just starting may remove the file before it is locked.
+    attempt()
+        .or_else(|error: io::Error| if error.kind() == ErrorKind::NotFound { attempt() } else { Err(error) })
+}
+
+/// Removes the temporary files of writers that were killed.
+pub(super) fn remove_leftovers(folder: &Path, ending: &str) {
+    let is_temporary = |name: &String| name.starts_with(TEMPORARY_START) && name.ends_with(ending);
+    for path in Disk.names_in(folder).into_iter().filter(is_temporary).map(|name| folder.join(name)) {
+        if path.is_file() && File::open(&path).is_ok_and(|file| file.try_lock().is_ok()) {
+            let _ = std::fs::remove_file(path);
+        }
+    }
 }
 
 /// What a write must survive.

@@ -93,6 +93,7 @@ struct Api {
     writei: unsafe extern "C" fn(Handle, *const c_void, c_ulong) -> c_long,
     recover: unsafe extern "C" fn(Handle, c_int, c_int) -> c_int,
     close: unsafe extern "C" fn(Handle) -> c_int,
+    forget_configuration: unsafe extern "C" fn() -> c_int,
     _library: Library,
 }
 
@@ -117,6 +118,7 @@ impl Api {
                 writei: *library.get(b"snd_pcm_writei")?,
                 recover: *library.get(b"snd_pcm_recover")?,
                 close: *library.get(b"snd_pcm_close")?,
+                forget_configuration: *library.get(b"snd_config_update_free_global")?,
                 _library: library,
             })
         }
@@ -136,6 +138,9 @@ impl Pcm {
     fn open() -> Result<Self, NoDevice> {
         let api = API.as_ref().ok_or(NoDevice)?;
         let mut handle = ptr::null_mut();
+        // ALSA keeps what it first learnt of the cards and of the user's settings, and a new card is not in that.
+        // SAFETY: it takes ALSA's own lock, and the configuration is read again when it is next needed.
+        unsafe { (api.forget_configuration)() };
         // Opened without blocking, a device that another program holds is an error and not an endless wait.
         // SAFETY: both pointers are valid for the call.
         check(unsafe { (api.open)(&mut handle, c"default".as_ptr(), STREAM_PLAYBACK, OPEN_NONBLOCK) })?;

@@ -4,7 +4,7 @@ use std::sync::{Arc, Once, OnceLock};
 use std::{fmt, iter, thread};
 
 use super::SAMPLE_RATE;
-use super::decode::{ClipError, Encoded, Header};
+use super::decode::{ClipError, Header, SoundFile};
 use super::samples::Samples;
 use super::tone::Tone;
 
@@ -32,15 +32,20 @@ struct Shared {
 enum Source {
     Silence,
     Tone(Tone),
-    File(Encoded),
+    File(SoundFile),
 }
 
 impl Clip {
     /// Recognises Ogg Vorbis, WAV, MP3 or FLAC by content, and finds its length without decoding it.
-    pub fn open(bytes: Vec<u8>) -> Result<Self, ClipError> {
-        let file = Encoded::new(bytes);
-        let header = file.header()?;
+    pub fn open(bytes: impl Into<Arc<Vec<u8>>>) -> Result<Self, ClipError> {
+        let file = SoundFile::open(bytes.into())?;
+        let header = file.header;
         Ok(Self::new(Source::File(file), header))
+    }
+
+    /// Why the clip ends before its file does, if something that cannot be played was joined on.
+    pub fn lost_end(&self) -> Option<ClipError> {
+        if let Source::File(file) = &self.0.source { file.lost_end } else { None }
     }
 
     /// A clip of no length, to stand in for one that is missing.
@@ -96,19 +101,8 @@ impl fmt::Debug for Clip {
 
 #[cfg(test)]
 mod tests {
-    use super::super::samples::Stereo;
-    use super::super::testing::{hertz_at, peak, wav};
+    use super::super::testing::{FLAC, MP3, OGG, decoded, hertz_at, peak, wav};
     use super::*;
-
-    /// Each is a quarter of a second of 440 Hz at half of full scale, at 22,050 Hz.
-    const OGG: &[u8] = include_bytes!("fixtures/a440.ogg");
-    const MP3: &[u8] = include_bytes!("fixtures/a440.mp3");
-    const FLAC: &[u8] = include_bytes!("fixtures/a440.flac");
-
-    fn decoded(clip: &Clip) -> Vec<Stereo> {
-        clip.decode();
-        (0..clip.samples().len()).map(|index| clip.samples().get(index).unwrap()).collect()
-    }
 
     #[test]
     fn compressed_formats_decode_to_their_stated_length() {
@@ -160,8 +154,6 @@ mod tests {
         assert_eq!(error(b"<!DOCTYPE html>"), ClipError::NotSound);
         assert_eq!(error(b"\xFF\xD8\xFF\xE0 a JPEG"), ClipError::NotSound);
         assert_eq!(error(&[0; 100]), ClipError::NotSound);
-        assert_eq!(error(b"MThd\0\0\0\x06"), ClipError::Unsupported("MIDI notes"));
-        assert_eq!(error(b"\0\0\0\x20ftypM4A "), ClipError::Unsupported("MP4 or M4A data"));
         assert_eq!(error(&OGG[..100]), ClipError::Damaged);
         assert_eq!(error(&wav(1, 16, 8000, 100, |_, _| 0.0)[..30]), ClipError::Damaged);
     }

@@ -11,8 +11,19 @@ pub(super) struct PlayId(pub u64);
 pub(super) struct Levels {
     /// Left and right, with volume, pan and master volume folded in.
     pub gains: [f32; 2],
+    /// Where the gains go from here.
+    pub glide: Option<Glide>,
     pub pitch: f64,
     pub paused: bool,
+}
+
+/// What is left of a fade. The mixer draws the whole line, so that it stays straight however frames are timed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Glide {
+    /// Tells one fade from the next.
+    pub serial: u64,
+    pub gains: [f32; 2],
+    pub seconds: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

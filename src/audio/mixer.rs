@@ -21,7 +21,7 @@ enum Output {
 }
 
 impl Mixer {
-    /// Plays on the default device, which opens in the background. With no device it is silent.
+    /// Plays on the default device, which opens in the background. It is silent for as long as there is none.
     pub fn device() -> Self {
         Self { output: Output::Device(Device::open()), paused: false }
     }
@@ -40,6 +40,14 @@ impl Mixer {
         self.perform(
             iter::once(Order::StopAll).chain(voices.cues_from_silence().map(|cue| order(cue, clips))),
         );
+    }
+
+    /// Does the same if a device has missed cues, as one that was plugged in just now has. Cheap to repeat each frame.
+    pub fn catch_up(&mut self, voices: &Voices, clips: &[Clip]) {
+        if matches!(&self.output, Output::Device(device) if device.take_missed_orders()) {
+            self.perform([Order::Freeze(self.paused)]);
+            self.sync(voices, clips);
+        }
     }
 
     /// Holds every sound where it is, those started meanwhile included. Cheap to repeat each frame.

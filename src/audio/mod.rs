@@ -2,7 +2,7 @@
 //!
 //! [`Voices`] is what a game can observe: plain data, moved on by game time and copied into rewind
 //! snapshots. [`Mixer`] is what a person hears: kira's mixer, feeding a device or a WAV file. Nothing
-//! flows back from the mixer, so a game behaves the same with any device or none.
+//! flows back from the mixer to the game, so a game behaves the same with any device or none.
 //!
 //! The caller owns the [`Clip`]s, in a slice indexed by [`ClipId`]. It ends each frame by advancing the voices,
 //! and applying their cues to the mixer.
@@ -13,6 +13,7 @@ mod clip;
 mod cue;
 mod decode;
 mod device;
+mod gain;
 mod mixer;
 mod offline;
 mod player;
@@ -25,9 +26,10 @@ mod voices;
 
 pub use clip::{Clip, ClipId};
 pub use cue::Cue;
+pub use decode::leading_tags;
 pub use mixer::Mixer;
 pub use tone::{Tone, Wave};
-pub use voices::{VoiceId, Voices};
+pub use voices::{MAX_PLAYS, VoiceId, Voices};
 
 /// Samples a second in a rendered WAV file, a synthesised tone and what ALSA is fed.
 pub const SAMPLE_RATE: u32 = 48_000;

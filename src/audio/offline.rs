@@ -19,7 +19,16 @@ pub(super) trait Sink: Write + Seek + Send {}
 impl<T: Write + Seek + Send> Sink for T {}
 
 /// A back end with no clock of its own: it renders when asked.
-struct OnDemand(Option<Renderer>);
+pub(super) struct OnDemand(Option<Renderer>);
+
+impl OnDemand {
+    pub fn render(&mut self, interleaved: &mut [f32]) {
+        if let Some(renderer) = &mut self.0 {
+            renderer.on_start_processing();
+            renderer.process(interleaved, 2);
+        }
+    }
+}
 
 impl Backend for OnDemand {
     type Settings = ();
@@ -66,10 +75,7 @@ impl Recorder {
         let count = (self.owed + 1e-6).floor();
         self.owed -= count;
         self.buffer.resize(count as usize * 2, 0.0);
-        if let Some(renderer) = &mut self.stage.backend().0 {
-            renderer.on_start_processing();
-            renderer.process(&mut self.buffer, 2);
-        }
+        self.stage.backend().render(&mut self.buffer);
         if let Err(error) = self.write_buffer() {
             self.wav = Err(error);
         }

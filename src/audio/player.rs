@@ -1,13 +1,13 @@
 //! One play of a clip, as a sound in kira's mixer.
 //!
 //! kira's own `StaticSound` needs the whole clip decoded first, and turns decibels into gain with the
-//! platform's `powf`, which differs between machines. This one uses only exact arithmetic, and is steered
-//! through atomics so that the audio thread never waits.
+//! platform's `powf`, which differs between machines. This one uses only exact arithmetic, and the audio
+//! thread never waits for the one that steers it.
 
 use std::convert::Infallible;
-use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
-use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64};
+use std::sync::atomic::{AtomicBool, AtomicU64};
+use std::sync::{Arc, Mutex};
 
 use kira::info::Info;
 use kira::sound::{Sound, SoundData};
@@ -15,16 +15,13 @@ use kira::{Frame, interpolate_frame};
 
 use super::clip::Clip;
 use super::cue::{Levels, Start};
+use super::gain::Gain;
 use super::samples::Samples;
-
-/// Every change of gain is spread over this long, since a jump would click.
-const RAMP_SECONDS: f64 = 0.005;
 
 #[derive(Default)]
 struct Controls {
-    gains: [AtomicU32; 2],
-    pitch: AtomicU64,
-    paused: AtomicBool,
+    /// Levels that the player has not taken yet.
+    news: Mutex<Option<Levels>>,
     stopped: AtomicBool,
     /// Written by the player, as are those below.
     position: AtomicU64,
@@ -36,10 +33,9 @@ pub(super) struct Remote(Arc<Controls>);
 
 impl Remote {
     pub fn set(&self, levels: Levels) {
-        self.0.gains[0].store(levels.gains[0].to_bits(), Relaxed);
-        self.0.gains[1].store(levels.gains[1].to_bits(), Relaxed);
-        self.0.pitch.store(levels.pitch.to_bits(), Relaxed);
-        self.0.paused.store(levels.paused, Relaxed);
+        if let Ok(mut news) = self.0.news.lock() {
+            *news = Some(levels);
+        }
     }
 
     /// Seconds into the clip.
@@ -66,8 +62,9 @@ pub(super) struct Player {
     cursor: f64,
     /// Where a pause began. The cursor runs on while the sound ramps down, and comes back here.
     paused_at: Option<f64>,
+    levels: Levels,
     /// `None` until the first sample, which plays at full gain so as to keep a sharp attack.
-    gain: Option<Ramp>,
+    gain: Option<Gain>,
 }
 
 impl Player {
@@ -75,10 +72,20 @@ impl Player {
         let controls =
             Arc::new(Controls { position: start.position.to_bits().into(), ..Controls::default() });
         let remote = Remote(controls.clone());
-        remote.set(start.levels);
         let cursor = (start.position * clip.rate()).round();
-        let gain = (cursor > 0.0).then_some(Ramp::steady(Frame::ZERO));
-        (Self { clip, looping: start.looping, controls, cursor, paused_at: None, gain }, remote)
+        let gain = (cursor > 0.0).then_some(Gain::steady([0.0; 2]));
+        (
+            Self {
+                clip,
+                looping: start.looping,
+                controls,
+                cursor,
+                paused_at: None,
+                levels: start.levels,
+                gain,
+            },
+            remote,
+        )
     }
 
     /// The sound at the cursor, or `None` if the decoder has not got that far.
@@ -100,13 +107,15 @@ impl Sound for Player {
     fn process(&mut self, out: &mut [Frame], dt: f64, _: &Info) {
         out.fill(Frame::ZERO);
         let output_rate = dt.recip().round();
-        let step = self.clip.rate() * f64::from_bits(self.controls.pitch.load(Relaxed)) / output_rate;
+        if let Some(levels) = self.controls.news.try_lock().ok().and_then(|mut news| news.take()) {
+            self.levels = levels;
+        }
+        let step = self.clip.rate() * self.levels.pitch / output_rate;
         let stopped = self.controls.stopped.load(Relaxed);
-        let halting = stopped || self.controls.paused.load(Relaxed);
-        let [left, right] = self.controls.gains.each_ref().map(|gain| f32::from_bits(gain.load(Relaxed)));
-        let target = if halting { Frame::ZERO } else { Frame::new(left, right) };
-        let mut gain = self.gain.unwrap_or(Ramp::steady(target));
-        gain.aim(target, (RAMP_SECONDS * output_rate) as u32);
+        let halting = stopped || self.levels.paused;
+        let (gains, glide) = if halting { ([0.0; 2], None) } else { (self.levels.gains, self.levels.glide) };
+        let mut gain = self.gain.unwrap_or(Gain::steady(gains));
+        gain.aim(gains, glide, output_rate);
         if halting {
             self.paused_at.get_or_insert(self.cursor);
         } else if let Some(cursor) = self.paused_at.take() {
@@ -133,7 +142,7 @@ impl Sound for Player {
         let cursor = self.paused_at.unwrap_or(self.cursor);
         let ran_out = !self.looping && cursor >= len as f64;
         self.controls.position.store((cursor / self.clip.rate()).to_bits(), Relaxed);
-        self.controls.finished.store(ran_out || (stopped && gain.steps_left == 0), Relaxed);
+        self.controls.finished.store(ran_out || (stopped && gain.has_arrived()), Relaxed);
     }
 
     fn finished(&self) -> bool {
@@ -147,34 +156,5 @@ impl SoundData for Player {
 
     fn into_sound(self) -> Result<(Box<dyn Sound>, ()), Infallible> {
         Ok((Box::new(self), ()))
-    }
-}
-
-/// Left and right gains on their way to a target.
-#[derive(Clone, Copy)]
-struct Ramp {
-    now: Frame,
-    target: Frame,
-    steps_left: u32,
-}
-
-impl Ramp {
-    fn steady(gain: Frame) -> Self {
-        Self { now: gain, target: gain, steps_left: 0 }
-    }
-
-    fn aim(&mut self, target: Frame, steps: u32) {
-        if target != self.target {
-            (self.target, self.steps_left) = (target, steps);
-        }
-    }
-
-    fn next(&mut self) -> Frame {
-        self.now = match self.steps_left {
-            0 | 1 => self.target,
-            steps => self.now + (self.target - self.now) / steps as f32,
-        };
-        self.steps_left = self.steps_left.saturating_sub(1);
-        self.now
     }
 }

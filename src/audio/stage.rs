@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::mem;
 
 use kira::backend::Backend;
+use kira::clock::{ClockHandle, ClockSpeed};
 use kira::track::MainTrackBuilder;
 use kira::{AudioManager, AudioManagerSettings};
 
@@ -43,6 +44,13 @@ impl<B: Backend<Settings: Default>> Stage<B> {
 
     pub fn backend(&mut self) -> &mut B {
         self.manager.backend_mut()
+    }
+
+    /// A clock that runs only while the back end is taking sound.
+    pub fn start_clock(&mut self) -> Option<ClockHandle> {
+        let mut clock = self.manager.add_clock(ClockSpeed::TicksPerSecond(1000.0)).ok()?;
+        clock.start();
+        Some(clock)
     }
 
     pub fn perform(&mut self, orders: impl IntoIterator<Item = Order>) {

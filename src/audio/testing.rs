@@ -5,6 +5,16 @@ use std::io::Cursor;
 use super::samples::Stereo;
 use super::{Clip, SAMPLE_RATE, Tone, Wave};
 
+/// Each is a quarter of a second of 440 Hz at half of full scale, at 22,050 Hz.
+pub const OGG: &[u8] = include_bytes!("fixtures/a440.ogg");
+pub const MP3: &[u8] = include_bytes!("fixtures/a440.mp3");
+pub const FLAC: &[u8] = include_bytes!("fixtures/a440.flac");
+
+pub fn decoded(clip: &Clip) -> Vec<Stereo> {
+    clip.decode();
+    (0..clip.samples().len()).map(|index| clip.samples().get(index).unwrap()).collect()
+}
+
 pub fn sine(hz: f64, seconds: f64) -> Clip {
     Clip::synthesise(Tone { wave: Wave::Sine, from_hz: hz, to_hz: hz, seconds })
 }

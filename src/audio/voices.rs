@@ -10,10 +10,10 @@ use rustc_hash::FxHashMap;
 
 use super::bounded;
 use super::clip::{Clip, ClipId};
-use super::cue::{Action, Cue, Levels, PlayId, Start};
+use super::cue::{Action, Cue, Glide, Levels, PlayId, Start};
 
 /// Sounds at once. One more takes the place of the oldest.
-pub(super) const MAX_PLAYS: usize = 128;
+pub const MAX_PLAYS: usize = 128;
 /// Voices with settings of their own. Nothing tells us when a game lets go of a voice, so past this
 /// the half that has gone unused for longest returns to the defaults.
 const MAX_TUNED: usize = 1 << 16;
@@ -44,6 +44,7 @@ struct Tuned {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct Fade {
+    serial: u64,
     target: f64,
     seconds_left: f64,
 }
@@ -69,8 +70,9 @@ pub struct Voices {
     fades: FxHashMap<VoiceId, Fade>,
     master_volume: f64,
     last_voice: u32,
-    /// Counts calls, to name plays and to date settings.
+    /// Counts calls, to name plays and fades and to date settings.
     serial: u64,
+    has_overflowed: bool,
     cues: Vec<Cue>,
 }
 
@@ -83,6 +85,7 @@ impl Default for Voices {
             master_volume: 1.0,
             last_voice: 0,
             serial: 0,
+            has_overflowed: false,
             cues: Vec::new(),
         }
     }
@@ -128,6 +131,11 @@ impl Voices {
         self.plays.iter_mut().filter(|play| play.voice == voice).for_each(|play| play.paused = false);
     }
 
+    /// Whether a sound has been cut off to make room for another, since the last call.
+    pub fn take_overflow(&mut self) -> bool {
+        std::mem::take(&mut self.has_overflowed)
+    }
+
     /// False while paused.
     pub fn is_playing(&self, voice: VoiceId) -> bool {
         self.plays.iter().any(|play| play.voice == voice && !play.paused)
@@ -161,7 +169,11 @@ impl Voices {
     /// Moves the volume evenly to `volume`. A voice faded to 0 goes on playing, unheard.
     pub fn fade(&mut self, voice: VoiceId, volume: f64, seconds: f64) {
         if seconds > 0.0 {
-            self.fades.insert(voice, Fade { target: bounded_volume(volume), seconds_left: seconds });
+            self.serial += 1;
+            self.fades.insert(
+                voice,
+                Fade { serial: self.serial, target: bounded_volume(volume), seconds_left: seconds },
+            );
             self.tune(voice, |_| ());
         } else {
             self.set_volume(voice, volume);
@@ -184,8 +196,15 @@ impl Voices {
             self.cues.clear();
         }
         let seconds = bounded(seconds, 0.0..=3600.0, 0.0);
-        self.advance_fades(seconds);
-        self.cue_changes();
+        // A fade is cued in every frame, so that a mixer which was held or given a new clip can take it up.
+        self.cue_changes(|levels| levels.glide.is_some());
+        if !self.fades.is_empty() {
+            self.advance_fades(seconds);
+            // The mixer gets to these levels by itself.
+            for index in 0..self.plays.len() {
+                self.plays[index].cued = Some(self.levels(&self.plays[index]));
+            }
+        }
         self.plays.retain_mut(|play| {
             let Some(Levels { pitch, paused: false, .. }) = play.cued else { return true };
             let duration = play.clip.find(clips).map_or(0.0, Clip::duration);
@@ -200,7 +219,7 @@ impl Voices {
 
     /// The changes since the last call. Dropping the result unread discards them.
     pub fn drain_cues(&mut self) -> Drain<'_, Cue> {
-        self.cue_changes();
+        self.cue_changes(|_| false);
         self.cues.drain(..)
     }
 
@@ -224,6 +243,7 @@ impl Voices {
             let oldest = repeat.or_else(|| self.plays.iter().find(|play| !play.looping));
             let stolen = oldest.unwrap_or(&self.plays[0]).id;
             self.stop_where(|play| play.id == stolen);
+            self.has_overflowed = true;
         }
         self.serial += 1;
         if let Some(tuned) = self.tuned.get_mut(&voice) {
@@ -281,13 +301,15 @@ impl Voices {
         });
     }
 
-    fn cue_changes(&mut self) {
+    fn cue_changes(&mut self, must_repeat: impl Fn(&Levels) -> bool) {
         for index in 0..self.plays.len() {
             let play = &self.plays[index];
             let levels = self.levels(play);
             match play.cued {
                 None => self.cues.push(Cue(self.start_action(play))),
-                Some(cued) if cued != levels => self.cues.push(Cue(Action::Adjust(play.id, levels))),
+                Some(cued) if cued != levels || must_repeat(&levels) => {
+                    self.cues.push(Cue(Action::Adjust(play.id, levels)))
+                }
                 Some(_) => {}
             }
             self.plays[index].cued = Some(levels);
@@ -302,8 +324,20 @@ impl Voices {
     fn levels(&self, play: &Play) -> Levels {
         let Settings { volume, pitch, pan } = self.settings(play.voice);
         // Panning only turns the far side down, so it cannot make a sound clip.
-        let gains = [1.0 - pan, 1.0 + pan].map(|side| (side.min(1.0) * volume * self.master_volume) as f32);
-        Levels { gains, pitch, paused: play.paused }
+        let gains = |volume: f64| {
+            [1.0 - pan, 1.0 + pan].map(|side| (side.min(1.0) * volume * self.master_volume) as f32)
+        };
+        let glide = |fade: &Fade| Glide {
+            serial: fade.serial,
+            gains: gains(fade.target),
+            seconds: fade.seconds_left,
+        };
+        Levels {
+            gains: gains(volume),
+            glide: self.fades.get(&play.voice).map(glide),
+            pitch,
+            paused: play.paused,
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! Text files in the game's folder, and the temperature sensor, which is a file too.
 
-use std::io::{ErrorKind, Read};
+use std::borrow::Cow;
+use std::io::Read;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -8,49 +9,65 @@ use super::thunk::{action, query};
 use super::values::Str;
 use super::{Machine, Outcome, Setting};
 use crate::abi::HostFunction;
-use crate::assets::{Durability, path_inside, reason, write_atomically};
+use crate::assets::LARGEST_TEXT;
 use crate::input::Question;
-use crate::source::{self, Diagnostic, Severity};
+use crate::source::{self, Diagnostic, Guess, Severity};
 
-/// A recording holds each text that is read, and must itself stay readable.
-const LARGEST_READ: usize = 4 << 20;
+const BYTE_ORDER_MARK: char = '\u{FEFF}';
 const THERMAL_ZONE: &str = "/sys/class/thermal/thermal_zone0/temp";
 
 pub(super) const TABLE: &[HostFunction] = &[
     query("std::file::read", |m: &mut Machine, name| {
-        read(m, name).map(|text| text.as_deref().unwrap_or_default().to_owned())
+        read(m, name, Wanted::Text).map(|text| text.as_deref().unwrap_or_default().to_owned())
     }),
-    query("std::file::exists", |m: &mut Machine, name| read(m, name).map(|text| text.is_some())),
+    query("std::file::exists", |m: &mut Machine, name| {
+        read(m, name, Wanted::Existence).map(|text| text.is_some())
+    }),
     action("std::file::write", write),
     query("sensor_reading", |m: &mut Machine| {
         m.ask(Question::Sensor, read_sensor).as_deref().unwrap_or_default().to_owned()
     }),
 ];
 
-fn read(m: &mut Machine, name: Str) -> Outcome<Option<Arc<str>>> {
+#[derive(Clone, Copy, PartialEq)]
+enum Wanted {
+    Text,
+    Existence,
+}
+
+fn read(m: &mut Machine, name: Str, wanted: Wanted) -> Outcome<Option<Arc<str>>> {
     let name = m.world.text(name.0).to_owned();
     let text = m.ask(Question::File(name.clone()), |m| {
-        look(m, &name).unwrap_or_else(|why| {
-            complain(m, "read", &name, &why);
-            None
-        })
+        match m.assets.read_text(&name).and_then(|bytes| bytes.as_deref().map(decode).transpose()) {
+            Ok(Some((text, guess))) => {
+                if let Some(guess) = guess {
+                    m.warn_once(advice(format!("\"{}\" {guess}", abridged(&name))).hint(Guess::HINT));
+                }
+                return Some(text);
+            }
+            Ok(None) if wanted == Wanted::Text => mention_missing(m, &name),
+            Ok(None) => {}
+            Err(why) => complain(m, "read", &name, &why),
+        }
+        None
     });
     m.check_memory().map(|()| text)
 }
 
-fn look(m: &Machine, name: &str) -> Result<Option<String>, String> {
-    match m.assets.store().read(&path_inside(m.assets.main_folder(), name)?, LARGEST_READ) {
-        Ok(bytes) => decode(&bytes).map(Some),
-        Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => Ok(None),
-        Err(error) => Err(reason(&error)),
+/// Plain UTF-8, which is what a game writes, comes back exactly. Another editor's encoding is read as a source file is.
+fn decode(bytes: &[u8]) -> Result<(String, Option<Guess>), String> {
+    match source::as_utf_8(bytes) {
+        Some(text) => Ok((text.trim_start_matches(BYTE_ORDER_MARK).to_owned(), None)),
+        None => source::decode_with_guess(bytes).map_err(|why| why.to_string()),
     }
 }
 
-/// Plain UTF-8, which is what a game writes, comes back exactly. Another editor's encoding is read as a source file is.
-fn decode(bytes: &[u8]) -> Result<String, String> {
-    match std::str::from_utf8(bytes) {
-        Ok(text) => Ok(text.strip_prefix('\u{FEFF}').unwrap_or(text).to_owned()),
-        Err(_) => source::decode(bytes).map_err(|why| why.to_string()),
+/// Text that would be taken for UTF-16 is marked as UTF-8.
+fn encode(text: &str) -> Cow<'_, str> {
+    if source::as_utf_8(text.as_bytes()).is_some() {
+        text.into()
+    } else {
+        format!("{BYTE_ORDER_MARK}{text}").into()
     }
 }
 
@@ -60,16 +77,14 @@ fn write(m: &mut Machine, name: Str, text: Str) -> Outcome<bool> {
     let recorded = m.recorded(&Question::Wrote(name.clone()));
     let mut worked = recorded.as_ref().is_none_or(|answer| answer.as_deref() == Some("true"));
     if worked && !m.outside.seeking {
-        let outcome = path_inside(m.assets.main_folder(), &name).map_err(str::to_owned).and_then(|path| {
-            write_atomically(&path, m.world.text(text.0).as_bytes(), Durability::Kill)
-                .map_err(|error| reason(&error))
-        });
+        let outcome = m.assets.write_text(&name, encode(m.world.text(text.0)).as_bytes());
         worked = outcome.inspect_err(|why| complain(m, "write", &name, why)).is_ok();
     }
     worked = m.ask(Question::Wrote(name.clone()), |_| Some(worked.to_string())).as_deref() == Some("true");
     if worked {
-        let text = Some(m.world.text(text.0)).filter(|text| text.len() <= LARGEST_READ);
-        let text = text.and_then(|text| decode(text.as_bytes()).ok()).map(Arc::from);
+        let text = Some(m.world.text(text.0)).filter(|text| text.len() <= LARGEST_TEXT);
+        let text =
+            text.and_then(|text| decode(encode(text).as_bytes()).ok()).map(|(text, _)| Arc::from(text));
         if recorded.is_some() {
             m.outside.take_over(Question::File(name.clone()));
         }
@@ -78,14 +93,33 @@ fn write(m: &mut Machine, name: Str, text: Str) -> Outcome<bool> {
     m.check_memory().map(|()| worked)
 }
 
-/// Once for each message, since a game may try again in every frame.
 fn complain(m: &mut Machine, verb: &str, name: &str, why: &str) {
-    const MOST_COMPLAINTS: usize = 1000;
-    const LONGEST_NAME: usize = 200;
-    let message = format!("cannot {verb} \"{}\": {why}", &name[..name.floor_char_boundary(LONGEST_NAME)]);
-    if m.outside.complaints.len() < MOST_COMPLAINTS && m.outside.complaints.insert(message.clone()) {
-        m.warn(Diagnostic::new(Severity::Warning, None, message));
+    m.warn_once(Diagnostic::new(
+        Severity::Warning,
+        None,
+        format!("cannot {verb} \"{}\": {why}", abridged(name)),
+    ));
+}
+
+/// Only advice, since a game may well read a file that it has yet to write.
+fn mention_missing(m: &mut Machine, name: &str) {
+    let message = format!("there is no file \"{}\", so reading it gives \"\"", abridged(name));
+    if m.outside.is_news(&message) {
+        let hint = match m.assets.text_near(name) {
+            Some(near) => format!("did you mean \"{near}\"?"),
+            None => "a name starts from the main file's folder; if the file may be missing, ask `std::file::exists` first".to_owned(),
+        };
+        m.warn(advice(message).hint(hint));
     }
+}
+
+fn advice(message: String) -> Diagnostic {
+    Diagnostic::new(Severity::Advice, None, message)
+}
+
+fn abridged(name: &str) -> &str {
+    const LONGEST: usize = 200;
+    &name[..name.floor_char_boundary(LONGEST)]
 }
 
 fn read_sensor(m: &mut Machine) -> Option<String> {

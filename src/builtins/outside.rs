@@ -10,6 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Machine;
 use super::saving::Stored;
 use crate::input::{Fact, Question};
+use crate::source::Diagnostic;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Setting {
@@ -28,8 +29,8 @@ pub struct Outside {
     scripted: FxHashSet<Question>,
     learnt: Vec<Fact>,
     pub(super) stored: Stored,
-    /// The warnings about files that have been given.
-    pub(super) complaints: FxHashSet<String>,
+    /// The messages that are given only once, and have been.
+    complaints: FxHashSet<String>,
 }
 
 /// The last answer to each question, and the frame in which it was asked.
@@ -70,6 +71,14 @@ impl Outside {
         }
     }
 
+    /// Whether a message has yet to be given, which from now on it counts as having been.
+    pub(super) fn is_news(&mut self, message: &str) -> bool {
+        const MOST_COMPLAINTS: usize = 1000;
+        self.complaints.len() < MOST_COMPLAINTS
+            && !self.complaints.contains(message)
+            && self.complaints.insert(message.to_owned())
+    }
+
     /// The new answers since the last call.
     pub fn take_learnt(&mut self) -> Vec<Fact> {
         std::mem::take(&mut self.learnt)
@@ -77,6 +86,23 @@ impl Outside {
 }
 
 impl Machine {
+    /// For what a game may do again in every frame.
+    pub(super) fn warn_once(&mut self, warning: Diagnostic) {
+        if self.outside.is_news(&warning.message) {
+            self.warn(warning);
+        }
+    }
+
+    /// Comes between frames, so that `event reload` does not get the answers of the frame before it.
+    pub fn look_at_files_again(&mut self) {
+        const NEVER: u64 = u64::MAX;
+        for (question, (_, asked)) in Arc::make_mut(&mut self.state.known.answers) {
+            if matches!(question, Question::File(_)) {
+                *asked = NEVER;
+            }
+        }
+    }
+
     /// Comes after game code has run to its end.
     pub fn settle_with_outside(&mut self) {
         // So that a hand-written fact holds from its frame on, even if nothing asked for it then.

@@ -122,7 +122,7 @@ fn open(m: &mut Machine) {
         return m.warn(warning("nothing will be saved, because this user has no data folder".to_owned()));
     };
     let Opened { file, values, warning: problem } = SaveFile::open(path);
-    (m.outside.stored.file, m.outside.stored.values) = (file, Some(Arc::new(values)));
+    (m.outside.stored.file, m.outside.stored.values) = (file, Some(values));
     problem.into_iter().for_each(|message| m.warn(warning(message)));
 }
 

@@ -5,7 +5,8 @@ use super::values::{Sound, Str};
 use super::{Fault, Machine, Outcome};
 use crate::abi::HostFunction;
 use crate::assets::{Kind, Recipe};
-use crate::audio::{Clip, ClipId, Tone, Wave};
+use crate::audio::{Clip, ClipId, MAX_PLAYS, Tone, Wave};
+use crate::source::{Diagnostic, Severity};
 
 pub(super) const TABLE: &[HostFunction] = &[
     public(action("load_sound", load)),
@@ -16,7 +17,8 @@ pub(super) const TABLE: &[HostFunction] = &[
     action("std::snd::tone", |m: &mut Machine, wave, hz, seconds| tone(m, wave, hz, hz, seconds)),
     action("std::snd::sweep", tone),
     action("std::snd::overlap", |m: &mut Machine, s: Sound| {
-        m.state.voices.play_overlapping(s.voice(), s.clip())
+        m.state.voices.play_overlapping(s.voice(), s.clip());
+        mention_overflow(m);
     }),
     action("std::snd::pause", |m: &mut Machine, s: Sound| m.state.voices.pause(s.voice())),
     action("std::snd::resume", |m: &mut Machine, s: Sound| m.state.voices.resume(s.voice())),
@@ -56,5 +58,15 @@ fn play(m: &mut Machine, sound: Sound, looping: bool) {
         m.state.voices.play_looping(sound.voice(), sound.clip());
     } else {
         m.state.voices.play(sound.voice(), sound.clip());
+    }
+    mention_overflow(m);
+}
+
+fn mention_overflow(m: &mut Machine) {
+    if m.state.voices.take_overflow() {
+        let message =
+            format!("at most {MAX_PLAYS} sounds play at once, so an older one was cut off for this one");
+        let hint = "stop the sounds that are no longer needed: one that is paused or faded to 0 still counts";
+        m.warn_once(Diagnostic::new(Severity::Advice, None, message).hint(hint));
     }
 }

@@ -17,8 +17,8 @@ pub(super) const TABLE: &[HostFunction] = &[
     }),
     query("std::str::split", split),
     query("std::str::lines", |m: &mut Machine, text: Str| {
-        let text = m.world.text(text.0).to_owned();
-        list(m, text.lines())
+        let text = m.world.text(text.0).replace("\r\n", "\n");
+        list(m, text.split_terminator(['\n', '\r']))
     }),
     query("std::str::join", join),
     query("std::str::replace", replace),

@@ -8,11 +8,13 @@ use super::{Settings, Stop};
 use crate::audio::Mixer;
 use crate::builtins::Setting;
 use crate::gfx::{Canvas, GifWriter};
-use crate::input::Recorder;
+use crate::input::{Action, Recorder};
 
 pub(super) struct Capture {
     pub gif: Option<(PathBuf, GifWriter<BufWriter<File>>)>,
     recorder: Option<(PathBuf, Recorder<File>)>,
+    /// The main file, as a recording names it.
+    game: PathBuf,
     wav: Option<(PathBuf, Mixer)>,
     device: Option<Mixer>,
 }
@@ -32,10 +34,10 @@ fn create<T>(
     )))
 }
 
-/// The game's path from a recording's folder. `X.input` beside an `X.mg` needs none, and a packed game has none.
+/// The game's path from a recording's folder. A packed game has none.
 fn way_to_game(recording: &Path, game: &Path) -> Option<PathBuf> {
     let (recording, game) = (recording.canonicalize().ok()?, game.canonicalize().ok()?);
-    if !recording.is_file() || recording.with_extension("mg").exists() {
+    if !recording.is_file() {
         return None;
     }
     let mut above = recording.ancestors().skip(1).enumerate();
@@ -49,11 +51,18 @@ impl Capture {
         let mut capture = Capture {
             gif: create(&settings.gif, |file| Ok(GifWriter::new(BufWriter::new(file))))?,
             recorder: create(&settings.record, |file| Recorder::new(file, settings.seed))?,
+            game: std::path::absolute(game).unwrap_or_default(),
             wav: create(&settings.wav, |file| Ok(Mixer::offline(file)))?,
             device: (settings.setting == Setting::Window).then(Mixer::device),
         };
-        if let Some(game) = settings.record.as_deref().and_then(|recording| way_to_game(recording, game)) {
-            capture.record(|recorder| recorder.game(&game))?;
+        if let Some(recording) = &settings.record
+            && let Some(way) = way_to_game(recording, game)
+        {
+            // `X.input` beside an `X.mg` needs no line to name it.
+            if !recording.canonicalize().is_ok_and(|path| path.with_extension("mg").exists()) {
+                capture.record(|recorder| recorder.game(&way))?;
+            }
+            capture.game = way;
         }
         Ok(capture)
     }
@@ -65,6 +74,12 @@ impl Capture {
     pub fn record(&mut self, write: impl FnOnce(&mut Recorder<File>) -> io::Result<()>) -> Result<(), Stop> {
         let Some((path, recorder)) = &mut self.recorder else { return Ok(()) };
         write(recorder).map_err(|error| Stop::cannot_write(path, &error))
+    }
+
+    /// Notes that `event reload` has run under the same code.
+    pub fn record_reload(&mut self, tick: u64) -> Result<(), Stop> {
+        let action = Action::Reload(self.game.clone());
+        self.record(|recorder| recorder.action(tick, &action))
     }
 
     /// Gives up a GIF or WAV that can no longer be written, so that a long run does not go on for nothing.

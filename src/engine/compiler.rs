@@ -132,7 +132,10 @@ impl Compiler {
             replaces: replaces.map(|build| &build.layout.schema),
         };
         match check::check(main, &options) {
-            check::Checked { program: Some(program), report } => Ok((program, report)),
+            check::Checked { program: Some(program), mut report } => {
+                report.diagnostics.extend(files.guesses(&report.sources));
+                Ok((program, report))
+            }
             check::Checked { report, .. } => Err(Stop::compile(report)),
         }
     }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use crate::assets::{ContentHash, Store, WatchedFile, reason, shown};
 use crate::check::Files;
-use crate::source::{self, MAX_SOURCE_BYTES, Origin, SourceFile};
+use crate::source::{self, Diagnostic, Guess, MAX_SOURCE_BYTES, Origin, SourceFile, SourceMap, Span};
 
 pub(super) struct SourceFiles<'a> {
     pub store: &'a dyn Store,
@@ -21,6 +21,21 @@ impl SourceFiles<'_> {
             .borrow_mut()
             .push(WatchedFile { path: path.to_owned(), hash: bytes.as_deref().ok().map(ContentHash::of) });
         source::decode(&bytes.map_err(|error| reason(&error))?).map_err(|error| error.to_string())
+    }
+
+    /// Advice about each file whose encoding is in doubt. Only one with more than ASCII in it is read again for this.
+    pub fn guesses(&self, sources: &SourceMap) -> Vec<Diagnostic> {
+        let advice = |id| {
+            let SourceFile { origin: Origin::User(path), text, name, .. } = &**sources.file(id) else {
+                return None;
+            };
+            let (at, first) = text.char_indices().find(|(_, c)| !c.is_ascii())?;
+            let (again, guess) =
+                source::decode_with_guess(&self.store.read(path, MAX_SOURCE_BYTES).ok()?).ok()?;
+            let message = format!("{name} {}", guess.filter(|_| again == *text)?);
+            Some(Diagnostic::advice(Span::new(id, at..at + first.len_utf8()), message).hint(Guess::HINT))
+        };
+        sources.ids().filter_map(advice).collect()
     }
 }
 

@@ -14,7 +14,7 @@ use super::image::Image;
 pub enum ImageError {
     Empty,
     NotAnImage,
-    /// A picture in the named format, which we do not read.
+    /// A rare variant of the named format, which we do not read.
     Unsupported(&'static str),
     /// It starts like the named format, but is cut short or corrupt.
     Damaged(&'static str),
@@ -35,6 +35,7 @@ pub(super) fn decode(bytes: &[u8], limit: u32) -> Result<Image, ImageError> {
     let (format, name) = recognise(bytes)?;
     let explain = |error| match error {
         image::ImageError::Limits(_) => ImageError::TooLarge { size: None, limit },
+        image::ImageError::Unsupported(_) => ImageError::Unsupported(name),
         _ => ImageError::Damaged(name),
     };
     let mut limits = Limits::no_limits();
@@ -58,18 +59,11 @@ pub(super) fn decode(bytes: &[u8], limit: u32) -> Result<Image, ImageError> {
 }
 
 fn recognise(bytes: &[u8]) -> Result<(ImageFormat, &'static str), ImageError> {
-    let says = |at: usize, text: &[u8]| bytes.get(at..).is_some_and(|rest| rest.starts_with(text));
     match image::guess_format(bytes) {
         Ok(format @ ImageFormat::Png) => Ok((format, "PNG")),
         Ok(format @ ImageFormat::Jpeg) => Ok((format, "JPEG")),
         Ok(format @ ImageFormat::Gif) => Ok((format, "GIF")),
         Ok(format @ ImageFormat::Bmp) => Ok((format, "BMP")),
-        Ok(ImageFormat::Tiff) => Err(ImageError::Unsupported("TIFF")),
-        _ if says(8, b"WEBP") => Err(ImageError::Unsupported("WebP")),
-        _ if says(4, b"ftypavif") => Err(ImageError::Unsupported("AVIF")),
-        _ if says(4, b"ftypheic") => Err(ImageError::Unsupported("HEIC")),
-        _ if says(0, b"8BPS") => Err(ImageError::Unsupported("Photoshop")),
-        _ if says(0, b"<svg") => Err(ImageError::Unsupported("SVG")),
         _ if bytes.is_empty() => Err(ImageError::Empty),
         _ => Err(ImageError::NotAnImage),
     }
@@ -99,7 +93,7 @@ impl fmt::Display for ImageError {
                 write!(f, "the file is not a PNG, JPEG, GIF or BMP picture, whatever its name says")
             }
             Self::Unsupported(name) => {
-                write!(f, "the picture is in {name} format, which mgjit cannot read; export it as a PNG")
+                write!(f, "it is a kind of {name} picture that mgjit cannot read; export it as a plain PNG")
             }
             Self::Damaged(name) => {
                 write!(f, "the {name} picture is damaged or cut short; try saving it again")

@@ -10,7 +10,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
-pub use decode::{MAX_SOURCE_BYTES, decode};
+pub use decode::{Guess, MAX_SOURCE_BYTES, as_utf_8, decode, decode_with_guess};
 pub use diagnostic::{Diagnostic, Severity, nearest};
 pub use render::{Report, printable};
 

@@ -63,8 +63,79 @@ fn a_damaged_file_is_kept_aside_with_a_warning() {
         assert!(opened.values.is_empty() && opened.warning.unwrap().contains(&aside));
         opened.file.unwrap().write(Arc::new(sample()));
         assert_eq!(folder.read(&aside), damaged.as_bytes());
-        assert_eq!(SaveFile::open(folder.path("a.json")).values, sample());
+        assert_eq!(*SaveFile::open(folder.path("a.json")).values, sample());
     }
+}
+
+fn values(pairs: &[(&str, &str)]) -> Values {
+    pairs.iter().map(|&(name, value)| (name.to_owned(), value.to_owned())).collect()
+}
+
+fn edited(line: &str) -> String {
+    format!("{{\n\"mgjit-save\": 1,\n\"values\": {{\n\"a\": \"é\",\n{line}\n\"z\": \"2\",\n}}\n}}\n")
+}
+
+#[test]
+fn an_edit_that_can_mean_only_one_thing_is_read() {
+    for (line, value) in [
+        (r#""b": 1500,"#, "1500"),
+        (r#""b": -0.750 // quieter"#, "-0.750"),
+        (r#""b": True,"#, "true"),
+        (r#"b: 'say "hi"', /* new */"#, "say \"hi\""),
+        (r#"“b”: “Zo\u00eb”"#, "Zoë"),
+        (r#""b": "1", "c": null,,"#, "1"),
+    ] {
+        let text = edited(line);
+        let wide: Vec<u8> = text.replace('\n', "\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect();
+        for bytes in [text.as_bytes(), &wide, &encoding_rs::WINDOWS_1252.encode(&text).0] {
+            assert_eq!(saves::decode(bytes), Ok(values(&[("a", "é"), ("b", value), ("z", "2")])), "{line}");
+        }
+    }
+}
+
+#[test]
+fn a_line_that_makes_no_sense_is_named_and_costs_no_other_value() {
+    let rest = values(&[("a", "é"), ("z", "2")]);
+    for line in [
+        r#""b": 1,500,"#,
+        r#""b": "open,"#,
+        r#""b": Ada,"#,
+        r#""b": [1, 2],"#,
+        r#""b": "a "b" c","#,
+        r#""b": "C:\games","#,
+        r#""b":"#,
+    ] {
+        let folder = Folder::new().holding(edited(line));
+        let opened = SaveFile::open(folder.path("a.json"));
+        assert_eq!(*opened.values, rest, "{line}");
+        assert!(opened.warning.unwrap().starts_with("line 5 of"), "{line}");
+        assert_eq!(folder.read("a.damaged-1.json"), edited(line).as_bytes());
+        assert_eq!(saves::decode(&folder.read("a.json")).unwrap(), rest);
+    }
+}
+
+#[test]
+fn two_copies_keep_each_others_changes() {
+    let start = values(&[("gone", "0"), ("kept", "0"), ("raised", "0")]);
+    let folder = Folder::new().holding(saves::encode(&start));
+    let copies = [("first", "gone", None), ("second", "raised", Some("1"))]
+        .map(|change| (change, SaveFile::open(folder.path("a.json")).file.unwrap()));
+    std::thread::scope(|scope| {
+        for ((own, shared, value), mut file) in copies {
+            let mut values = start.clone();
+            values.remove(shared);
+            values.extend(value.map(|value| (shared.to_owned(), value.to_owned())));
+            scope.spawn(move || {
+                for count in 1..=200 {
+                    values.insert(own.to_owned(), count.to_string());
+                    file.write(Arc::new(values.clone()));
+                }
+            });
+        }
+    });
+    let expected = values(&[("first", "200"), ("kept", "0"), ("raised", "1"), ("second", "200")]);
+    assert_eq!(saves::decode(&folder.read("a.json")), Ok(expected));
+    assert_eq!(folder.path("").read_dir().unwrap().count(), 1);
 }
 
 #[test]
@@ -89,7 +160,8 @@ fn a_write_killed_halfway_leaves_the_old_values() {
     let sizes = folder.path("").read_dir().unwrap().map(|entry| entry.unwrap().metadata().unwrap().len());
     assert_eq!(sizes.filter(|size| (1000..100_000).contains(size)).count(), 1, "half a file is left behind");
     let opened = SaveFile::open(folder.path("a.json"));
-    assert_eq!((opened.values, opened.warning), (sample(), None));
+    assert_eq!((&*opened.values, opened.warning), (&sample(), None));
+    assert_eq!(folder.path("").read_dir().unwrap().count(), 1, "opening tidies up");
 }
 
 #[test]
@@ -118,9 +190,10 @@ fn any_values_come_back_and_any_damage_is_survived() {
         (prop::collection::btree_map(text(), text(), 0..4), any::<prop::sample::Index>(), any::<u8>());
     let outcome = runner.run(&cases, |(values, index, byte)| {
         let mut bytes = saves::encode(&values).into_bytes();
-        prop_assert_eq!(saves::decode(&bytes), Ok(values));
+        prop_assert_eq!(&saves::decode(&bytes).unwrap(), &values);
         let at = index.index(bytes.len() - 1);
-        prop_assert_eq!(saves::decode(&bytes[..at]), Err(SaveError::Damaged));
+        let Err(SaveError::Flawed { rest, .. }) = saves::decode(&bytes[..at]) else { panic!("cut at {at}") };
+        prop_assert!(rest.len() <= values.len());
         bytes[at] = byte;
         if let Ok(values) = saves::decode(&bytes) {
             prop_assert_eq!(saves::decode(saves::encode(&values).as_bytes()), Ok(values));
@@ -128,7 +201,7 @@ fn any_values_come_back_and_any_damage_is_survived() {
         Ok(())
     });
     outcome.unwrap();
-    for odd in ["[]", "1", "{\"mgjit-save\": 1, \"values\": {\"a\": 1}}", &"[".repeat(100_000)] {
-        assert_eq!(saves::decode(odd.as_bytes()), Err(SaveError::Damaged));
+    for odd in ["[]", "1", "{\"mgjit-save\": 1}", &"[".repeat(100_000)] {
+        assert!(matches!(saves::decode(odd.as_bytes()), Err(SaveError::Flawed { line: 1, .. })));
     }
 }

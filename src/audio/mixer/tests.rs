@@ -125,6 +125,53 @@ fn fading_and_stopping_do_not_click() {
 }
 
 #[test]
+fn a_fade_is_one_straight_line() {
+    // The second ends in the middle of a frame.
+    for (from, to, len) in [(1.0, 0.0, 6 * FRAME), (0.0, 1.0, 2100)] {
+        let mut game = Game::with(steady(0.5, 100));
+        game.voices.set_volume(A, from);
+        game.voices.play_looping(A, CLIP);
+        game.voices.fade(A, to, len as f64 / 48_000.0);
+        game.run(8);
+        for (index, sample) in game.heard().iter().enumerate() {
+            let line = 16_384.0 * (from + (to - from) * ((index + 1) as f64 / len as f64).min(1.0));
+            assert!((f64::from(sample[0]) - line).abs() < 0.6, "{sample:?} at {index}, not {line}");
+        }
+    }
+}
+
+#[test]
+fn a_fade_is_taken_up_after_a_pause_a_rewind_or_a_new_clip() {
+    let upsets: [fn(&mut Game); 3] = [
+        |game| {
+            game.voices.pause(A);
+            game.run(1);
+            game.voices.resume(A);
+        },
+        |game| {
+            game.run(1);
+            game.mixer.sync(&game.voices, &game.clips);
+        },
+        |game| {
+            game.voices.advance(1.0 / 60.0, &game.clips);
+            game.mixer.apply(game.voices.drain_cues(), &game.clips);
+            game.mixer.swap_clip(CLIP, &game.clips[0]);
+            game.mixer.render_frame(60);
+        },
+    ];
+    for upset in upsets {
+        let mut game = Game::with(steady(0.5, 30_000));
+        game.voices.play(A, CLIP);
+        game.voices.fade(A, 0.0, 8.0 / 60.0);
+        game.run(2);
+        upset(&mut game);
+        game.run(6);
+        let heard = game.heard();
+        assert_eq!([4, 6, 8].map(|frame| heard[frame * FRAME - 1][0]), [8192, 4096, 0]);
+    }
+}
+
+#[test]
 fn pausing_a_voice_or_the_mixer_loses_nothing() {
     let pauses: [fn(&mut Game, bool); 2] = [
         |game, paused| game.mixer.set_paused(paused),

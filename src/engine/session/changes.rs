@@ -26,6 +26,7 @@ impl Session {
             Err(stop) => return Ok(self.refuse(stop)),
         };
         let (files, tick) = (notice::edited_files(self.timeline.latest(), &build), self.tick + 1);
+        self.find_opened_games(&build);
         let (paused, mut facts) = (Instant::now(), self.scripted(tick).facts);
         let outcome = self.timeline.reload(build.clone(), &mut facts);
         let migrating = paused.elapsed();
@@ -44,7 +45,7 @@ impl Session {
         }
     }
 
-    fn refuse(&mut self, stop: Stop) -> Reloaded {
+    pub(super) fn refuse(&mut self, stop: Stop) -> Reloaded {
         self.report(&stop.report);
         Reloaded::Refused(stop)
     }
@@ -66,8 +67,8 @@ impl Session {
         }
     }
 
-    /// Takes in images, sounds and fonts whose files have changed.
-    pub fn refresh_assets(&mut self, changed: &[PathBuf]) {
+    /// Takes in images, sounds and fonts whose files have changed. Returns the text files among them, for `reload_texts`.
+    pub fn refresh_assets(&mut self, changed: &[PathBuf]) -> Vec<String> {
         let (began, assets) = (Instant::now(), &mut self.timeline.game.machine.assets);
         let mut names = Vec::new();
         for (kind, index, name) in assets.refresh(changed) {
@@ -84,6 +85,7 @@ impl Session {
         if !names.is_empty() {
             self.tell(format!("reloaded {} in {}", names.join(", "), notice::milliseconds(began.elapsed())));
         }
+        self.timeline.game.machine.assets.refresh_texts(changed)
     }
 
     /// Starts afresh, under new code if there is any.
@@ -105,6 +107,7 @@ impl Session {
     /// Plays the next recorded frame again, under the newest code. Returns whether there was one.
     pub fn replay(&mut self) -> Result<bool, Stop> {
         self.jumped();
+        self.repeat_text_edit(false)?;
         self.timeline.replay()
     }
 

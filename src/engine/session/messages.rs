@@ -2,7 +2,7 @@
 
 use super::Session;
 use crate::engine::{Build, Exit, Stop, Strictness, console};
-use crate::source::Report;
+use crate::source::{Report, Severity};
 
 const MOST_WARNINGS: usize = 100;
 
@@ -25,7 +25,10 @@ impl Session {
 
     pub(super) fn warn(&mut self, warning: &Report) {
         let Some(first) = warning.diagnostics.first() else { return };
-        self.news = Some(format!("{}: {}", first.severity.name(), first.message));
+        // Advice is for a game's maker, and must not cover the picture of someone who only plays it.
+        if first.severity != Severity::Advice || self.settings.developing {
+            self.news = Some(format!("{}: {}", first.severity.name(), first.message));
+        }
         self.warning_count += 1;
         match self.warning_count.cmp(&MOST_WARNINGS) {
             std::cmp::Ordering::Less => self.report(warning),

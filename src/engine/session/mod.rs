@@ -4,7 +4,9 @@
 
 mod changes;
 mod messages;
+mod opened_games;
 mod pictures;
+mod texts;
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -44,6 +46,8 @@ pub struct Session {
     /// The game's buttons and sounds may not be those of the player and the mixer.
     has_jumped: bool,
     sound_is_held: bool,
+    /// The frame after which `event reload` last ran for an edited text file.
+    texts_edited_at: Option<u64>,
     canvas: Canvas,
     canvas_is_current: bool,
     warning_count: usize,
@@ -78,6 +82,7 @@ impl Session {
             unfinished: None,
             has_jumped: false,
             sound_is_held: false,
+            texts_edited_at: None,
             canvas: Canvas::new(1, 1),
             canvas_is_current: false,
             warning_count: 0,
@@ -106,6 +111,8 @@ impl Session {
     }
 
     fn create_main(&mut self, tick: u64) -> Result<(), Stop> {
+        self.texts_edited_at = None;
+        self.find_opened_games(&self.timeline.latest().clone());
         let outcome = self.timeline.start(&self.scripted(tick).facts);
         (self.present, self.canvas_is_current) = (0, false);
         let learnt = self.timeline.game.machine.outside.take_learnt();
@@ -122,6 +129,7 @@ impl Session {
         let tick = self.tick + 1;
         let screenshots = self.perform_actions(tick)?;
         let has_jumped = self.settle()?;
+        self.repeat_text_edit(true)?;
         if self.machine().state.ended {
             return Ok(());
         }
@@ -231,6 +239,9 @@ impl Session {
             self.capture.mixers().for_each(|mixer| mixer.apply(cues.iter().copied(), &assets.clips));
         }
         drop(cues);
+        if outcome.is_ok() {
+            self.capture.mixers().for_each(|mixer| mixer.catch_up(&state.voices, &assets.clips));
+        }
         let warnings = std::mem::take(warnings);
         warnings.iter().for_each(|warning| self.warn(warning));
         let result = outcome?;

@@ -74,7 +74,9 @@ fn other_files_are_told_apart() {
     let refusal = |bytes: &[u8]| Image::decode(bytes).unwrap_err();
     assert_eq!(refusal(b""), ImageError::Empty);
     assert_eq!(refusal(b"<!doctype html>"), ImageError::NotAnImage);
-    assert_eq!(refusal(b"RIFF\0\0\0\0WEBPVP8 "), ImageError::Unsupported("WebP"));
+    let mut holds_a_png = saved(greys(), ImageFormat::Bmp);
+    holds_a_png[30] = 5;
+    assert_eq!(refusal(&holds_a_png), ImageError::Unsupported("BMP"));
     let fonts = [&b""[..], b"wOF2....", b"OTTO....", b"GIF89a"].map(|bytes| Font::decode(bytes).unwrap_err());
     assert_eq!(fonts, [FontError::Empty, FontError::WebFont, FontError::Damaged, FontError::NotAFont]);
 }

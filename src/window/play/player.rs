@@ -79,9 +79,9 @@ impl Player {
             outcome = match news {
                 Some(News::Compiled(attempt)) => self.take_in(attempt),
                 Some(News::AssetsChanged(files)) => {
-                    self.session.refresh_assets(&files);
+                    let texts = self.session.refresh_assets(&files);
                     self.desk.reloader.assets_were_read();
-                    self.redraw_if_paused()
+                    self.take_in_texts(&texts)
                 }
                 None => self.turn(),
             };
@@ -134,6 +134,17 @@ impl Player {
         self.desk.notices.code_is_good();
         self.session.record_comment("The game was edited here, so it may not replay as it was played.")?;
         self.set_paused(self.is_paused);
+        self.redraw_if_paused()
+    }
+
+    /// A game that failed on a bad text file goes on once that is mended.
+    fn take_in_texts(&mut self, names: &[String]) -> Result<(), Stop> {
+        if !names.is_empty() && !self.session.timeline.has_started() {
+            return self.restart();
+        }
+        if !names.is_empty() && matches!(self.session.reload_texts(names)?, Reloaded::Done) {
+            self.set_paused(self.is_paused);
+        }
         self.redraw_if_paused()
     }
 

@@ -122,3 +122,19 @@ fn the_canvas_may_be_8192_a_side() {
         play(&game(&format!("std::window::set_size({size});")), &[]).exits(3).says("8192").says("game.mg:2:");
     }
 }
+
+#[test]
+fn a_good_file_of_the_wrong_kind_is_named_and_not_called_damaged() {
+    let (picture, sound) = (png(2), wav(1, 16, 8000));
+    for (loader, contents, words) in [
+        ("spr::load", &b"<?xml version=\"1.0\"?>\n<svg/>"[..], "an SVG drawing"),
+        ("spr::load", &sound, "a WAV sound, not a picture"),
+        ("snd::load", &picture, "a PNG picture, not a sound"),
+        ("snd::load", b"ID3\x04\0\0\0\0\0\0\xFF\xF1\x4C\x80", "an AAC sound"),
+        ("text::set_font", b"version https://git-lfs.example/spec/v1\n", "a Git LFS pointer"),
+    ] {
+        let folder = Folder::with("game.mg", game(&format!("std::{loader}(\"a\");")));
+        let run = folder.write("a", contents).headless(&[]).exits(0).says(words);
+        assert!(!run.stderr.contains("damaged"), "{}", run.stderr);
+    }
+}

@@ -233,3 +233,24 @@ fn a_recording_is_a_test_as_it_stands() {
     folder.write("tests/old/bug.input", moved).run(&["test"]).exits(0).prints("2 passed, 0 failed\n");
     folder.write("my game/a.mg", game(5)).run(&["test"]).exits(3);
 }
+
+#[test]
+fn a_test_reads_the_files_of_the_game_that_it_opens_and_writes_only_its_own() {
+    let rules = game(
+        r#"std::print::s(g::levels::first()); // expect: hello 5
+        std::file::write("level.txt", "changed");
+        std::print::s(g::levels::first()); // expect: changed 5"#,
+    );
+    let levels = r#"string first() { return std::file::read("level.txt") + " " + std::spr::width(std::spr::load("a.png")); }"#;
+    // It may open the whole game, from anywhere, or a part of it from the game's folder.
+    for (opening, working, tests) in [
+        (r#"namespace g = open "../game.mg";"#, "", "mine/tests"),
+        (r#"namespace g { namespace levels = open "../parts/levels.mg"; }"#, "mine", "tests"),
+    ] {
+        let folder = Folder::with("mine/game.mg", game("") + r#"namespace levels = open "parts/levels.mg";"#);
+        folder.write("mine/parts/levels.mg", levels).write("mine/tests/rules.mg", rules.clone() + opening);
+        folder.write("mine/level.txt", "hello").write("mine/a.png", super::png(5));
+        folder.run_in(working, &["test", tests]).prints("1 passed, 0 failed\n");
+        assert_eq!(folder.read("mine/level.txt"), b"hello");
+    }
+}

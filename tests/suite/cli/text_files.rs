@@ -83,3 +83,34 @@ fn open_searches_beside_the_opener_then_the_working_folder_then_the_path() {
     run(&["pack", "game/main.mg", "-o", "packed"]).exits(0);
     super::pack::play_alone(&folder, &[]).exits(0).prints("123\n");
 }
+
+#[test]
+fn a_game_reads_the_same_lines_from_every_way_of_saving() {
+    let statements =
+        r#"foreach (string line in std::str::lines(std::file::read("a.txt"))) std::print::s(line + "|");"#;
+    let folder = Folder::with("game.mg", game(statements));
+    for text in ["ab\n\ncd\n", "café\n\n€\n"] {
+        for bytes in ways_of_saving(text) {
+            folder.write("a.txt", bytes).headless(&["--strict"]).exits(0).prints(&text.replace('\n', "|\n"));
+        }
+    }
+}
+
+#[test]
+fn a_stray_byte_spoils_no_accent() {
+    let source = game("std::print::s(\"Café \" + std::file::read(\"a.txt\"));");
+    let folder = Folder::with("game.mg", [b"// it\x92s pasted\n", source.as_bytes()].concat());
+    let run = folder.write("a.txt", b"Caf\xC3\xA9 it\x92s").headless(&[]).exits(0).prints("Café Café it’s\n");
+    assert_eq!(run.stderr, "");
+}
+
+#[test]
+fn a_code_page_is_detected_and_a_guess_is_owned_up_to() {
+    let source = game("std::print::s(\"Привет, мир \" + std::file::read(\"a.txt\"));");
+    let folder = Folder::with("game.mg", encoding_rs::WINDOWS_1251.encode(&source).0);
+    folder.write("a.txt", encoding_rs::SHIFT_JIS.encode("ゲームオーバー").0);
+    let run = folder.headless(&["--strict"]).exits(0).prints("Привет, мир ゲームオーバー\n");
+    run.says("game.mg:2:")
+        .says("read as windows-1251")
+        .says("\"a.txt\" is not in UTF-8, and was read as Shift_JIS");
+}

@@ -89,3 +89,14 @@ fn a_font_that_is_set_lasts_and_one_that_is_used_does_not() {
         .prints("16\n")
         .says("cannot find the font");
 }
+
+#[test]
+fn the_first_sound_that_is_cut_off_gives_advice() {
+    for (count, advice) in [(128, 0), (129, 1), (300, 1)] {
+        let statements = format!(
+            "for (int i = 0; i < {count}; i++) std::snd::play(std::snd::tone(std::snd::Sine, 300, 1));"
+        );
+        let run = crate::support::play(&doing(&statements), &["--strict"]).exits(0);
+        assert_eq!(run.stderr.matches("advice: at most 128 sounds").count(), advice, "{}", run.stderr);
+    }
+}

@@ -115,3 +115,26 @@ fn the_first_librarys_helpers_do_what_they_did() {
         std::window::set_title("a title");"#;
     play(&doing(statements), &[]).exits(0).prints("-3.000000\n8.000000\n3.000000\n");
 }
+
+#[test]
+fn reading_a_missing_file_gives_advice_once_and_asking_after_one_gives_none() {
+    let source = r#"object main { event step {
+        std::file::read("maps/levle1.txt"); std::file::read("notes"); std::file::read("secret");
+        if (std::file::exists("best.txt")) std::file::read("best.txt");
+    } }"#;
+    let folder = Folder::with("game.mg", source);
+    folder.write("maps/level1.txt", "").write("notes.txt", "").write(".secret", "");
+    let run = folder.run(&["--headless", "game.mg", "--frames=3", "--strict"]).exits(0).says("game.mg:2:");
+    let run = run.says("did you mean \"maps/level1.txt\"").says("did you mean \"notes.txt\"");
+    assert!(run.stderr.matches("advice").count() == 3 && !run.stderr.contains(".secret"), "{}", run.stderr);
+}
+
+#[test]
+fn what_a_game_writes_comes_back_even_if_it_looks_like_utf_16() {
+    let source = r#"string text() { return std::str::repeat("a" + std::str::from_code(0), 4); }
+        object main { event step {
+            if (std::time::frame() == 1) std::file::write("a.txt", text());
+            std::print::b(std::file::read("a.txt") == text());
+        } }"#;
+    play(source, &["--frames=2"]).exits(0).prints("true\ntrue\n");
+}

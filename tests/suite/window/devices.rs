@@ -63,22 +63,24 @@ fn keys_and_picture_through_softbuffer() {
 
 const HUM: &str = r#"event key(std::key::Space) { std::snd::loop(std::snd::load("hum.wav")); playing = 1; }
     event key(std::key::X) { playing /= zero; }"#;
+const DEVICE: &str = r#"pcm.default { type file slave.pcm { type null } file "heard.raw" format raw }"#;
+
+fn hears(game: &Game, level: i16) {
+    game.until(&format!("the level {level}"), || {
+        let heard = std::fs::read(game.folder.path("heard.raw")).ok()?;
+        let mut last = heard.as_chunks().0.last_chunk::<200>()?.iter();
+        last.all(|&sample| i16::from_ne_bytes(sample).abs_diff(level) < 50).then_some(())
+    });
+}
 
 #[test]
 #[ignore = "needs Xvfb"]
 fn sound_reaches_the_device_and_follows_edits_pauses_and_failures() {
     let source = showing("int playing; int zero;", "playing", HUM);
     let folder = Folder::with("game.mg", &source);
-    let device = r#"pcm.default { type file slave.pcm { type null } file "heard.raw" format raw }"#;
-    folder.write("hum.wav", wav(8000)).write("alsa.conf", device);
+    folder.write("hum.wav", wav(8000)).write("alsa.conf", DEVICE);
     let mut game = Game::launch(folder, &[], &[]);
-    let hears = |level: i16| {
-        game.until(&format!("the level {level}"), || {
-            let heard = std::fs::read(game.folder.path("heard.raw")).ok()?;
-            let mut last = heard.as_chunks().0.last_chunk::<200>()?.iter();
-            last.all(|&sample| i16::from_ne_bytes(sample).abs_diff(level) < 50).then_some(())
-        });
-    };
+    let hears = |level: i16| hears(&game, level);
     hears(0);
     game.tap("space");
     hears(8000);
@@ -99,12 +101,14 @@ fn sound_reaches_the_device_and_follows_edits_pauses_and_failures() {
 
 #[test]
 #[ignore = "needs Xvfb"]
-fn with_no_sound_device_it_plays_silently() {
+fn with_no_sound_device_it_plays_silently_until_one_appears() {
     let mut game = launch(&showing("int playing; int zero;", "playing + 5", HUM), &[]);
     game.folder.write("hum.wav", wav(8000));
     game.shows(5);
     game.tap("space");
     game.shows(6);
+    game.folder.write("alsa.conf", DEVICE);
+    hears(&game, 8000);
     assert_eq!(game.close().exits(0).stderr, "");
 }
 

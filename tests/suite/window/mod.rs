@@ -8,6 +8,7 @@ mod keys;
 mod saved_values;
 mod saving;
 mod tetris;
+mod text_files;
 
 use self::desktop::Game;
 use crate::support::Folder;

@@ -1,0 +1,36 @@
+//! Finds the games that a program opens, as a test does, so that their code can still reach their files.
+
+use std::path::PathBuf;
+
+use super::Session;
+use crate::engine::{Build, Strictness};
+use crate::source::SourceFile;
+
+impl Session {
+    pub(super) fn find_opened_games(&mut self, build: &Build) {
+        let assets = &mut self.timeline.game.machine.assets;
+        let is_outside =
+            |file: &&SourceFile| file.folder().is_some_and(|it| !it.starts_with(assets.main_folder()));
+        let (games, parts): (Vec<_>, Vec<_>) =
+            build.report.sources.files().filter(is_outside).partition(|file| defines_main(&file.text));
+        let mut folders: Vec<PathBuf> =
+            games.iter().filter_map(|file| file.folder()).map(Into::into).collect();
+        // A test may open just a part of its game, and is run from the game's folder.
+        if self.settings.strictness == Strictness::Running && games.is_empty() {
+            let parts = parts.iter().filter_map(|file| file.folder());
+            let working = assets.store().identify(".".as_ref());
+            folders.extend(working.filter(|working| parts.clone().any(|part| part.starts_with(working))));
+            folders.extend(parts.map(Into::into));
+        }
+        folders.dedup();
+        assets.opened_games = folders;
+    }
+}
+
+fn defines_main(source: &str) -> bool {
+    let code = source.lines().map(|line| line.split("//").next().unwrap_or_default());
+    let words = code
+        .flat_map(|line| line.split([' ', '\t', '\u{A0}', '{', '}', ':', ';']))
+        .filter(|word| !word.is_empty());
+    words.clone().zip(words.skip(1)).any(|pair| pair == ("object", "main"))
+}
