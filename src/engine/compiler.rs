@@ -142,7 +142,10 @@ impl Compiler {
             needs_main: true,
         };
         match check::check(main, &options) {
-            check::Checked { program: Some(program), report } => Ok((program, report)),
+            check::Checked { program: Some(program), mut report } => {
+                report.diagnostics.extend(files.guesses(&report.sources));
+                Ok((program, report))
+            }
             check::Checked { report, .. } => Err(Stop::compile(report)),
         }
     }
