@@ -67,20 +67,16 @@ list<Frame> build(Frame a, list<Face> faces_a, Frame b, list<Face> faces_b) {
     list<Frame> results;
     list<int> spots_a = inner::usable(a, faces_a); list<int> spots_b = inner::usable(b, faces_b);
     // Many pairs of faces put `b` in the same place, and each place needs trying only once.
-    int across = a.size_x + b.size_x + 1; int deep = a.size_y + b.size_y + 1;
-    Frame tried = inner::empty(across, deep, a.size_z + b.size_z + 1);
+    inner::Places tried = create inner::Places(1.0 * spots_a.length * spots_b.length / 6);
     foreach (int spot_a in spots_a) {
         int at[4] = inner::unpack(a, spot_a);
         foreach (int spot_b in spots_b) {
             if ((spot_a % 6 ~ 1) != spot_b % 6) continue;
             int shift[3] = inner::shift(at, inner::unpack(b, spot_b));
-            int place = ((shift[2] + b.size_z) * deep + shift[1] + b.size_y) * across + shift[0] + b.size_x;
-            if (tried.cells[place]) continue;
-            tried.cells[place] = true;
-            inner::add_if_new(results, inner::glue(a, b, shift));
+            if (tried.add([shift[0], shift[1], shift[2], 0, 0, 0])) inner::add_if_new(results, inner::glue(a, b, shift));
         }
     }
-    inner::discard(tried);
+    tried.discard();
     return results;
 }
 
@@ -95,27 +91,32 @@ bool same(Frame a, Frame b) {
 bool same_count(Frame a, Frame b) { return a.count == b.count; }
 
 /// Writes the frame as an AMF file, a millimetre to a cube, as `file::write` would, and says whether that worked.
+/// Cubes that meet only at an edge or a corner are drawn a thousandth apart there, since a printer needs a closed surface.
 bool convert(Frame frame, string file) {
-    int across = frame.size_x + 1; int deep = frame.size_y + 1;
-    list<int> numbers;
-    for (int i = across * deep * (frame.size_z + 1); i > 0; i--) numbers.add(-1);
-    string vertices; string triangles; int total;
-    foreach (int packed in inner::surface(frame)) {
+    list<int> spots = inner::surface(frame);
+    inner::Places places = create inner::Places(spots.length);
+    string vertices; string triangles;
+    foreach (int packed in spots) {
         int spot[4] = inner::unpack(frame, packed);
-        int v[4];
-        for (int i = 0; i < 4; i++) {
-            int p[3] = inner::corner(spot, i);
-            int slot = (p[2] * deep + p[1]) * across + p[0];
-            if (numbers[slot] < 0) {
-                numbers[slot] = total++;
-                vertices += "<vertex><coordinates><x>" + p[0] + "</x><y>" + p[1] + "</y><z>" + p[2] + "</z></coordinates></vertex>\n";
+        // Round the face: its corners, and the middle of each edge that must be drawn apart.
+        int ring[8]; int count; int hub;
+        for (int half = 0; half < 8; half++) {
+            if (half % 2 == 1 && !inner::is_pinched(frame, spot, half / 2)) continue;
+            if (half % 2 == 1) hub = count;
+            int place[6] = half % 2 == 0 ? inner::corner_place(frame, spot, half / 2) : inner::edge_place(spot, half / 2);
+            if (places.add(place)) {
+                vertices += "<vertex><coordinates><x>" + inner::coordinate(place, 0) + "</x><y>" + inner::coordinate(place, 1)
+                    + "</y><z>" + inner::coordinate(place, 2) + "</z></coordinates></vertex>\n";
             }
-            v[i] = numbers[slot];
+            ring[count++] = places.number(place);
         }
-        for (int i = 1; i < 3; i++) {
-            triangles += "<triangle><v1>" + v[0] + "</v1><v2>" + v[i] + "</v2><v3>" + v[i + 1] + "</v3></triangle>\n";
+        // A fan from the middle of an edge has no triangle that is only a line.
+        for (int i = 1; i < count - 1; i++) {
+            triangles += "<triangle><v1>" + ring[hub] + "</v1><v2>" + ring[(hub + i) % count] + "</v2><v3>"
+                + ring[(hub + i + 1) % count] + "</v3></triangle>\n";
         }
     }
+    places.discard();
     return std::file::write(file, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<amf unit=\"millimeter\" version=\"1.1\">\n"
         + "<object id=\"0\">\n<mesh>\n<vertices>\n" + vertices + "</vertices>\n<volume>\n" + triangles
         + "</volume>\n</mesh>\n</object>\n</amf>\n");
@@ -153,6 +154,39 @@ private namespace inner {
     namespace blox = std::blox;
 
     object Cubes { list<bool> cells; }
+
+    // A hash set that numbers its places in the order in which they come. A place is x, y and z in whole cubes, then
+    // the thousandths to add to each. Links hold a number plus 1.
+    object Places {
+        list<int> heads;
+        list<int> links;
+        list<int> parts;
+
+        event create(float expected) { for (int i = 0; i <= expected && i < 1000003; i++) heads.add(0); }
+
+        int home(int place[6]) { return ((place[0] * 92821 + place[1]) * 48271 + place[2] & 0x7FFFFFFF) % heads.length; }
+        // It is -1 for a place that has not been added.
+        int number(int place[6]) {
+            for (int link = heads[home(place)]; link > 0; link = links[link - 1]) {
+                int equal = 0;
+                while (equal < 6 && parts[6 * (link - 1) + equal] == place[equal]) equal++;
+                if (equal == 6) return link - 1;
+            }
+            return -1;
+        }
+        // Says whether it was new.
+        bool add(int place[6]) {
+            if (number(place) >= 0) return false;
+            for (int i = 0; i < 6; i++) parts.add(place[i]);
+            links.add(heads[home(place)]);
+            heads[home(place)] = links.length;
+            return true;
+        }
+        void discard() {
+            heads = []; links = []; parts = [];
+            delete this;
+        }
+    }
 
     const string SIDES = "EWNSFB";
     const int NO_FLAW = 4;
@@ -192,6 +226,52 @@ private namespace inner {
         if (index == 1 || index == 2) p[(axis + 1) % 3]++;
         if (index >= 2) p[(axis + 2) % 3]++;
         return p;
+    }
+
+    // The way from a face's cube to the middle of the edge that follows a corner: -1, 0 or 1 along each axis.
+    int to_edge[3](int spot[4], int index) {
+        int from[3] = corner(spot, index); int to[3] = corner(spot, (index + 1) % 4);
+        for (int axis = 0; axis < 3; axis++) to[axis] += from[axis] - 2 * spot[axis] - 1;
+        return to;
+    }
+    // Whether another cube meets this one at that edge alone.
+    bool is_pinched(blox::Frame frame, int spot[4], int index) {
+        int way[3] = to_edge(spot, index);
+        if (!frame.has(spot[0] + way[0], spot[1] + way[1], spot[2] + way[2])) return false;
+        way[spot[3] / 2] = 0;
+        return !frame.has(spot[0] + way[0], spot[1] + way[1], spot[2] + way[2]);
+    }
+    // The middle of that edge, a little way into the cube.
+    int edge_place[6](int spot[4], int index) {
+        int way[3] = to_edge(spot, index);
+        return [spot[0], spot[1], spot[2], 500 + 499 * way[0], 500 + 499 * way[1], 500 + 499 * way[2]];
+    }
+
+    // Where the surface touches itself at a corner, each sheet of it is drawn back towards the middle of its own faces.
+    int corner_place[6](blox::Frame frame, int spot[4], int index) {
+        int p[3] = corner(spot, index);
+        // Bit n of a cube's number says that it is on the far side of the corner along axis n.
+        bool solid[8]; int faces;
+        for (int i = 0; i < 8; i++) solid[i] = frame.has(p[0] - 1 + i % 2, p[1] - 1 + i / 2 % 2, p[2] - 1 + i / 4);
+        for (int i = 0; i < 24; i++) if (solid[i / 3] && !solid[i / 3 ~ (1 << i % 3)]) faces++;
+
+        int home = spot[0] + 1 - p[0] + 2 * (spot[1] + 1 - p[1]) + 4 * (spot[2] + 1 - p[2]);
+        int cube = home; int facing = spot[3] / 2; int heading = (facing + 1) % 3; int pull[3];
+        while (true) {
+            faces--;
+            for (int axis = 0; axis < 3; axis++) if (axis != facing) pull[axis] += (cube >> axis) % 2 * 2 - 1;
+            // Over an edge to the next face: round this cube, on along its neighbour, or up the one that stands in the way.
+            int beside = cube ~ (1 << heading); int opposite = beside ~ (1 << facing); int along = 3 - facing - heading;
+            if (!solid[beside] || solid[opposite]) facing = heading;
+            if (solid[beside]) cube = solid[opposite] ? opposite : beside;
+            heading = along;
+            if (cube == home && facing == spot[3] / 2) break;
+        }
+        if (faces == 0) return [p[0], p[1], p[2], 0, 0, 0];
+        return [p[0], p[1], p[2], std::math::sign(pull[0]), std::math::sign(pull[1]), std::math::sign(pull[2])];
+    }
+    string coordinate(int place[6], int axis) {
+        return place[axis + 3] == 0 ? "" + place[axis] : std::str::fixed(place[axis] + place[axis + 3] / 1000.0, 3);
     }
 
     // The first thing wrong with a face, numbered in the order in which `join` checks.

@@ -1,7 +1,8 @@
 /// Whether shapes overlap, and a grid that finds neighbours among thousands of objects.
 ///
 /// A box is its top-left corner and its size, a circle is its centre and radius, and a segment is its two ends.
-/// Boxes and circles that only touch do not overlap.
+/// Boxes and circles that only touch do not overlap. What has no width or height is in a box when it lies on the box's
+/// top or left edge, as a point is, so nothing slips between two boxes that touch.
 
 /// Whether the point is in the box. Its top and left edges count, and the other two do not.
 bool point_box(float x, float y, float bx, float by, float bw, float bh) {
@@ -13,7 +14,8 @@ bool point_circle(float x, float y, float cx, float cy, float radius) {
 }
 /// Whether two boxes overlap.
 bool box_box(float x1, float y1, float w1, float h1, float x2, float y2, float w2, float h2) {
-    return x1 < x2 + w2 && x2 < x1 + w1 && y1 < y2 + h2 && y2 < y1 + h1 && w1 >= 0 && h1 >= 0 && w2 >= 0 && h2 >= 0;
+    return inner::overlap(x1, x1 + w1, x2, x2 + w2) && inner::overlap(y1, y1 + h1, y2, y2 + h2)
+        && w1 >= 0 && h1 >= 0 && w2 >= 0 && h2 >= 0;
 }
 /// Whether a box and a circle overlap.
 bool box_circle(float x, float y, float w, float h, float cx, float cy, float radius) {
@@ -37,7 +39,7 @@ bool segment_circle(float x1, float y1, float x2, float y2, float cx, float cy, 
 bool segment_box(float x1, float y1, float x2, float y2, float x, float y, float w, float h) {
     float dx = std::math::abs(x2 - x1); float dy = std::math::abs(y2 - y1);
     if (!box_box(std::math::min(x1, x2), std::math::min(y1, y2), dx, dy, x, y, w, h)) return false;
-    return dx + dy == 0 || 2 * std::math::abs(inner::side(x1, y1, x2, y2, x + w / 2, y + h / 2)) < w * dy + h * dx;
+    return dx == 0 || dy == 0 || 2 * std::math::abs(inner::side(x1, y1, x2, y2, x + w / 2, y + h / 2)) < w * dy + h * dx;
 }
 /// Whether two segments cross or touch.
 bool segment_segment(float x1, float y1, float x2, float y2, float x3, float y3, float x4, float y4) {
@@ -89,6 +91,10 @@ object Grid : inner::Cells {
 
 private namespace inner {
     float nearest(float x, float low, float high) { return x >= low ? (x <= high ? x : high) : low; }
+    // A stretch holds its start, and not its end.
+    bool overlap(float start1, float end1, float start2, float end2) {
+        return start1 <= end2 && start2 <= end1 && (start1 < end2 && start2 < end1 || start1 == start2 && end1 != end2);
+    }
     // Positive on one side of a line and negative on the other.
     float side(float x1, float y1, float x2, float y2, float x, float y) {
         return (x2 - x1) * (y - y1) - (y2 - y1) * (x - x1);
@@ -137,7 +143,7 @@ private namespace inner {
         }
 
         bool meets(int i, float left, float top, float right, float bottom) {
-            return left < boxes[4 * i + 2] && boxes[4 * i] < right && top < boxes[4 * i + 3] && boxes[4 * i + 1] < bottom
+            return overlap(left, right, boxes[4 * i], boxes[4 * i + 2]) && overlap(top, bottom, boxes[4 * i + 1], boxes[4 * i + 3])
                 && std::game::obj_alive(owners[i]);
         }
         void gather(list<object> found, int link, float left, float top, float right, float bottom) {

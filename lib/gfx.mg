@@ -74,6 +74,7 @@ extern void pixel(float x, float y, int color);
 extern void fill(int color);
 
 /// Moves the camera so that `x`, `y` shows at the canvas's top-left corner. A new room puts it back at 0, 0, with a zoom of 1.
+/// The picture moves by whole pixels, so that things which stand still keep their distance.
 extern void set_camera(float x, float y);
 /// Moves the camera so that `x`, `y` shows at the canvas's centre, at the present zoom.
 void look_at(float x, float y) {

@@ -2,6 +2,10 @@
 ///
 /// `size` is about the height of a line. The built-in font has chars of 8 x 12 pixels, so it comes in sizes 12, 24, 36
 /// and so on; a TTF or OTF font takes any size. `\n` starts a new line.
+///
+/// The built-in font has Europe's Latin, Greek and Cyrillic letters, and symbols such as ← ↗ ▶ ● ★ ♥ ♠ ✓ ♪ ░ ╔. Other
+/// scripts need a font file. That is set with its own kerning, ligatures and marks, Arabic and Hebrew run from right to
+/// left, and lines break where Unicode allows. Colour emoji are not drawn.
 
 /// Alignments: which part of each line is at `x`.
 const int Left = 0; const int Center = 1; const int Right = 2;

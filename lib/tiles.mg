@@ -1,6 +1,8 @@
 /// Levels made of square tiles.
 ///
 /// A tile is a number from 0, or `Empty`. A map's top-left corner is at 0, 0, and everything outside it is `Empty`.
+/// A box may have no width or height. On the line between two tiles it is then in the one that `at` gives, but it still
+/// slides along a wall or floor that has stopped it.
 
 /// No tile.
 const int Empty = -1;
@@ -59,17 +61,17 @@ object Map : inner::Cells {
     /// Draws the tiles that the camera can see, tile n as `pictures[n]`. A tile with no picture is not drawn.
     void render(list<sprite> pictures) {
         float x = inner::pen_x(); float y = inner::pen_y(); float zoom = inner::pen_zoom();
-        int last_column = inner::last(x + std::window::width() / zoom, size, columns);
-        int last_row = inner::last(y + std::window::height() / zoom, size, rows);
-        for (int row = inner::first(y, size); row <= last_row; row++) {
-            for (int column = inner::first(x, size); column <= last_column; column++) {
+        int last_column = std::math::min(inner::last(x + std::window::width() / zoom, size, columns), columns - 1);
+        int last_row = std::math::min(inner::last(y + std::window::height() / zoom, size, rows), rows - 1);
+        for (int row = std::math::max(inner::first(y, size, rows), 0); row <= last_row; row++) {
+            for (int column = std::math::max(inner::first(x, size, columns), 0); column <= last_column; column++) {
                 int tile = cells[row * columns + column];
                 if (tile >= 0 && tile < pictures.length) std::spr::render(pictures[tile], 1.0 * column * size, 1.0 * row * size);
             }
         }
     }
 
-    /// Makes every tile of this number a wall.
+    /// Makes every tile of this number a wall. With `Empty`, all that is outside the map is one too.
     void set_solid(int tile) { if (!solids.contains(tile)) solids.add(tile); }
     /// Makes every tile of this number a platform, which only stops what falls onto its top.
     void set_platform(int tile) { if (!platforms.contains(tile)) platforms.add(tile); }
@@ -108,40 +110,70 @@ private namespace inner {
 
     // A box that has been stopped at a wall may be inside it by a rounding error, which must not count.
     const float HAIR = 1e-6;
+    // A point stops this far from where two walls meet at their corners. On that spot it would be on neither side of them.
+    const float SHORT = 1e-5;
     const int WALLS = 0; const int FLOORS = 1; const int ONE_TILE = 2;
 
-    // The first and last lines of the map that a stretch covers. With NaN, the last comes before the first.
-    int first(float start, int size) { return start > 0 ? (start + HAIR) / size : 0; }
-    int last(float end, int size, int count) { return end > HAIR ? std::math::min((end - HAIR) / size, count - 1) : -1; }
+    // The line of tiles at a position. All that is before the map, and NaN, is line -1, and all after it is line `count`.
+    int line_at(float position, int size, int count) {
+        return position >= 0 ? std::math::min(std::math::floor(position / size), count) : -1;
+    }
+    // The first and last lines that a stretch covers. If it is a point between two lines, the last comes before the first.
+    int first(float start, int size, int count) { return line_at(start + HAIR, size, count); }
+    int last(float end, int size, int count) { return line_at(end - HAIR, size, count); }
+
+    // False if either is NaN.
+    bool is_stretch(float start, float length) { return length >= 0 && start == start; }
+
+    bool is_wanted(std::tiles::Map map, int tile, int wanted, int only) {
+        if (wanted == ONE_TILE) return tile == only;
+        return map.solids.contains(tile) || wanted == FLOORS && map.platforms.contains(tile);
+    }
 
     bool scan(std::tiles::Map map, float x, float y, float w, float h, int wanted, int only) {
-        if (w < 0 || h < 0) return false;
-        int last_column = last(x + w, map.size, map.columns); int last_row = last(y + h, map.size, map.rows);
-        for (int row = first(y, map.size); row <= last_row; row++) {
-            for (int column = first(x, map.size); column <= last_column; column++) {
-                int tile = map.get(column, row);
-                if (wanted == ONE_TILE ? tile == only : map.solids.contains(tile)) return true;
-                if (wanted == FLOORS && map.platforms.contains(tile)) return true;
-            }
+        if (!is_stretch(x, w) || !is_stretch(y, h)) return false;
+        int left = first(x, map.size, map.columns); int right = std::math::max(left, last(x + w, map.size, map.columns));
+        int top = first(y, map.size, map.rows); int bottom = std::math::max(top, last(y + h, map.size, map.rows));
+        for (int row = top; row <= bottom; row++) {
+            for (int column = left; column <= right; column++) if (is_wanted(map, map.get(column, row), wanted, only)) return true;
         }
         return false;
     }
 
+    // A move crosses lines of tiles, and runs along lanes of them.
+    bool stops(std::tiles::Map map, bool across, int line, int lane, int wanted) {
+        return is_wanted(map, across ? map.get(line, lane) : map.get(lane, line), wanted, 0);
+    }
+
     // Tries each line of tiles that the box's leading edge would enter. One that it is already in lets it go.
     float slide(std::tiles::Map map, bool across, float start, float length, float side, float breadth, float move) {
+        if (!is_stretch(side, breadth)) return move;
         float size = map.size;
-        int count = across ? map.columns : map.rows;
+        int count = across ? map.columns : map.rows; int lanes = across ? map.rows : map.columns;
+        int first_lane = first(side, map.size, lanes); int last_lane = last(side + breadth, map.size, lanes);
         int way = move > 0 ? 1 : -1;
+        int wanted = !across && move > 0 ? FLOORS : WALLS;
         float edge = move > 0 ? start + length : start;
-        float next = move > 0 ? std::math::ceil((edge - HAIR) / size) : std::math::floor((edge + HAIR) / size) - 1.0;
-        int line = move > 0 ? std::math::max(next, 0) : std::math::min(next, count - 1);
-        for (; line >= 0 && line < count; line += way) {
-            float gap = move > 0 ? line * size - edge : edge - (line + 1) * size;
-            if (!(gap < move * way)) break;
-            if (across ? scan(map, line * size, side, size, breadth, WALLS, 0)
-                : scan(map, side, line * size, breadth, size, move > 0 ? FLOORS : WALLS, 0)) {
-                return gap > HAIR ? gap * way : 0;
+        int line = move > 0 ? std::math::ceil((edge - HAIR) / size) : std::math::floor((edge + HAIR) / size - 1);
+        bool outside_stops = is_wanted(map, std::tiles::Empty, wanted, 0);
+        if (!outside_stops) line = move > 0 ? std::math::max(line, 0) : std::math::min(line, count - 1);
+        for (; outside_stops || line >= 0 && line < count; line += way) {
+            float gap = move > 0 ? line * size - edge : edge - (line + 1.0) * size;
+            if (!(gap < move * way + SHORT)) break;
+            bool stopped;
+            for (int lane = first_lane; lane <= last_lane && !stopped; lane++) stopped = stops(map, across, line, lane, wanted);
+            if (last_lane < first_lane) {
+                // It has no breadth, and runs between two lanes. A wall that is beside it already only guides it.
+                bool near = stops(map, across, line, last_lane, wanted); bool far = stops(map, across, line, first_lane, wanted);
+                bool by_near = stops(map, across, line - way, last_lane, WALLS);
+                bool by_far = stops(map, across, line - way, first_lane, WALLS);
+                bool pinched = near != far && (near ? by_far && !by_near : by_near && !by_far);
+                // The corner of the tile that it would be in stops it, but must let it walk off after a landing.
+                stopped = near && far || pinched || far && !by_far && (gap > HAIR || wanted == FLOORS);
+                if (pinched && length < SHORT) gap -= SHORT;
             }
+            if (stopped && gap < move * way) return gap > HAIR ? gap * way : 0;
+            if (stopped) break;
         }
         return move;
     }

@@ -6,16 +6,18 @@
 use super::thunk::{action, query};
 use super::{Machine, Outcome, State};
 use crate::abi::HostFunction;
-use crate::gfx::{Camera, Color, DrawList, FontId, Pen, Rect};
+use crate::gfx::{Camera, Color, DrawList, FontId, Pen, Projection, Rect, Tripod};
 
 pub(super) const TABLE: &[HostFunction] = &[
     action("std::gfx::rect", |m: &mut Machine, x, y, w, h, color| {
+        m.state.sight(x, y);
         paint(m, color, 0.0, |list, pen| list.fill_rect(pen, x, y, w, h))
     }),
     action("std::gfx::rect_outline", |m: &mut Machine, x, y, w, h, color, thickness| {
         paint(m, color, thickness, |list, pen| list.outline_rect(pen, x, y, w, h))
     }),
     action("std::gfx::circle", |m: &mut Machine, x, y, radius, color| {
+        m.state.sight(x, y);
         paint(m, color, 0.0, |list, pen| list.fill_circle(pen, x, y, radius))
     }),
     action("std::gfx::circle_outline", |m: &mut Machine, x, y, radius, color, thickness| {
@@ -35,19 +37,25 @@ pub(super) const TABLE: &[HostFunction] = &[
     }),
     action("std::gfx::fill", fill),
     action("std::gfx::set_camera", |m: &mut Machine, x, y| {
-        m.state.aim(Camera { x, y, ..m.state.view.camera })
+        m.state.aim(Camera { x, y, ..m.state.view.tripod.camera() })
     }),
-    action("std::gfx::set_zoom", |m: &mut Machine, zoom| m.state.aim(Camera { zoom, ..m.state.view.camera })),
-    action("reset_camera", |m: &mut Machine| m.state.aim(Camera::default())),
-    query("std::gfx::camera_x", |m: &mut Machine| m.state.view.camera.x),
-    query("std::gfx::camera_y", |m: &mut Machine| m.state.view.camera.y),
-    query("std::gfx::zoom", |m: &mut Machine| m.state.view.camera.zoom),
-    query("pen_x", |m: &mut Machine| m.state.pen.camera.x),
-    query("pen_y", |m: &mut Machine| m.state.pen.camera.y),
-    query("pen_zoom", |m: &mut Machine| m.state.pen.camera.zoom),
+    action("std::gfx::set_zoom", |m: &mut Machine, zoom| {
+        m.state.aim(Camera { zoom, ..m.state.view.tripod.camera() })
+    }),
+    action("reset_camera", |m: &mut Machine| {
+        (m.state.view.tripod, m.state.pen.projection) = Default::default()
+    }),
+    query("std::gfx::camera_x", |m: &mut Machine| m.state.view.tripod.camera().x),
+    query("std::gfx::camera_y", |m: &mut Machine| m.state.view.tripod.camera().y),
+    query("std::gfx::zoom", |m: &mut Machine| m.state.view.tripod.camera().zoom),
+    query("pen_x", |m: &mut Machine| m.state.pen.projection.camera().x),
+    query("pen_y", |m: &mut Machine| m.state.pen.projection.camera().y),
+    query("pen_zoom", |m: &mut Machine| m.state.pen.projection.camera().zoom),
     action("std::gfx::use_layer", |m: &mut Machine, layer: i32| m.state.pen.layer = layer),
-    action("std::gfx::use_screen", |m: &mut Machine| m.state.pen.camera = Camera::default()),
-    action("std::gfx::use_camera", |m: &mut Machine| m.state.pen.camera = m.state.view.camera),
+    action("std::gfx::use_screen", |m: &mut Machine| m.state.pen.projection = Projection::default()),
+    action("std::gfx::use_camera", |m: &mut Machine| {
+        m.state.pen.projection = m.state.view.tripod.projection()
+    }),
     action("std::gfx::use_clip", |m: &mut Machine, x, y, w, h| m.state.pen.clip = Rect::new(x, y, w, h)),
     action("std::gfx::use_no_clip", |m: &mut Machine| m.state.pen.clip = Rect::ALL),
     action("reset_pen", |m: &mut Machine| m.state.reset_pen()),
@@ -56,17 +64,24 @@ pub(super) const TABLE: &[HostFunction] = &[
 /// What each draw event's pen starts with.
 #[derive(Clone, Default)]
 pub(super) struct View {
-    camera: Camera,
+    tripod: Tripod,
     pub font: FontId,
 }
 
 impl State {
     pub(super) fn reset_pen(&mut self) {
-        self.pen = Pen { camera: self.view.camera, font: self.view.font, ..Pen::default() };
+        self.pen = Pen { projection: self.view.tripod.projection(), font: self.view.font, ..Pen::default() };
     }
 
     fn aim(&mut self, camera: Camera) {
-        (self.view.camera, self.pen.camera) = (camera, camera);
+        self.view.tripod.aim(camera);
+        self.pen.projection = self.view.tripod.projection();
+    }
+
+    /// Tells the camera of something that it may be following, by the point that decides its pixels.
+    #[inline]
+    pub(super) fn sight(&mut self, x: f64, y: f64) {
+        self.view.tripod.sight(&self.pen.projection, x, y, (self.window.width, self.window.height));
     }
 }
 
@@ -86,6 +101,6 @@ fn paint(m: &mut Machine, color: i32, thickness: f64, shape: impl FnOnce(&mut Dr
 fn fill(m: &mut Machine, color: i32) -> Outcome {
     let (width, height) = (m.state.window.width.into(), m.state.window.height.into());
     paint(m, color, 0.0, |list, pen| {
-        list.fill_rect(&Pen { camera: Camera::default(), ..pen.clone() }, 0.0, 0.0, width, height)
+        list.fill_rect(&Pen { projection: Projection::default(), ..pen.clone() }, 0.0, 0.0, width, height)
     })
 }

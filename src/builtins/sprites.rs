@@ -56,6 +56,7 @@ fn draw_transformed(
     if transform == (Transform { origin_x, origin_y, ..Transform::default() }) {
         return draw(m, sprite, x - origin_x, y - origin_y);
     }
+    m.state.sight(x - origin_x * scale_x, y - origin_y * scale_y);
     m.draw().map(|(list, pen, _)| list.sprite_transformed(pen, sprite.image(), x, y, &transform))
 }
 
@@ -79,6 +80,7 @@ fn from_text(m: &mut Machine, rows: ListOf<Str>, letters: Str, colors: ListOf<i3
 }
 
 fn draw(m: &mut Machine, sprite: Sprite, x: f64, y: f64) -> Outcome {
+    m.state.sight(x, y);
     m.draw().map(|(list, pen, _)| list.sprite(pen, sprite.image(), x, y))
 }
 
@@ -89,6 +91,7 @@ fn draw_part(
     y: f64,
     [left, top, width, height]: [i32; 4],
 ) -> Outcome {
+    m.state.sight(x, y);
     m.draw().map(|(list, pen, _)| {
         list.sprite_rect(pen, sprite.image(), x, y, Rect::new(left, top, width, height))
     })

@@ -7,12 +7,13 @@
 
 use std::ops::Range;
 
+use super::camera::Projection;
 use super::color::Color;
 use super::gallery::{FontId, ImageId};
 use super::geometry::{Area, Point, Rect, snap};
-use super::pen::{Align, Camera, Pen, Transform};
+use super::pen::{Align, Pen, Transform};
 
-/// Positions and sizes are in game units, which the pen's camera turns into pixels. Any value is safe:
+/// Positions and sizes are in game units, which the pen's projection turns into pixels. Any value is safe:
 /// one that makes no sense, such as NaN or a negative size, draws nothing.
 #[derive(Clone, Debug, Default)]
 pub struct DrawList {
@@ -48,7 +49,7 @@ struct Run {
 /// Shapes are in canvas coordinates. `outline` is a thickness, and `None` fills.
 #[derive(Clone, Debug)]
 pub(super) enum Figure {
-    Sprite { image: ImageId, at: Point, camera: Camera, transform: Transform },
+    Sprite { image: ImageId, at: Point, projection: Projection, transform: Transform },
     Circle { center: Point, radius: f64, outline: Option<f64>, color: Color },
     Triangle { corners: [Point; 3], outline: Option<f64>, color: Color },
     Line { ends: [Point; 2], width: f64, overhang: f64, color: Color },
@@ -99,10 +100,10 @@ impl DrawList {
     /// Part of an image. Whatever of `source` lies outside the image is clear.
     #[inline(always)]
     pub fn sprite_rect(&mut self, pen: &Pen, image: ImageId, x: f64, y: f64, source: Rect) {
-        if pen.camera.zoom != 1.0 {
+        if pen.projection.zoom != 1.0 {
             return self.sprite_transformed(pen, image, x, y, &Transform { source, ..Transform::default() });
         }
-        let (x, y) = (x - pen.camera.x - f64::from(source.x), y - pen.camera.y - f64::from(source.y));
+        let Point { x, y } = pen.projection.project(x, y).plus(-f64::from(source.x), -f64::from(source.y));
         let Area { left, top, right, bottom } = source.area();
         let source = [left, top, right, bottom].map(|edge| edge.clamp(0, u16::MAX.into()) as u16);
         self.push(pen, Command::Sprite { image, x: snap(x), y: snap(y), source });
@@ -111,7 +112,10 @@ impl DrawList {
     /// An image scaled, flipped, turned or tinted, with the transform's origin at `x`, `y`.
     pub fn sprite_transformed(&mut self, pen: &Pen, image: ImageId, x: f64, y: f64, transform: &Transform) {
         let at = Point { x, y };
-        self.push_figure(pen, Figure::Sprite { image, at, camera: pen.camera, transform: *transform });
+        self.push_figure(
+            pen,
+            Figure::Sprite { image, at, projection: pen.projection, transform: *transform },
+        );
     }
 
     #[inline]
@@ -140,7 +144,7 @@ impl DrawList {
 
     /// A square of one game unit, and at least one pixel.
     pub fn pixel(&mut self, pen: &Pen, x: f64, y: f64) {
-        let side = (1.0 / pen.camera.zoom).max(1.0);
+        let side = (1.0 / pen.projection.zoom).max(1.0);
         self.fill_rect(pen, x, y, side, side);
     }
 
@@ -167,10 +171,10 @@ impl DrawList {
     /// Covers both end points, as [`DrawList::pixel`] would draw them.
     pub fn line(&mut self, pen: &Pen, x1: f64, y1: f64, x2: f64, y2: f64) {
         let Some(width) = line_width(pen) else { return };
-        let ends = [(x1, y1), (x2, y2)].map(|(x, y)| pen.camera.project(x + 0.5, y + 0.5));
+        let ends = [(x1, y1), (x2, y2)].map(|(x, y)| pen.projection.project(x + 0.5, y + 0.5));
         self.push_figure(
             pen,
-            Figure::Line { ends, width, overhang: pen.camera.zoom / 2.0, color: pen.color },
+            Figure::Line { ends, width, overhang: pen.projection.zoom / 2.0, color: pen.color },
         );
     }
 
@@ -180,8 +184,8 @@ impl DrawList {
         self.text.push_str(text);
         let text = Text {
             bytes: start..self.text.len(),
-            at: pen.camera.project(x, y),
-            zoom: pen.camera.zoom,
+            at: pen.projection.project(x, y),
+            zoom: pen.projection.zoom,
             size: pen.text_size,
             wrap,
             font: pen.font,
@@ -192,25 +196,25 @@ impl DrawList {
     }
 
     fn circle(&mut self, pen: &Pen, x: f64, y: f64, radius: f64, outline: Option<f64>) {
-        let (center, radius) = (pen.camera.project(x, y), radius * pen.camera.zoom);
+        let (center, radius) = (pen.projection.project(x, y), radius * pen.projection.zoom);
         self.push_figure(pen, Figure::Circle { center, radius, outline, color: pen.color });
     }
 
     fn triangle(&mut self, pen: &Pen, corners: [(f64, f64); 3], outline: Option<f64>) {
-        let corners = corners.map(|(x, y)| pen.camera.project(x, y));
+        let corners = corners.map(|(x, y)| pen.projection.project(x, y));
         self.push_figure(pen, Figure::Triangle { corners, outline, color: pen.color });
     }
 
     #[inline]
     fn fill(&mut self, pen: &Pen, area: Area) {
-        if pen.camera.zoom > 0.0 {
+        if pen.projection.zoom > 0.0 {
             self.push(pen, Command::Fill { area, color: pen.color });
         }
     }
 
     #[inline]
     fn push_figure(&mut self, pen: &Pen, figure: Figure) {
-        if pen.camera.zoom > 0.0 {
+        if pen.projection.zoom > 0.0 {
             self.push(pen, Command::Figure(self.figures.len()));
             self.figures.push(figure);
         }
@@ -257,11 +261,11 @@ impl DrawList {
 
 #[inline]
 fn project_rect(pen: &Pen, x: f64, y: f64, width: f64, height: f64) -> Area {
-    let (near, far) = (pen.camera.project(x, y), pen.camera.project(x + width, y + height));
+    let (near, far) = (pen.projection.project(x, y), pen.projection.project(x + width, y + height));
     Area::snapped(near.x, near.y, far.x, far.y)
 }
 
 /// In pixels, or `None` if the pen draws no lines.
 fn line_width(pen: &Pen) -> Option<f64> {
-    (pen.line_width > 0.0).then(|| (pen.line_width * pen.camera.zoom).max(1.0))
+    (pen.line_width > 0.0).then(|| (pen.line_width * pen.projection.zoom).max(1.0))
 }

@@ -14,6 +14,7 @@
 mod animation;
 mod bands;
 mod blit;
+mod camera;
 mod canvas;
 mod color;
 mod cover;
@@ -36,6 +37,7 @@ mod tests;
 
 pub use self::image::{Flip, Image};
 pub use animation::GifWriter;
+pub use camera::{Camera, Projection, Tripod};
 pub use canvas::Canvas;
 pub use color::Color;
 pub use difference::difference;
@@ -45,5 +47,5 @@ pub use geometry::Rect;
 pub use list::DrawList;
 pub use listing::PanelKind;
 pub use overlay::{Overlay, Panel, Timeline};
-pub use pen::{Align, Camera, Pen, Transform};
+pub use pen::{Align, Pen, Transform};
 pub use raster::rasterise;

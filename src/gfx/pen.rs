@@ -1,8 +1,9 @@
 //! The settings that drawing calls share. All plain data, so that a rewind snapshot can copy it.
 
+use super::camera::Projection;
 use super::color::Color;
 use super::gallery::FontId;
-use super::geometry::{Point, Rect};
+use super::geometry::Rect;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Pen {
@@ -10,7 +11,7 @@ pub struct Pen {
     pub color: Color,
     /// Higher layers cover lower ones; within a layer, later drawing covers earlier.
     pub layer: i32,
-    pub camera: Camera,
+    pub projection: Projection,
     /// In canvas pixels, whatever the camera does. [`Rect::ALL`] hides nothing.
     pub clip: Rect,
     /// For lines and outlines, in game units. Never drawn thinner than a pixel.
@@ -27,35 +28,13 @@ impl Default for Pen {
         Pen {
             color: Color::BLACK,
             layer: 0,
-            camera: Camera::default(),
+            projection: Projection::default(),
             clip: Rect::ALL,
             line_width: 1.0,
             font: FontId::BUILTIN,
             text_size: 24.0,
             align: Align::Left,
         }
-    }
-}
-
-/// `x` and `y` are the game position that shows at the canvas's top-left corner. Nothing is drawn unless
-/// `zoom` is positive.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Camera {
-    pub x: f64,
-    pub y: f64,
-    pub zoom: f64,
-}
-
-impl Default for Camera {
-    fn default() -> Camera {
-        Camera { x: 0.0, y: 0.0, zoom: 1.0 }
-    }
-}
-
-impl Camera {
-    #[inline]
-    pub(super) fn project(&self, x: f64, y: f64) -> Point {
-        Point { x: (x - self.x) * self.zoom, y: (y - self.y) * self.zoom }
     }
 }
 

@@ -1,16 +1,19 @@
 //! Turns a draw list into pixels: orders its commands, looks up their images and fonts, lays out text, and
 //! hands whatever is visible to [`Bands`] as strokes.
 
+use std::ops::ControlFlow;
+
 use super::bands::{Bands, Strategy};
 use super::blit::{Texture, UNTINTED};
+use super::camera::Projection;
 use super::canvas::Canvas;
 use super::color::Color;
-use super::font::{Font, Typesetter};
+use super::font::Font;
 use super::gallery::Gallery;
 use super::geometry::{Area, Point, snap_far};
 use super::image::Image;
 use super::list::{Command, DrawList, Figure, Text};
-use super::pen::{Align, Camera, Transform};
+use super::pen::{Align, Transform};
 use super::shape::Shape;
 use super::stroke::{Gradient, Paint, Picture, Stretched, Turned};
 
@@ -59,8 +62,8 @@ struct Scene<'a> {
 impl<'a> Scene<'a> {
     fn figure(&mut self, figure: &Figure, list: &DrawList, gallery: &'a Gallery) {
         match *figure {
-            Figure::Sprite { image, at, camera, ref transform } => {
-                self.sprite(gallery.image(image), at, camera, transform);
+            Figure::Sprite { image, at, projection, ref transform } => {
+                self.sprite(gallery.image(image), at, projection, transform);
             }
             Figure::Circle { center, radius, outline, color } => {
                 self.shape(Shape::circle(center, radius, outline), color);
@@ -89,7 +92,7 @@ impl<'a> Scene<'a> {
         self.bands.add(area, Paint::Image { image, x, y, tint });
     }
 
-    fn sprite(&mut self, image: &'a Image, at: Point, camera: Camera, transform: &Transform) {
+    fn sprite(&mut self, image: &'a Image, at: Point, projection: Projection, transform: &Transform) {
         let &Transform { scale_x, scale_y, angle, .. } = transform;
         let source = transform.source.area().within(image.area());
         let tint = transform.tint.premultiplied();
@@ -102,18 +105,20 @@ impl<'a> Scene<'a> {
         let [top, bottom] = [source.top, source.bottom]
             .map(|edge| (f64::from(edge) - f64::from(transform.source.y) - transform.origin_y) * scale_y);
         if angle == 0.0 {
-            let (from, to) =
-                (camera.project(at.x + left, at.y + top), camera.project(at.x + right, at.y + bottom));
+            let (from, to) = (
+                projection.project(at.x + left, at.y + top),
+                projection.project(at.x + right, at.y + bottom),
+            );
             return self.stretched(Picture::Borrowed(image), source, from, to, tint);
         }
         let (sin, cos) = libm::sincos(angle);
         let corners = [(left, top), (right, top), (right, bottom), (left, bottom)]
-            .map(|(x, y)| camera.project(at.x + x * cos - y * sin, at.y + x * sin + y * cos));
+            .map(|(x, y)| projection.project(at.x + x * cos - y * sin, at.y + x * sin + y * cos));
         let area = Area::around(&corners).within(self.clip);
         if area.is_empty() || !corners.iter().all(|corner| corner.is_finite()) {
             return;
         }
-        let (across, down) = (scale_x * camera.zoom, scale_y * camera.zoom);
+        let (across, down) = (scale_x * projection.zoom, scale_y * projection.zoom);
         let turned = Turned {
             texture: Texture::new(image, source),
             u: Gradient::new(corners[0], cos / across, sin / across, source.width() as f64),
@@ -142,42 +147,34 @@ impl<'a> Scene<'a> {
     }
 
     fn text(&mut self, text: &Text, characters: &str, font: &'a Font) {
-        let Some(mut setter) = Typesetter::new(font, text.size) else { return };
-        let line_height = setter.line_height() * text.zoom;
+        let Some(line_height) = font.line_height(text.size).map(|height| height * text.zoom) else { return };
         if !(text.at.is_finite() && line_height.is_finite()) || self.clip.is_empty() {
             return;
         }
         // Some glyphs reach outside their line and their advance.
         let reach = 2.0 * line_height;
         let (tint, clip) = (text.color.premultiplied(), self.clip);
-        let (mut rest, mut top) = (Some(characters), snap_far(text.at.y));
-        while top - reach < f64::from(clip.bottom)
-            && let Some(line) = setter.next_line(&mut rest, text.wrap)
-        {
-            let y = top;
-            top += line_height;
-            if top + reach < f64::from(clip.top) {
-                continue;
+        let columns = f64::from(clip.left) - reach..f64::from(clip.right) + reach;
+        let mut top = snap_far(text.at.y);
+        font.each_line(characters, text.size, text.wrap, &mut |line| {
+            if top - reach >= f64::from(clip.bottom) {
+                return ControlFlow::Break(());
             }
-            let before = match text.align {
-                Align::Left => 0.0,
-                Align::Center => setter.width(line) / 2.0,
-                Align::Right => setter.width(line),
-            };
-            let left = snap_far(text.at.x - before * text.zoom);
-            let mut cursor = setter.start_line();
-            for character in line.chars() {
-                let x = left + setter.advance(&mut cursor, character) * text.zoom;
-                if x - reach > f64::from(clip.right) {
-                    break;
-                }
-                if x + reach > f64::from(clip.left)
-                    && let Some(glyph) = setter.glyph(character, Point { x, y }, text.zoom)
-                {
+            if top + line_height + reach >= f64::from(clip.top) {
+                let before = match text.align {
+                    Align::Left => 0.0,
+                    Align::Center => line.width() / 2.0,
+                    Align::Right => line.width(),
+                };
+                let corner = Point { x: snap_far(text.at.x - before * text.zoom), y: top };
+                line.draw(corner, text.zoom, &columns, &mut |glyph| {
                     self.bands.hold_glyph(glyph.new_bytes);
-                    self.stretched(glyph.picture, glyph.source, glyph.from, glyph.to, tint);
-                }
+                    let source = glyph.picture.area();
+                    self.stretched(glyph.picture, source, glyph.from, glyph.to, tint);
+                });
             }
-        }
+            top += line_height;
+            ControlFlow::Continue(())
+        });
     }
 }

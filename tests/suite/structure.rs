@@ -36,6 +36,11 @@ const CONFINED: &[(&str, &[&str])] = &[
     ("notify::", &["window"]),
     ("kira::", &["audio"]),
     ("clap::", &["cli"]),
+    ("harfrust::", &["gfx/font/outline"]),
+    ("read_fonts::", &["gfx/font/outline"]),
+    ("ab_glyph_rasterizer::", &["gfx/font/outline"]),
+    ("unicode_bidi::", &["gfx/font/outline"]),
+    ("unicode_linebreak::", &["gfx/font/outline"]),
     (
         "unsafe ",
         &[

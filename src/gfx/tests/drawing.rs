@@ -67,7 +67,7 @@ fn higher_layers_cover_lower_and_later_covers_earlier() {
 #[test]
 fn the_camera_moves_and_zooms_everything_but_the_clip() {
     check("..... ..rbb ..rbb ..#.. .....", |list, pen| {
-        pen.camera = Camera { x: 9.5, y: 19.5, zoom: 2.0 };
+        pen.projection = Camera { x: 9.5, y: 19.5, zoom: 2.0 }.into();
         pen.clip = Rect::new(2, 0, 9, 4);
         list.sprite(pen, TILE, 10.0, 20.0);
     });
@@ -99,7 +99,7 @@ fn arguments_that_make_no_sense_draw_nothing() {
             list.sprite(pen, ImageId(99), 0.0, 0.0);
             list.text(&Pen { text_size: bad, ..Pen::default() }, "█M", -2.0, -4.0, None);
             list.line(&Pen { line_width: bad, ..Pen::default() }, 0.0, 0.0, 3.0, 3.0);
-            pen.camera.zoom = bad;
+            pen.projection = Camera { zoom: bad, ..Camera::default() }.into();
             list.sprite(pen, TILE, 0.0, 0.0);
         });
     }

@@ -38,7 +38,7 @@ fn pen() -> impl Values<Value = Pen> {
         |(color, layer, camera, clip, line_width, text_size, align)| Pen {
             color,
             layer,
-            camera,
+            projection: camera.into(),
             clip,
             line_width,
             text_size,

@@ -1,6 +1,8 @@
 //! What the MakerGame tests in tests/std cannot check of the standard library.
 
 mod amf;
+mod camera;
+mod harfbuzz;
 mod media;
 mod names;
 mod odd_arguments;
