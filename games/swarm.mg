@@ -1,4 +1,5 @@
-// Swarm: hold off 10,000 mites. The mouse aims, its left button fires, and W, A, S and D move.
+// Swarm: hold off 10,000 mites. The mouse aims, its left button fires, and W, A, S and D move,
+// or whichever keys are in their places.
 // Every mite is an object that jostles its neighbours. A grid finds them, so that none has to look at all the others.
 
 namespace gfx = std::gfx;
@@ -176,8 +177,8 @@ object Ship {
 
     event step {
         if (!playing) return;
-        x = math::clamp(x + SHIP_SPEED * key::axis(key::A, key::D), 20, WIDTH - 20);
-        y = math::clamp(y + SHIP_SPEED * key::axis(key::W, key::S), 20, HEIGHT - 20);
+        x = math::clamp(x + SHIP_SPEED * key::axis(key::at(key::A), key::at(key::D)), 20, WIDTH - 20);
+        y = math::clamp(y + SHIP_SPEED * key::axis(key::at(key::W), key::at(key::S)), 20, HEIGHT - 20);
         angle = math::angle(x, y, mouse::x(), mouse::y());
         pain *= 0.9;
     }
@@ -267,7 +268,9 @@ object main {
             gfx::rect(WIDTH / 2 - 100, HEIGHT - 28, 200 * ship.shield / FULL_SHIELD, 8, gfx::mix(CYAN, gfx::Red, ship.pain));
         } else {
             label(games == 0 ? "SWARM" : "EATEN", 244, 60, gfx::White);
-            label(games == 0 ? "Mouse aims and fires. WASD moves." : "Best " + best, 312, 12, gfx::White);
+            string keys = "";
+            foreach (int k in [key::W, key::A, key::S, key::D]) keys += key::label(key::at(k));
+            label(games == 0 ? "Mouse aims and fires. " + keys + " moves." : "Best " + best, 312, 12, gfx::White);
             if (wait == 0) label("Click to play", 334, 24, CYAN);
         }
     }

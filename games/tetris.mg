@@ -275,9 +275,11 @@ object main {
     event key(key::Left)  { steer(-1); }
     event key(key::Right) { steer(1); }
     event key(key::Up)    { turn(1); }
-    event key(key::X)     { turn(1); }
-    event key(key::Z)     { turn(-1); }
-    event key(key::C)     { hold(); }
+
+    // These three go by their places, so that they are side by side on any keyboard.
+    event key(key::at(key::X)) { turn(1); }
+    event key(key::at(key::Z)) { turn(-1); }
+    event key(key::at(key::C)) { hold(); }
 
     event key(key::P) {
         if (phase == FALLING) enter(PAUSED);
@@ -463,8 +465,19 @@ object main {
         spr::render(title, 0, 0);
     }
 
+    // The panel's picture shows the keys of a US keyboard.
+    void relabel(int k, int y) {
+        string label = key::label(key::at(k));
+        if (label == key::label(k)) return;
+        spr::render(spr::load("tetris/key.png"), 30, y);
+        std::text::render(label, 36, y, 12, 0x0D0A20, std::text::Center);
+    }
+
     void draw_game() {
         spr::render(panels, 0, 0);
+        relabel(key::X, 226);
+        relabel(key::Z, 241);
+        relabel(key::C, 256);
         if (held != none) held.preview(may_hold ? SOLID : GHOST, 58, 62);
         for (int i = 0; i < 3; i++) queue[i].preview(SOLID, 342, 62 + i * 44);
         draw_number(score, 85, 132);

@@ -1,4 +1,5 @@
-/// The keyboard.
+/// The keyboard. A letter or punctuation key goes by what is printed on it, so `R` for "restart" is R on every layout.
+/// For keys that are chosen for where they lie, such as W, A, S and D, use `at`.
 
 private namespace host {
     extern bool key_pressed(int k);

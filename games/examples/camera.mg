@@ -22,7 +22,7 @@ object main {
     event step {
         x += 3 * key::axis(key::Left, key::Right) / zoom;
         y += 3 * key::axis(key::Up, key::Down) / zoom;
-        zoom = math::clamp(zoom * 1.02 ^ key::axis(key::X, key::Z), 0.4, 4);
+        zoom = math::clamp(zoom * 1.02 ^ key::axis(key::at(key::X), key::at(key::Z)), 0.4, 4);
         gfx::set_zoom(zoom);
         gfx::look_at(x, y);
     }
@@ -35,6 +35,7 @@ object main {
         }
         gfx::use_screen();
         gfx::rect(0, 160, 320, 20, gfx::fade(gfx::Black, 0.6));
-        std::text::render("Arrows move, Z and X zoom", 160, 164, 12, gfx::White, std::text::Center);
+        string keys = key::label(key::at(key::Z)) + " and " + key::label(key::at(key::X));
+        std::text::render("Arrows move, " + keys + " zoom", 160, 164, 12, gfx::White, std::text::Center);
     }
 }

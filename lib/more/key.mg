@@ -6,3 +6,9 @@ extern bool any_pressed();
 extern string typed();
 /// The name of a key or button, such as `"Space"` or `"MouseLeft"`, or `""` if the code has none.
 extern string name(int k);
+/// The key in the place where a US keyboard has `k`. Use it where the place matters and the letter does not:
+/// `axis(at(A), at(D))` is Q and D on a French keyboard. It works wherever a key does, `event key` included.
+extern int at(int k);
+/// What to call a key when you tell the player to press it: `label(at(W))` is `"W"`, or `"Z"` on a French keyboard.
+/// Ask as you draw, since the layout is not known at start-up and may change. A key with no symbol gives its `name`.
+extern string label(int k);

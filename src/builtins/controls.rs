@@ -20,6 +20,12 @@ pub(super) const TABLE: &[HostFunction] = &[
     query("std::key::name", |_: &mut Machine, code| {
         Button::from_code(code).map(|button| button.to_string()).unwrap_or_default()
     }),
+    query("std::key::at", |_: &mut Machine, code: i32| {
+        Button::from_code(code).and_then(Button::us_place).map_or(code, |place| Button::at(place).code())
+    }),
+    query("std::key::label", |m: &mut Machine, code| {
+        Button::from_code(code).map(|button| label(m, button)).unwrap_or_default()
+    }),
     query("std::mouse::x", |m: &mut Machine| m.state.input.mouse().0),
     query("std::mouse::y", |m: &mut Machine| m.state.input.mouse().1),
     query("std::mouse::wheel", |m: &mut Machine| m.state.input.wheel()),
@@ -34,6 +40,11 @@ pub(super) const TABLE: &[HostFunction] = &[
 
 pub(super) fn is_pressed(m: &mut Machine, code: i32) -> bool {
     Button::from_code(code).is_some_and(|key| m.state.input.is_pressed(key))
+}
+
+fn label(m: &Machine, button: Button) -> String {
+    let printed = button.place().map(|place| m.state.input.label(place)).or(button.symbol());
+    printed.map_or_else(|| button.to_string(), String::from)
 }
 
 fn numbered(number: i32) -> Option<Pad> {

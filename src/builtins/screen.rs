@@ -5,7 +5,7 @@ use super::thunk::{action, public, query};
 use super::values::Str;
 use super::{Fault, Machine, Outcome};
 use crate::abi::HostFunction;
-use crate::gfx::{Canvas, Color};
+use crate::gfx::{Canvas, Color, Scaling};
 
 pub(super) const TABLE: &[HostFunction] = &[
     public(action("set_window_size", set_size)),
@@ -18,6 +18,7 @@ pub(super) const TABLE: &[HostFunction] = &[
     query("std::window::height", |m: &mut Machine| m.state.window.height as i32),
     action("std::window::set_fullscreen", |m: &mut Machine, on: bool| m.state.window.fullscreen = on),
     query("std::window::is_fullscreen", |m: &mut Machine| m.state.window.fullscreen),
+    action("std::window::set_scaling", set_scaling),
     query("std::window::has_focus", |m: &mut Machine| m.state.input.has_focus()),
     query("window_screen_width", |m: &mut Machine| screen_size(m).0 as i32),
     query("window_screen_height", |m: &mut Machine| screen_size(m).1 as i32),
@@ -30,11 +31,19 @@ pub struct WindowSettings {
     pub clear: Color,
     pub title: Option<String>,
     pub fullscreen: bool,
+    pub scaling: Scaling,
 }
 
 impl Default for WindowSettings {
     fn default() -> WindowSettings {
-        WindowSettings { width: 800, height: 600, clear: Color::WHITE, title: None, fullscreen: false }
+        WindowSettings {
+            width: 800,
+            height: 600,
+            clear: Color::WHITE,
+            title: None,
+            fullscreen: false,
+            scaling: Scaling::Auto,
+        }
     }
 }
 
@@ -46,6 +55,19 @@ fn set_size(m: &mut Machine, width: i32, height: i32) -> Outcome {
             .hint(format!("each side is from 1 to {}", Canvas::MAX_SIDE)));
     };
     (m.state.window.width, m.state.window.height) = size;
+    Ok(())
+}
+
+fn set_scaling(m: &mut Machine, code: i32) -> Outcome {
+    m.state.window.scaling = match code {
+        0 => Scaling::Auto,
+        1 => Scaling::Whole,
+        2 => Scaling::Fit,
+        _ => {
+            return Err(Fault::new(format!("{code} is not a way of scaling"))
+                .hint("use `window::Auto`, `window::Whole` or `window::Fit`"));
+        }
+    };
     Ok(())
 }
 

@@ -181,6 +181,9 @@ pub struct RunOptions {
     /// Play as a packed game does, with no reloading, rewind or developer keys
     #[arg(long)]
     pub play: bool,
+    /// Start the game afresh at each save, as F5 does, instead of changing it as it runs
+    #[arg(long)]
+    pub restart_on_save: bool,
     /// Let `extern` find functions in this native library
     #[arg(long, value_name = "LIB")]
     pub link: Vec<PathBuf>,

@@ -13,11 +13,19 @@ use crate::assets::Store;
 use crate::builtins::{Links, Setting};
 use crate::engine::{Compiler, Exit, LoadedScript, Settings, Stop, Strictness, Watchdog, console};
 use crate::input::Action;
+use crate::window::OnSave;
 use crate::{headless, window};
 
 const HEADLESS_TIMEOUT: Duration = Duration::from_secs(60);
 
 pub(super) fn run(game: PathBuf, store: Arc<dyn Store>, options: RunOptions) -> Result<Exit, Stop> {
+    let on_save = if options.restart_on_save { OnSave::Restart } else { OnSave::Reload };
+    if options.restart_on_save && (options.headless || options.play) {
+        return Err(Stop::usage_with_hint(
+            "`--restart-on-save` needs a run that watches the game's files",
+            "`--headless`, `--play` and packed games do not watch them",
+        ));
+    }
     let (compiler, settings) = prepare(game, store, options)?;
     if settings.setting == Setting::Headless {
         catch_ctrl_c(compiler.control.clone());
@@ -32,7 +40,8 @@ pub(super) fn run(game: PathBuf, store: Arc<dyn Store>, options: RunOptions) -> 
     let watchdog =
         watchdog.get_or_init(|| Watchdog::start(compiler.control.clone(), settings.timeout)).clone();
     catch_ctrl_c(compiler.control.clone());
-    let result = start_thread(move |stack| window::play(stack, compiler, settings, screen, watchdog))?;
+    let result =
+        start_thread(move |stack| window::play(stack, compiler, settings, on_save, screen, watchdog))?;
     let shown = window.run().map_err(|error| Stop::usage(error.to_string()));
     match (result(), shown) {
         (Err(stop), Err(no_window)) => {

@@ -29,6 +29,7 @@ mod overlay;
 mod palette;
 mod pen;
 mod raster;
+mod scaling;
 mod shape;
 mod stroke;
 #[cfg(test)]
@@ -47,3 +48,4 @@ pub use listing::PanelKind;
 pub use overlay::{Overlay, Panel, Timeline};
 pub use pen::{Align, Camera, Pen, Transform};
 pub use raster::rasterise;
+pub use scaling::Scaling;

@@ -1,12 +1,16 @@
 //! The record of one frame's input, which is all that a replay needs to repeat that frame.
 
-use super::{Axis, AxisValue, Button, Pad};
+use super::{Axis, AxisValue, Button, Pad, Place};
 
 /// One thing that the player did.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum InputEvent {
     Down(Button),
     Up(Button),
+    /// The button is found to be down, having been pressed where the game could not see it.
+    Held(Button),
+    /// What the player's keyboard has printed in a place.
+    Label(Place, char),
     /// The pointer's x and y in canvas pixels. It may be outside the canvas.
     Mouse(i32, i32),
     /// Notches turned away from the player; negative is towards.

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
-use super::{Axis, AxisValue, Button, Fact, InputEvent, Pad, Question};
+use super::{Axis, AxisValue, Button, Fact, InputEvent, Pad, Place, Question};
 
 /// Runs `property` on the same few hundred values every time.
 pub fn check<S: Strategy>(values: S, property: impl Fn(S::Value)) {
@@ -23,6 +23,9 @@ pub fn event() -> impl Strategy<Value = InputEvent> {
     prop_oneof![
         button().prop_map(InputEvent::Down),
         button().prop_map(InputEvent::Up),
+        button().prop_map(InputEvent::Held),
+        (select(Place::all().collect::<Vec<_>>()), any::<char>())
+            .prop_map(|(place, label)| InputEvent::Label(place, label)),
         any::<(i32, i32)>().prop_map(|(x, y)| InputEvent::Mouse(x, y)),
         any::<i32>().prop_map(InputEvent::Wheel),
         any::<char>().prop_map(InputEvent::Text),

@@ -9,11 +9,13 @@ mod event;
 #[cfg(test)]
 mod generate;
 mod pad;
+mod place;
 mod script;
 mod state;
 
 pub use button::Button;
 pub use event::{Fact, FrameInput, InputEvent, Question};
 pub use pad::{Axis, AxisValue, Pad, PadAxis, PadButton};
+pub use place::{Layout, Place};
 pub use script::{Action, Recorder, Script};
 pub use state::InputState;

@@ -1,14 +1,15 @@
 //! What a game can ask about its input: the sum of every event so far.
 //!
-//! Part of it lasts (held buttons, the mouse, axes, pads, focus, size), and part holds for one frame
+//! Part of it lasts (held buttons, labels, the mouse, axes, pads, focus, size), and part holds for one frame
 //! (edges, the wheel, typed text). It is small and has no references, so snapshots simply clone it.
 
 use super::button::ButtonSet;
-use super::{Axis, AxisValue, Button, InputEvent, Pad, PadAxis, PadButton};
+use super::{Axis, AxisValue, Button, InputEvent, Layout, Pad, PadAxis, PadButton, Place};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct InputState {
     held: ButtonSet,
+    layout: Layout,
     mouse: (i32, i32),
     axes: [[AxisValue; PadAxis::ALL.len()]; Pad::COUNT],
     connected: [bool; Pad::COUNT],
@@ -45,6 +46,11 @@ impl InputState {
     /// Whether the button came up in this frame.
     pub fn is_released(&self, button: Button) -> bool {
         self.released.contains(button)
+    }
+
+    /// What is printed on the key in this place.
+    pub fn label(&self, place: Place) -> char {
+        self.layout.label(place)
     }
 
     /// The pointer's x and y in canvas pixels.
@@ -95,7 +101,10 @@ impl InputState {
                 (true, false) => Some(InputEvent::PadDisconnected(pad)),
                 _ => None,
             });
-        let mut events: Vec<_> = pads.chain(buttons).chain(axes).collect();
+        let labels = Place::all()
+            .filter(|&place| self.label(place) != target.label(place))
+            .map(|place| InputEvent::Label(place, target.label(place)));
+        let mut events: Vec<_> = pads.chain(labels).chain(buttons).chain(axes).collect();
         if self.mouse != target.mouse {
             events.push(InputEvent::Mouse(target.mouse.0, target.mouse.1));
         }
@@ -112,6 +121,8 @@ impl InputState {
         match event {
             InputEvent::Down(button) => self.press(button),
             InputEvent::Up(button) => self.release(button),
+            InputEvent::Held(button) => _ = self.hold(button),
+            InputEvent::Label(place, label) => _ = self.layout.set_label(place, label),
             InputEvent::Mouse(x, y) => self.mouse = (x, y),
             InputEvent::Wheel(notches) => self.wheel = self.wheel.saturating_add(notches),
             InputEvent::Text(character) => self.text.push(character),
@@ -127,12 +138,17 @@ impl InputState {
     }
 
     fn press(&mut self, button: Button) {
-        if self.held.set(button, true) {
+        if self.hold(button) {
             self.pressed.set(button, true);
         }
+    }
+
+    /// Says whether the button was up.
+    fn hold(&mut self, button: Button) -> bool {
         if let Some((pad, _)) = button.on_pad() {
             self.connected[pad.index()] = true;
         }
+        self.held.set(button, true)
     }
 
     fn release(&mut self, button: Button) {
@@ -174,6 +190,7 @@ mod tests {
         assert_eq!(after(state, &[Up(BUTTON), Down(BUTTON)]), [true, true, true]);
         assert_eq!(after(state, &[Up(BUTTON)]), [false, false, true]);
         assert_eq!(after(state, &[]), [false, false, false]);
+        assert_eq!(after(state, &[Held(BUTTON)]), [true, false, false]);
     }
 
     #[test]

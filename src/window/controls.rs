@@ -1,8 +1,9 @@
 //! Turns what the devices report into the game's input and the developer's commands.
 
-use winit::keyboard::PhysicalKey;
+use winit::keyboard::{Key, PhysicalKey};
 
-use crate::input::{Axis, AxisValue, Button, InputEvent};
+use super::keys;
+use crate::input::{Axis, AxisValue, Button, InputEvent, Layout};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Command {
@@ -53,8 +54,11 @@ enum Role {
 pub(super) struct Controls {
     events: Vec<InputEvent>,
     commands: Vec<Command>,
-    /// Oldest first.
+    /// Oldest first. A key has a second role for its place.
     held: Vec<(Source, Role)>,
+    /// The mouse and pad buttons that are really down, which an unfocused game is not told.
+    hidden: Vec<Button>,
+    layout: Layout,
     /// Where the sticks and triggers really are, which an unfocused game is not told.
     pushed: Vec<(Axis, AxisValue)>,
     mouse: Option<(i32, i32)>,
@@ -71,7 +75,7 @@ impl Controls {
 
     /// A source that is held already is repeating, and does nothing.
     pub fn press(&mut self, source: Source, button: Option<Button>) -> Option<Request> {
-        if self.held.iter().any(|held| held.0 == source) {
+        if self.is_held(source) {
             return None;
         }
         let request = button.and_then(request);
@@ -81,13 +85,30 @@ impl Controls {
             (None, Some(button)) => Role::Game(button),
             _ => Role::Idle,
         };
-        self.report_if_alone(role, InputEvent::Down);
-        self.held.push((source, role));
+        self.take_hold(source, role, InputEvent::Down);
         request.filter(|&request| !self.playing_only || request == Request::ToggleFullscreen)
     }
 
+    /// For what went down while another window had the focus. It is down, but its press, such as the Return that
+    /// started the game or the Tab that switched to it, was meant neither for the game nor as a command.
+    pub fn find_held(&mut self, source: Source, button: Option<Button>) {
+        if !self.is_held(source) {
+            let for_game = button.filter(|&button| self.playing_only || request(button).is_none());
+            self.take_hold(source, for_game.map_or(Role::Idle, Role::Game), InputEvent::Held);
+        }
+    }
+
+    /// Notes what a key types with no modifier, and says whether that was news.
+    pub fn learn_label(&mut self, key: PhysicalKey, unshifted: &Key) -> bool {
+        let Some((place, label)) = keys::place(key).zip(keys::label(unshifted)) else { return false };
+        let changes = self.layout.set_label(place, label);
+        self.events.extend(changes.then_some(InputEvent::Label(place, label)));
+        changes
+    }
+
     pub fn release(&mut self, source: Source) {
-        if let Some(index) = self.held.iter().position(|held| held.0 == source) {
+        self.hidden.retain(|&button| Source::Device(button) != source);
+        while let Some(index) = self.held.iter().position(|held| held.0 == source) {
             let (_, role) = self.held.remove(index);
             self.report_if_alone(role, InputEvent::Up);
         }
@@ -115,24 +136,40 @@ impl Controls {
         self.replace(InputEvent::WindowSize(width, height), |old| matches!(old, InputEvent::WindowSize(..)));
     }
 
-    /// Losing focus lets go of everything, since the releases will go to some other window.
+    /// Losing focus lets go of everything. Keys are not remembered, since their releases go to some other window.
     pub fn set_focus(&mut self, focused: bool) {
         if std::mem::replace(&mut self.unfocused, !focused) != focused {
             return;
         }
         self.events.push(InputEvent::Focus(focused));
-        if !focused {
+        if focused {
+            for button in std::mem::take(&mut self.hidden) {
+                self.find_held(Source::Device(button), Some(button));
+            }
+        } else {
+            let button =
+                |held: &(Source, Role)| if let Source::Device(button) = held.0 { Some(button) } else { None };
+            let buttons = self.held.iter().filter_map(button).collect();
             self.release_all(|_| true);
+            self.hidden = buttons;
         }
         for (axis, value) in self.pushed.clone() {
             self.report_axis(axis, if focused { value } else { AxisValue::REST });
         }
     }
 
+    /// For when the pointer is elsewhere, and so the releases of its buttons may be too.
+    pub fn forget_hidden_mouse_buttons(&mut self) {
+        self.hidden.retain(|button| button.on_pad().is_some());
+    }
+
     /// Gamepads report whichever window has the focus, and may repeat themselves.
     pub fn pad_event(&mut self, event: InputEvent) {
         match event {
-            InputEvent::Down(_) if self.unfocused => {}
+            InputEvent::Down(button) if self.unfocused => {
+                self.hidden.retain(|&other| other != button);
+                self.hidden.push(button);
+            }
             InputEvent::Down(button) => _ = self.press(Source::Device(button), Some(button)),
             InputEvent::Up(button) => self.release(Source::Device(button)),
             InputEvent::Axis(axis, value) => {
@@ -144,9 +181,9 @@ impl Controls {
             }
             InputEvent::PadDisconnected(pad) => {
                 self.pushed.retain(|(axis, _)| axis.pad != pad);
-                self.release_all(|source| {
-                    matches!(source, Source::Device(button) if button.on_pad().is_some_and(|on| on.0 == pad))
-                });
+                let is_its = |button: Button| button.on_pad().is_some_and(|on| on.0 == pad);
+                self.hidden.retain(|&button| !is_its(button));
+                self.release_all(|source| matches!(source, Source::Device(button) if is_its(button)));
                 self.events.push(event);
             }
             _ => self.events.push(event),
@@ -166,7 +203,8 @@ impl Controls {
         let mut events = std::mem::take(&mut self.events);
         let mut settled = Vec::new();
         for index in (0..events.len()).rev() {
-            if let event @ (InputEvent::Down(button) | InputEvent::Up(button)) = events[index]
+            if let event @ (InputEvent::Down(button) | InputEvent::Held(button) | InputEvent::Up(button)) =
+                events[index]
                 && !settled.contains(&button)
             {
                 settled.push(button);
@@ -184,6 +222,18 @@ impl Controls {
             .iter()
             .rev()
             .find_map(|held| if let Role::Scrub(scrub) = held.1 { Some(scrub) } else { None })
+    }
+
+    fn is_held(&self, source: Source) -> bool {
+        self.held.iter().any(|held| held.0 == source)
+    }
+
+    fn take_hold(&mut self, source: Source, role: Role, event: fn(Button) -> InputEvent) {
+        let place = if let Source::Key(key) = source { keys::place(key) } else { None };
+        for role in std::iter::once(role).chain(place.map(Button::at).map(Role::Game)) {
+            self.report_if_alone(role, event);
+            self.held.push((source, role));
+        }
     }
 
     fn release_all(&mut self, chosen: impl Fn(Source) -> bool) {
@@ -232,7 +282,7 @@ mod tests {
     use winit::keyboard::KeyCode;
 
     use super::*;
-    use crate::input::InputEvent::{Down, Focus, Mouse, PadDisconnected, Text, Up, Wheel};
+    use crate::input::InputEvent::{Down, Focus, Held, Label, Mouse, PadDisconnected, Text, Up, Wheel};
     use crate::input::Pad;
 
     fn button(name: &str) -> Button {
@@ -298,8 +348,8 @@ mod tests {
     fn losing_focus_lets_go_of_everything() {
         let controls = &mut Controls::default();
         let stick = |x| InputEvent::Axis(Axis::of_pad(Pad::ALL[0])[0], AxisValue::from_fraction(x));
-        press(controls, "Left");
-        press(controls, "F7");
+        controls.press(Source::Key(KeyCode::ArrowLeft.into()), Some(button("Left")));
+        controls.press(Source::Key(KeyCode::F7.into()), Some(button("F7")));
         controls.pad_event(stick(1.0));
         controls.take_input();
         controls.set_focus(false);
@@ -309,7 +359,54 @@ mod tests {
         assert_eq!(controls.held_scrub(), None);
         controls.set_focus(true);
         controls.set_focus(true);
-        assert_eq!(controls.take_input(), [Focus(true), stick(0.5)]);
+        assert_eq!(controls.take_input(), [Focus(true), Held(button("PadA")), stick(0.5)]);
+    }
+
+    #[test]
+    fn buttons_that_stay_down_come_back_with_the_focus() {
+        let controls = &mut Controls::default();
+        ["MouseLeft", "MouseRight", "PadA", "PadB", "Pad2A"]
+            .into_iter()
+            .for_each(|name| _ = press(controls, name));
+        controls.set_focus(false);
+        release(controls, "MouseRight");
+        controls.pad_event(Up(button("PadB")));
+        controls.pad_event(PadDisconnected(Pad::ALL[1]));
+        controls.take_input();
+        controls.take_input();
+        controls.set_focus(true);
+        assert_eq!(controls.take_input(), [Focus(true), Held(button("MouseLeft")), Held(button("PadA"))]);
+        controls.set_focus(false);
+        controls.forget_hidden_mouse_buttons();
+        controls.take_input();
+        controls.set_focus(true);
+        assert_eq!(controls.take_input(), [Focus(true), Held(button("PadA"))]);
+    }
+
+    #[test]
+    fn a_key_that_is_found_down_is_no_press_and_no_command() {
+        let controls = &mut Controls::default();
+        for (place, name) in [(KeyCode::KeyW, "Z"), (KeyCode::F7, "F7")] {
+            controls.find_held(Source::Key(place.into()), Some(button(name)));
+            assert_eq!(controls.press(Source::Key(place.into()), Some(button(name))), None);
+        }
+        assert_eq!(controls.take_input(), ["Z", "AtW"].map(button).map(Held));
+        assert_eq!(controls.held_scrub(), None);
+    }
+
+    #[test]
+    fn a_key_is_its_label_and_its_place() {
+        let (controls, source) = (&mut Controls::default(), Source::Key(KeyCode::KeyW.into()));
+        let place = button("AtW").place().unwrap();
+        assert_eq!(
+            ["w", "z", "z"]
+                .map(|typed| controls.learn_label(KeyCode::KeyW.into(), &Key::Character(typed.into()))),
+            [false, true, false]
+        );
+        controls.press(source, Some(button("Z")));
+        controls.release(source);
+        assert_eq!(controls.take_input(), [Label(place, 'Z'), Down(button("Z")), Down(button("AtW"))]);
+        assert_eq!(controls.take_input(), ["Z", "AtW"].map(button).map(Up));
     }
 
     #[test]

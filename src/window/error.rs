@@ -14,7 +14,7 @@ pub enum WindowError {
     },
     /// The value of `MGJIT_PRESENTER`, which is the name of no presenter.
     UnknownPresenter(String),
-    /// `MGJIT_PRESENTER` demands pixels, which failed for this reason.
+    /// `MGJIT_PRESENTER` demands the GPU, which failed for this reason.
     NoGpu(String),
     /// The system's own words.
     Failed(String),

@@ -5,7 +5,7 @@ use std::sync::{Condvar, Mutex, MutexGuard, OnceLock, PoisonError};
 use winit::event_loop::EventLoopProxy;
 
 use super::controls::{Command, Controls};
-use crate::gfx::{Canvas, Overlay};
+use crate::gfx::{Canvas, Overlay, Scaling};
 
 pub(super) struct Link {
     state: Mutex<State>,
@@ -26,6 +26,7 @@ pub(super) struct State {
     pub overlay: Overlay,
     pub title: String,
     pub fullscreen: bool,
+    pub scaling: Scaling,
     pub controls: Controls,
     pub closed: bool,
     pub screen_dropped: bool,
@@ -42,6 +43,7 @@ impl Link {
             overlay: Overlay::default(),
             title: "mgjit".to_owned(),
             fullscreen: false,
+            scaling: Scaling::default(),
             controls: Controls::default(),
             closed: false,
             screen_dropped: false,

@@ -5,30 +5,31 @@
 //! in an endless loop leaves the window responsive.
 //!
 //! ```text
-//! Screen ─ frame, overlay, title ─► link ─► app ─► view ─► present
-//!        ◄──── input, commands ──── link ◄─ controls ◄─ keys, pads
+//! Screen ─ frame, overlay, title ─► link ─► open ─► view ─► present
+//!        ◄──── input, commands ──── link ◄─ controls ◄─ keys, pads, desktop
 //! ```
 
 mod app;
 mod controls;
+mod desktop;
 mod display;
 mod error;
 mod keys;
 mod link;
+mod open;
 mod pads;
 mod play;
 mod present;
+mod room;
 mod screen;
 mod view;
 mod watch;
-#[cfg(target_os = "linux")]
-mod x11;
 
 use std::sync::Arc;
 
 pub use app::Window;
 pub use controls::{Command, Scrub};
-pub use play::play;
+pub use play::{OnSave, play};
 pub use screen::Screen;
 pub use watch::Watcher;
 
@@ -39,7 +40,7 @@ pub use watch::Watcher;
 /// queued, so that it can interrupt a game that is not looking at its commands.
 pub fn pair(on_urgent: impl Fn(Command) + Send + Sync + 'static) -> (Window, Screen) {
     #[cfg(target_os = "linux")]
-    x11::skip_input_method();
+    desktop::skip_input_method();
     let link = Arc::new(link::Link::new(Box::new(on_urgent)));
     (Window::new(Arc::clone(&link)), Screen::new(link))
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::controls::{Command, Scrub};
 use super::link::{Link, State};
-use crate::gfx::{Canvas, Overlay};
+use crate::gfx::{Canvas, Overlay, Scaling};
 use crate::input::InputEvent;
 
 const LONGEST_TITLE: usize = 256;
@@ -73,6 +73,11 @@ impl Screen {
     /// Only a change has an effect, so calling this every frame does not undo the player's F11.
     pub fn set_fullscreen(&self, on: bool) {
         self.set(|state| &mut state.fullscreen, on);
+    }
+
+    /// Holds from the next frame that is shown.
+    pub fn set_scaling(&self, scaling: Scaling) {
+        self.link.state().scaling = scaling;
     }
 
     /// One frame's input. A button tapped since the last call stays down until the next.

@@ -1,41 +1,23 @@
-//! Where the canvas lies in the window, and how big the window should be. Sizes are in screen pixels.
+//! Where the canvas lies in the window. Sizes are in the window's pixels.
 
 use winit::dpi::{PhysicalPosition, PhysicalSize};
 
-use crate::gfx::{Canvas, Color};
+use crate::gfx::{Canvas, Color, Scaling};
 
 pub(super) type Size = PhysicalSize<u32>;
 
-pub(super) const DEFAULT_CANVAS: Size = Size::new(800, 600);
-pub(super) const SMALLEST_WINDOW: Size = Size::new(160, 120);
-/// A small canvas is multiplied for as long as it fits in this, at the usual density of pixels.
-const COMFORTABLE: Size = Size::new(1024, 768);
-/// The share of a monitor that is left after title bars and task bars.
-const USABLE: f64 = 0.9;
-/// A whole multiple, which keeps pixel art even, is preferred while it is this close to the largest fit.
-const CLOSE_ENOUGH: f64 = 0.8;
 const BARS: u32 = Color::BLACK.opaque_pixel();
 
 pub(super) fn size_of(canvas: &Canvas) -> Size {
     Size::new(canvas.width(), canvas.height())
 }
 
-/// The window's size for a canvas. `density` is the monitor's scale factor.
-pub(super) fn opening_size(canvas: Size, monitor: Option<Size>, density: f64) -> Size {
-    let room =
-        monitor.filter(|size| size.width.min(size.height) > 0).map_or(f64::MAX, |size| fit(canvas, size));
-    let wanted = (fit(canvas, COMFORTABLE) * density).max(density.round());
-    let scale = if room < 1.0 { room * USABLE } else { wanted.min(room * USABLE).floor().max(1.0) };
-    let size = scaled(canvas, scale);
-    Size::new(size.width.max(SMALLEST_WINDOW.width), size.height.max(SMALLEST_WINDOW.height))
-}
-
 /// The largest scale at which `inner` fits in `outer`.
-fn fit(inner: Size, outer: Size) -> f64 {
+pub(super) fn fit(inner: Size, outer: Size) -> f64 {
     (f64::from(outer.width) / f64::from(inner.width)).min(f64::from(outer.height) / f64::from(inner.height))
 }
 
-fn scaled(size: Size, scale: f64) -> Size {
+pub(super) fn scaled(size: Size, scale: f64) -> Size {
     let side = |side: u32| ((f64::from(side) * scale).round() as u32).max(1);
     Size::new(side(size.width), side(size.height))
 }
@@ -45,19 +27,19 @@ fn scaled(size: Size, scale: f64) -> Size {
 pub(super) struct View {
     pub canvas: Size,
     pub window: Size,
-    picture: Size,
+    pub picture: Size,
 }
 
 impl View {
     /// `None` for a window with no area, as when it is minimised.
-    pub fn new(canvas: Size, window: Size) -> Option<View> {
+    pub fn new(canvas: Size, window: Size, scaling: Scaling) -> Option<View> {
         let fit = fit(canvas, window);
-        let scale = if fit >= 2.0 && fit.floor() >= fit * CLOSE_ENOUGH { fit.floor() } else { fit };
-        (fit > 0.0).then(|| View { canvas, window, picture: scaled(canvas, scale) })
+        (fit > 0.0).then(|| View { canvas, window, picture: scaled(canvas, scaling.scale(fit)) })
     }
 
-    pub fn is_whole_multiple(self) -> bool {
-        self.picture == scaled(self.canvas, fit(self.canvas, self.window).floor().max(1.0))
+    /// The same window, filled by a canvas of its own size.
+    pub fn unscaled(self) -> View {
+        View { canvas: self.window, picture: self.window, ..self }
     }
 
     /// The canvas pixel that is shown under the pointer. In the bars, it is outside the canvas.
@@ -94,7 +76,8 @@ impl View {
         }
     }
 
-    fn corner(self) -> (u32, u32) {
+    /// The top left of the picture.
+    pub fn corner(self) -> (u32, u32) {
         ((self.window.width - self.picture.width) / 2, (self.window.height - self.picture.height) / 2)
     }
 }
@@ -118,40 +101,30 @@ mod tests {
     use super::*;
 
     #[test]
-    fn windows_open_at_a_whole_multiple_that_fits() {
-        for (canvas, monitor, density, window) in [
-            ((800, 600), (1920, 1080), 1.0, (800, 600)),
-            ((800, 600), (800, 600), 1.0, (800, 600)),
-            ((800, 600), (0, 0), 1.0, (800, 600)),
-            ((800, 600), (3840, 2160), 2.0, (1600, 1200)),
-            ((256, 224), (1920, 1080), 1.0, (768, 672)),
-            ((256, 224), (1280, 720), 1.0, (512, 448)),
-            ((4000, 2000), (2000, 2000), 1.0, (1800, 900)),
-            ((8192, 1), (1000, 1000), 1.0, (900, 120)),
-        ] {
-            assert_eq!(opening_size(canvas.into(), Some(monitor.into()), density), window.into());
-        }
-    }
-
-    #[test]
     fn the_picture_keeps_its_shape() {
-        for (canvas, window, picture, whole) in [
-            ((256, 224), (1920, 1080), (1024, 896), true),
-            ((800, 600), (1920, 1080), (1440, 1080), false),
-            ((800, 600), (400, 900), (400, 300), false),
-            ((800, 600), (800, 900), (800, 600), true),
+        for (canvas, window, [auto, whole, fit]) in [
+            ((256, 224), (1920, 1080), [(1024, 896), (1024, 896), (1234, 1080)]),
+            ((320, 180), (1270, 715), [(1270, 714), (960, 540), (1270, 714)]),
+            ((800, 600), (1920, 1080), [(1440, 1080), (800, 600), (1440, 1080)]),
+            ((800, 600), (801, 602), [(800, 600), (800, 600), (801, 601)]),
+            ((800, 600), (400, 900), [(400, 300); 3]),
+            ((800, 600), (800, 900), [(800, 600); 3]),
         ] {
-            let view = View::new(canvas.into(), window.into()).unwrap();
-            assert_eq!((view.picture, view.is_whole_multiple()), (picture.into(), whole));
+            for (scaling, picture) in [(Scaling::Auto, auto), (Scaling::Whole, whole), (Scaling::Fit, fit)] {
+                assert_eq!(View::new(canvas.into(), window.into(), scaling).unwrap().picture, picture.into());
+            }
         }
-        assert_eq!(View::new(DEFAULT_CANVAS, Size::new(0, 50)), None);
+        assert_eq!(View::new(Size::new(800, 600), Size::new(0, 50), Scaling::Whole), None);
     }
 
     #[test]
     fn the_pointer_is_over_the_pixel_that_is_shown_there() {
         let sizes = || [1, 2, 7, 16, 45].into_iter().flat_map(|x| [1, 5, 16, 33].map(|y| Size::new(x, y)));
-        for (canvas, window) in sizes().flat_map(|canvas| sizes().map(move |window| (canvas, window))) {
-            let view = View::new(canvas, window).unwrap();
+        let pairs = sizes().flat_map(|canvas| sizes().map(move |window| (canvas, window)));
+        let views = |(canvas, window)| {
+            [Scaling::Whole, Scaling::Fit].map(|scaling| View::new(canvas, window, scaling).unwrap())
+        };
+        for view @ View { canvas, window, .. } in pairs.flat_map(views) {
             let source: Vec<u32> = (0..canvas.width * canvas.height).collect();
             let mut target = vec![u32::MAX; (window.width * window.height) as usize];
             view.paint(&source, &mut target);

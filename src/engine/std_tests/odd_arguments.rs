@@ -29,7 +29,7 @@ const STOPPERS: &str = "game::end window::set_size window::set_fps math::irandom
 
 fn argument((ty, name): &(String, String)) -> &'static str {
     match (&**ty, &**name) {
-        (_, "align" | "wave") => "pick(3)",
+        (_, "align" | "wave" | "scaling") => "pick(3)",
         ("float", _) => "FLOATS[pick(FLOATS.length)]",
         ("int", _) => "INTS[pick(INTS.length)]",
         ("string", _) => "STRINGS[pick(STRINGS.length)]",

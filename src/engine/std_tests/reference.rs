@@ -134,7 +134,8 @@ fn every_file_is_built_in() {
 #[test]
 fn the_codes_of_buttons_and_axes_are_the_hosts() {
     let (mut statements, mut expected) = (String::new(), String::new());
-    let buttons = Button::all().filter(|button| button.on_pad().is_none_or(|(pad, _)| pad.index() == 0));
+    let buttons = Button::all()
+        .filter(|button| button.place().is_none() && button.on_pad().is_none_or(|(pad, _)| pad.index() == 0));
     let sticks = PadAxis::ALL.into_iter().filter(|axis| !axis.is_trigger());
     let codes: Vec<(String, i32)> = buttons
         .map(|button| (button.to_string(), button.code()))

@@ -19,7 +19,9 @@ pub use error::ScriptError;
 pub use record::Recorder;
 
 /// The newest version of the format: the one that is written.
-const VERSION: u64 = 1;
+const VERSION: u64 = 2;
+/// Follows the name of a key that is pressed in no place.
+const NOWHERE: &str = "Nowhere";
 
 /// Something that a script does to the run, which the game does not see as input.
 /// Paths are relative to the script.

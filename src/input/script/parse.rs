@@ -2,7 +2,7 @@
 
 use super::error::{ScriptError, quote};
 use super::words::Words;
-use super::{Action, Script, ScriptAction, VERSION};
+use super::{Action, NOWHERE, Script, ScriptAction, VERSION};
 use crate::input::{Axis, AxisValue, Button, Fact, InputEvent, Pad, Question};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -10,6 +10,8 @@ enum Command {
     Press,
     Down,
     Up,
+    Held,
+    Label,
     Mouse,
     Wheel,
     Text,
@@ -25,10 +27,12 @@ enum Command {
     End,
 }
 
-const COMMANDS: [(&str, Command); 16] = [
+const COMMANDS: [(&str, Command); 18] = [
     ("press", Command::Press),
     ("down", Command::Down),
     ("up", Command::Up),
+    ("held", Command::Held),
+    ("label", Command::Label),
     ("mouse", Command::Mouse),
     ("wheel", Command::Wheel),
     ("text", Command::Text),
@@ -110,12 +114,15 @@ impl Parser {
         self.script.last_frame = self.script.last_frame.max(tick);
         match command {
             Command::Press => {
-                let button = button(words)?;
-                self.event(tick, InputEvent::Down(button));
-                self.releases.push((tick + 1, button));
+                for button in buttons(words)? {
+                    self.event(tick, InputEvent::Down(button));
+                    self.releases.push((tick + 1, button));
+                }
             }
-            Command::Down => self.event(tick, InputEvent::Down(button(words)?)),
-            Command::Up => self.event(tick, InputEvent::Up(button(words)?)),
+            Command::Down => buttons(words)?.for_each(|button| self.event(tick, InputEvent::Down(button))),
+            Command::Up => buttons(words)?.for_each(|button| self.event(tick, InputEvent::Up(button))),
+            Command::Held => buttons(words)?.for_each(|button| self.event(tick, InputEvent::Held(button))),
+            Command::Label => self.event(tick, label(words)?),
             Command::Mouse => {
                 let (x, y) = (words.number("the mouse's x")?, words.number("the mouse's y")?);
                 self.event(tick, InputEvent::Mouse(x, y));
@@ -178,6 +185,29 @@ fn version(words: &mut Words) -> Result<(), ScriptError> {
             ))
             .hint("a newer mgjit wrote it; update mgjit to play it")),
     }
+}
+
+/// A key goes with its place. Unless the line gives one, that is where a US keyboard has the key, so a script
+/// that knows nothing of places drives a game that uses them.
+fn buttons(words: &mut Words) -> Result<impl Iterator<Item = Button> + use<>, ScriptError> {
+    let button = button(words)?;
+    let given = |word: &str| match word.eq_ignore_ascii_case(NOWHERE) {
+        true => Some(None),
+        false => Button::from_name(word)?.place().map(Some),
+    };
+    let has_place = button.is_key() && button.place().is_none();
+    let place = has_place.then(|| words.optional(given)).flatten().unwrap_or(button.us_place());
+    Ok(std::iter::once(button).chain(place.map(Button::at)))
+}
+
+fn label(words: &mut Words) -> Result<InputEvent, ScriptError> {
+    let name = words.word("a place such as `AtW`")?;
+    let place = Button::from_name(name).and_then(Button::place).ok_or_else(|| {
+        let error = words.error(format!("there is no place called {}", quote(name)));
+        error.hint("a place is `At` and a letter or punctuation key, as in AtW or AtComma")
+    })?;
+    let label = words.text("what is printed on the key")?.parse();
+    Ok(InputEvent::Label(place, label.map_err(|_| words.error("a label is one character"))?))
 }
 
 fn button(words: &mut Words) -> Result<Button, ScriptError> {

@@ -6,8 +6,8 @@
 use std::io::{self, Write};
 
 use super::words::{quoted_path, quoted_text};
-use super::{Action, VERSION};
-use crate::input::{Fact, FrameInput, InputEvent, Question};
+use super::{Action, NOWHERE, VERSION};
+use crate::input::{Button, Fact, FrameInput, InputEvent, Question};
 
 pub struct Recorder<W: Write> {
     out: W,
@@ -27,11 +27,9 @@ impl<W: Write> Recorder<W> {
 
     /// May be called more than once for a tick: with its events before it runs, and its facts after.
     pub fn frame(&mut self, tick: u64, input: &FrameInput) -> io::Result<()> {
-        let both_text =
-            |a: &InputEvent, b: &InputEvent| matches!((a, b), (InputEvent::Text(_), InputEvent::Text(_)));
         // Start-up has no events, so any that came before the first frame belong to that frame.
         let events =
-            input.events.chunk_by(both_text).map(|run| format!("{} {}\n", tick.max(1), event_words(run)));
+            input.events.chunk_by(share_a_line).map(|run| format!("{} {}\n", tick.max(1), event_words(run)));
         let facts = input.facts.iter().map(|fact| format!("{tick} fact {}\n", fact_words(fact)));
         self.write(&events.chain(facts).collect::<String>())
     }
@@ -67,11 +65,39 @@ impl<W: Write> Recorder<W> {
     }
 }
 
-/// `run` is one event, or several typed characters.
+fn share_a_line(first: &InputEvent, second: &InputEvent) -> bool {
+    use InputEvent::{Down, Held, Text, Up};
+    match (first, second) {
+        (Down(key), Down(at)) | (Up(key), Up(at)) | (Held(key), Held(at)) => {
+            key.is_key() && key.place().is_none() && at.place().is_some()
+        }
+        (Text(_), Text(_)) => true,
+        _ => false,
+    }
+}
+
+/// The place is left out where a reader would assume it.
+fn button_words(button: Button, next: Option<&InputEvent>) -> String {
+    let place = match next {
+        Some(InputEvent::Down(at) | InputEvent::Up(at) | InputEvent::Held(at)) => at.place(),
+        _ => None,
+    };
+    match place {
+        _ if place == button.us_place() => button.to_string(),
+        Some(place) => format!("{button} {}", Button::at(place)),
+        None => format!("{button} {NOWHERE}"),
+    }
+}
+
+/// `run` is one event, a key and its place, or several typed characters.
 fn event_words(run: &[InputEvent]) -> String {
     match run[0] {
-        InputEvent::Down(button) => format!("down {button}"),
-        InputEvent::Up(button) => format!("up {button}"),
+        InputEvent::Down(button) => format!("down {}", button_words(button, run.get(1))),
+        InputEvent::Up(button) => format!("up {}", button_words(button, run.get(1))),
+        InputEvent::Held(button) => format!("held {}", button_words(button, run.get(1))),
+        InputEvent::Label(place, label) => {
+            format!("label {} {}", Button::at(place), quoted_text(&label.to_string()))
+        }
         InputEvent::Mouse(x, y) => format!("mouse {x} {y}"),
         InputEvent::Wheel(notches) => format!("wheel {notches}"),
         InputEvent::Text(_) => {

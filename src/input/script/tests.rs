@@ -8,11 +8,12 @@ use proptest::sample::select;
 
 use super::*;
 use crate::input::InputEvent::{
-    Down, Focus, Mouse, PadConnected, PadDisconnected, Text, Up, Wheel, WindowSize,
+    Down, Focus, Held, Label, Mouse, PadConnected, PadDisconnected, Text, Up, Wheel, WindowSize,
 };
 use crate::input::{Axis, AxisValue, Button, Fact, InputEvent, Pad, Question, generate};
 
 const SAMPLE: &str = include_str!("../../../tests/formats/input-1.input");
+const SAMPLE_2: &str = include_str!("../../../tests/formats/input-2.input");
 
 fn button(name: &str) -> Button {
     Button::from_name(name).unwrap()
@@ -63,6 +64,31 @@ fn the_version_1_sample_reads_as_released() {
 }
 
 #[test]
+fn the_version_2_sample_reads_as_released() {
+    let script = Script::parse(SAMPLE_2).unwrap();
+    let label = |name, label| Label(button(name).place().unwrap(), label);
+    let each =
+        |event: fn(Button) -> InputEvent, names: &str| names.split(' ').map(button).map(event).collect();
+    let expected: [Vec<InputEvent>; 8] = [
+        vec![label("AtW", 'Z'), label("AtQuote", 'Ù')],
+        each(Down, "W AtW"),
+        each(Up, "W AtW"),
+        each(Down, "Z AtW"),
+        each(Up, "Z AtW"),
+        each(Down, "AtSemiColon"),
+        each(Down, "Period"),
+        each(Held, "LShift Q AtA"),
+    ];
+    assert_eq!(Vec::from_iter((1..=8).map(|tick| script.input_at(tick).events)), expected);
+}
+
+#[test]
+fn a_version_1_script_is_played_on_a_us_keyboard() {
+    let script = Script::parse("mgjit-input 1\n1 down W\n1 down Num1").unwrap();
+    assert_eq!(script.input_at(1).events, ["W", "AtW", "Num1"].map(button).map(Down));
+}
+
+#[test]
 fn untidy_text_reads_like_tidy_text() {
     let script = Script::parse("\u{feff}\n \t9\u{a0}PRESS\tspace#tap\r\n3 text a #b\n7 end\n5 end").unwrap();
     assert_eq!(script.input_at(9).events, [Down(button("Space"))]);
@@ -75,8 +101,8 @@ fn untidy_text_reads_like_tidy_text() {
 
 #[test]
 fn a_press_does_not_undo_the_next_frames_press() {
-    let script = Script::parse("2 press A\n1 press A").unwrap();
-    assert_eq!(script.input_at(2).events, [Up(button("A")), Down(button("A"))]);
+    let script = Script::parse("2 press Tab\n1 press Tab").unwrap();
+    assert_eq!(script.input_at(2).events, [Up(button("Tab")), Down(button("Tab"))]);
 }
 
 #[test]
@@ -95,7 +121,7 @@ fn paths_keep_their_odd_characters() {
 fn a_bad_line_is_marked_and_explained() {
     #[rustfmt::skip]
     let cases = [
-        ("mgjit-input 2\n1 dance", "2", "this script is version 2, but this mgjit reads only up to version 1", "update"),
+        ("mgjit-input 3\n1 dance", "3", "this script is version 3, but this mgjit reads only up to version 2", "update"),
         ("1 press Spcae", "Spcae", "there is no key or button called `Spcae`", "`Space`"),
         ("1 press enter", "enter", "there is no key or button called `enter`", "`Return`"),
         ("1 press 7", "7", "there is no key or button called `7`", "`Num7`"),
@@ -111,6 +137,9 @@ fn a_bad_line_is_marked_and_explained() {
         ("1 mouse 3 # y", "", "expected the mouse's y here", ""),
         ("1 mouse 1.5 2", "1.5", "expected the mouse's x, but found `1.5`", "whole number"),
         ("1 up A B # c", "B", "this line is complete without `B`", "line of its own"),
+        ("1 up PadA AtW", "AtW", "this line is complete without `AtW`", "line of its own"),
+        ("1 label W Z", "W", "there is no place called `W`", "AtW"),
+        ("1 label AtW ZZ", "ZZ", "a label is one character", ""),
         ("1 axis PadLetfX 1", "PadLetfX", "there is no axis called `PadLetfX`", "`PadLeftX`"),
         ("1 axis PadLTrigger -1", "-1", "`PadLTrigger` goes from 0 to 1", ""),
         ("1 axis PadLeftX NaN", "NaN", "`PadLeftX` goes from -1 to 1", ""),
@@ -134,9 +163,17 @@ fn a_recording_is_readable_and_flushed_before_it_is_finished() {
     let mut recorder = Recorder::new(&mut out, 7).unwrap();
     recorder.frame(1, &FrameInput::default()).unwrap();
     recorder.comment("two\nlines").unwrap();
-    let events = vec![Down(button("H")), Text('h'), Text('i')];
+    let events = vec![
+        Down(button("H")),
+        Down(button("AtH")),
+        Text('h'),
+        Text('i'),
+        Up(button("Z")),
+        Up(button("AtW")),
+    ];
     recorder.frame(2, &FrameInput { events, facts: vec![fact(Question::Sensor, None)] }).unwrap();
-    let expected = "mgjit-input 1\nseed 7\n# two\n# lines\n2 down H\n2 text \"hi\"\n2 fact sensor none\n";
+    let expected =
+        "mgjit-input 2\nseed 7\n# two\n# lines\n2 down H\n2 text \"hi\"\n2 up Z AtW\n2 fact sensor none\n";
     assert_eq!(String::from_utf8_lossy(out.get_ref()), expected);
 }
 
@@ -173,7 +210,7 @@ fn a_damaged_line_is_read_or_refused_at_a_real_position() {
     let debris = select(vec!["\"", "\\", "\\u{", "}", "#", " ", "-", "é", "“", "99999999999999999999"]);
     let damage = (any::<usize>(), prop_oneof![debris.prop_map(String::from), generate::text()]);
     generate::check(damage, |(at, debris)| {
-        for line in SAMPLE.lines() {
+        for line in SAMPLE.lines().chain(SAMPLE_2.lines()) {
             let (before, after) = line.split_at(line.floor_char_boundary(at % (line.len() + 1)));
             for text in [format!("{before}{debris}"), format!("{before}{debris}{after}")] {
                 if let Err(error) = Script::parse(&text) {

@@ -10,6 +10,7 @@ use std::str::FromStr;
 use super::error::{ScriptError, quote};
 
 /// The unread part of a line.
+#[derive(Clone)]
 pub(super) struct Words<'a> {
     rest: &'a str,
     /// Where the line ends in the script.
@@ -52,6 +53,14 @@ impl<'a> Words<'a> {
     pub fn word(&mut self, what: &str) -> Result<&'a str, ScriptError> {
         self.expect_more(what)?;
         Ok(self.take(self.rest.find(|c| is_space(c) || c == '#').unwrap_or(self.rest.len())))
+    }
+
+    /// Reads the next word only if `meaning` makes something of it.
+    pub fn optional<T>(&mut self, meaning: impl FnOnce(&str) -> Option<T>) -> Option<T> {
+        let mut ahead = self.clone();
+        let found = meaning(ahead.word("").ok()?)?;
+        *self = ahead;
+        Some(found)
     }
 
     pub fn number<N: FromStr>(&mut self, what: &str) -> Result<N, ScriptError> {

@@ -20,18 +20,26 @@ use crate::jit::BigStack;
 /// How often a game that is not running looks at its keys.
 const IDLE: Duration = Duration::from_millis(8);
 
+/// What saving one of the game's files does to it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OnSave {
+    Reload,
+    Restart,
+}
+
 pub fn play(
     stack: BigStack,
     compiler: Compiler,
     settings: Settings,
+    on_save: OnSave,
     screen: Screen,
     watchdog: Arc<Watchdog>,
 ) -> Result<Exit, Stop> {
     let name = compiler.main.file_stem().unwrap_or_default().to_string_lossy().into_owned();
     screen.set_developer_keys(settings.developing);
     screen.set_title(&name);
-    let (notices, control) = (Notices::new(settings.developing), compiler.control.clone());
-    let mut desk = Desk { name, screen, reloader: Reloader::new(), notices, control, watchdog };
+    let (notices, control) = (Notices::new(settings.developing, on_save), compiler.control.clone());
+    let mut desk = Desk { name, on_save, screen, reloader: Reloader::new(), notices, control, watchdog };
 
     let attempt = compiler.compile(stack, None, None);
     if settings.developing {
@@ -62,6 +70,7 @@ pub fn play(
 struct Desk {
     /// The main file's, without its folder or extension.
     name: String,
+    on_save: OnSave,
     screen: Screen,
     reloader: Reloader,
     notices: Notices,

@@ -2,6 +2,7 @@
 
 use std::time::{Duration, Instant};
 
+use super::OnSave;
 use crate::engine::{Session, Stop};
 use crate::gfx::{Overlay, Panel, PanelKind, Timeline};
 
@@ -14,11 +15,11 @@ F6        pause, or go on from here
 F7 F8     back and forward a frame; hold to scrub
 F11       full screen
 F12       screenshot
-save      change the running game
 ";
 
 pub(super) struct Notices {
     developing: bool,
+    on_save: OnSave,
     bad_code: Option<Panel>,
     failure: Option<Panel>,
     /// Its text, and when that was written.
@@ -36,8 +37,8 @@ fn error_panel(title: &str, stop: &Stop, footer: &str) -> Option<Panel> {
 }
 
 impl Notices {
-    pub fn new(developing: bool) -> Notices {
-        Notices { developing, bad_code: None, failure: None, help: None, toast: None }
+    pub fn new(developing: bool, on_save: OnSave) -> Notices {
+        Notices { developing, on_save, bad_code: None, failure: None, help: None, toast: None }
     }
 
     pub fn code_is_bad(&mut self, stop: &Stop, footer: &str) {
@@ -54,6 +55,7 @@ impl Notices {
         let footer = match (self.developing, had_started) {
             (false, _) => "Close the window to leave.",
             (true, false) => "Save a fix to start again.",
+            (true, true) if self.on_save == OnSave::Restart => "Save a fix to start again. F7 goes back.",
             (true, true) => "Save a fix to go on from this frame. F7 goes back, F5 restarts.",
         };
         self.failure = error_panel("The game has stopped", stop, footer);
@@ -80,7 +82,11 @@ impl Notices {
         if let Some(help) =
             self.help.as_mut().filter(|(_, written)| written.is_none_or(|at| at.elapsed() > HELP_REFRESH))
         {
-            *help = (format!("{KEYS}\n{}", statistics().join("\n")), Some(Instant::now()));
+            let save = match self.on_save {
+                OnSave::Reload => "change the running game",
+                OnSave::Restart => "restart with the change",
+            };
+            *help = (format!("{KEYS}save      {save}\n\n{}", statistics().join("\n")), Some(Instant::now()));
         }
         let help = self.help.as_ref().map(|(body, _)| Panel {
             kind: PanelKind::Help,

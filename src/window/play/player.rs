@@ -6,12 +6,13 @@ use std::time::{Duration, Instant};
 use super::commands::Scrubbing;
 use super::pace::Pace;
 use super::reloader::News;
-use super::{Desk, IDLE};
+use super::{Desk, IDLE, OnSave};
 use crate::engine::{Attempt, Build, Exit, Reloaded, Session, Stop};
 use crate::input::InputState;
 
 /// Even a game of one frame a second answers its developer keys this soon.
 const LONGEST_SLEEP: Duration = Duration::from_millis(50);
+const EDITED: &str = "The game was edited here, so it may not replay as it was played.";
 
 pub(super) struct Player {
     pub desk: Desk,
@@ -81,7 +82,10 @@ impl Player {
                 Some(News::AssetsChanged(files)) => {
                     self.session.refresh_assets(&files);
                     self.desk.reloader.assets_were_read();
-                    self.redraw_if_paused()
+                    match self.desk.on_save {
+                        OnSave::Reload => self.redraw_if_paused(),
+                        OnSave::Restart => self.restart_for_save(),
+                    }
                 }
                 None => self.turn(),
             };
@@ -119,6 +123,9 @@ impl Player {
 
     fn take_in(&mut self, attempt: Attempt) -> Result<(), Stop> {
         self.refused = attempt.result.as_ref().ok().cloned();
+        if self.refused.is_some() && self.desk.on_save == OnSave::Restart {
+            return self.restart_for_save();
+        }
         if self.refused.is_some() && !self.session.timeline.has_started() {
             return self.restart();
         }
@@ -132,7 +139,7 @@ impl Player {
         }
         self.refused = None;
         self.desk.notices.code_is_good();
-        self.session.record_comment("The game was edited here, so it may not replay as it was played.")?;
+        self.session.record_comment(EDITED)?;
         self.set_paused(self.is_paused);
         self.redraw_if_paused()
     }
@@ -143,6 +150,12 @@ impl Player {
             self.show();
         }
         Ok(())
+    }
+
+    fn restart_for_save(&mut self) -> Result<(), Stop> {
+        self.session.record_comment(EDITED)?;
+        self.session.tell("restarted after a save".to_owned());
+        self.restart()
     }
 
     pub fn restart(&mut self) -> Result<(), Stop> {
@@ -199,6 +212,7 @@ impl Player {
     }
 
     pub fn show(&mut self) {
+        self.desk.screen.set_scaling(self.session.machine().state.window.scaling);
         self.desk.screen.show(self.session.give_picture());
     }
 

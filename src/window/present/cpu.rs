@@ -9,12 +9,16 @@ use winit::window::Window;
 use super::Scene;
 
 pub(super) struct Cpu {
+    window: Arc<Window>,
     surface: Surface<Arc<Window>, Arc<Window>>,
 }
 
 impl Cpu {
     pub fn new(window: &Arc<Window>) -> Result<Cpu, SoftBufferError> {
-        Ok(Cpu { surface: Surface::new(&Context::new(Arc::clone(window))?, Arc::clone(window))? })
+        Ok(Cpu {
+            window: Arc::clone(window),
+            surface: Surface::new(&Context::new(Arc::clone(window))?, Arc::clone(window))?,
+        })
     }
 
     pub fn present(&mut self, scene: Scene) -> Result<(), SoftBufferError> {
@@ -25,6 +29,7 @@ impl Cpu {
         self.surface.resize(width, height)?;
         let mut buffer = self.surface.buffer_mut()?;
         scene.paint(&mut buffer);
+        self.window.pre_present_notify();
         buffer.present()?;
         if scene.awaited {
             // The buffer is lent again only when the display has finished reading it.

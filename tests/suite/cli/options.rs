@@ -15,7 +15,7 @@ fn each_way_of_ending_has_its_code() {
 
 #[test]
 fn bad_usage_is_refused_before_the_game_starts() {
-    let bad: [&[&str]; 10] = [
+    let bad: [&[&str]; 11] = [
         &["--nope"],
         &["other.mg"],
         &["--frames"],
@@ -26,12 +26,19 @@ fn bad_usage_is_refused_before_the_game_starts() {
         &["--max-memory", "0"],
         &["--input", "gone.input"],
         &["--link", "gone.so"],
+        &["--restart-on-save"],
     ];
     for options in bad {
         play(&game("std::print::i(1);"), options).exits(2).says("error").prints("");
     }
     Folder::new().run(&[]).exits(2).says("Usage");
     Folder::new().run(&["--headless"]).exits(2).says("name a game");
+}
+
+#[test]
+fn a_way_of_scaling_must_be_one_of_the_three() {
+    play(&game("std::window::set_scaling(std::window::Whole);"), &[]).exits(0);
+    play(&game("std::window::set_scaling(3);"), &[]).exits(3).says("game.mg:2:").says("`window::Whole`");
 }
 
 #[test]

@@ -1,61 +1,44 @@
 //! Plays a game under Xvfb as a person would. Nothing here waits for a fixed time, only for a condition.
 
+use std::cell::OnceCell;
 use std::fs::File;
-use std::io::{BufRead, BufReader};
-use std::process::{Child, Command, Output, Stdio};
-use std::time::{Duration, Instant};
+use std::process::Output;
 
 use image::{Rgb, RgbImage};
 use x11rb::connection::Connection;
 use x11rb::protocol::xproto::{ClientMessageEvent, ConnectionExt, EventMask, ImageFormat, Window};
-use x11rb::rust_connection::RustConnection;
 
+use super::server::{Process, Server, eventually};
 use crate::support::{Folder, Run};
 
-const DEADLINE: Duration = Duration::from_secs(180);
 /// The heading of an error over the game, and that of the help.
 pub const ERROR: Rgb<u8> = Rgb([255, 112, 118]);
 pub const HELP: Rgb<u8> = Rgb([118, 184, 255]);
 
-/// It ends with the test, however that ends.
-struct Process(Child);
-
-impl Drop for Process {
-    fn drop(&mut self) {
-        let _ = self.0.kill();
-        let _ = self.0.wait();
-    }
-}
-
 pub struct Game {
     mgjit: Process,
-    connection: RustConnection,
-    display: String,
-    _server: Process,
+    window: OnceCell<Window>,
+    pub server: Server,
     pub folder: Folder,
 }
 
 impl Game {
     /// Plays the folder's `game.mg`. There is no sound device, unless the folder's `alsa.conf` makes one.
     pub fn launch(folder: Folder, options: &[&str], environment: &[(&str, &str)]) -> Game {
-        let mut xvfb = Command::new("Xvfb");
-        xvfb.args(["-displayfd", "1", "-screen", "0", "1280x1024x24", "-nolisten", "tcp"]);
-        let mut server = Process(
-            xvfb.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().expect("these tests need Xvfb"),
-        );
-        let mut number = String::new();
-        BufReader::new(server.0.stdout.as_mut().unwrap()).read_line(&mut number).unwrap();
-        let display = format!(":{}", number.trim().parse::<u32>().expect("Xvfb should start"));
-        let (connection, _) = RustConnection::connect(Some(&display)).unwrap();
+        Game::launch_on(Server::bare(), folder, options, environment)
+    }
 
+    pub fn launch_on(server: Server, folder: Folder, options: &[&str], environment: &[(&str, &str)]) -> Game {
         File::options().create(true).append(true).open(folder.path("alsa.conf")).unwrap();
         let mut command = folder.command();
-        command.arg("game.mg").args(options).env("DISPLAY", &display).env_remove("MGJIT_PRESENTER");
+        command.arg("game.mg").args(options).env("DISPLAY", &server.display).env_remove("MGJIT_PRESENTER");
         command.env("ALSA_CONFIG_PATH", folder.path("alsa.conf")).envs(environment.iter().copied());
         command.env("HOME", folder.path("home")).env("XDG_DATA_HOME", folder.path("home"));
+        // Mesa complains if there is none.
+        command.env("XDG_RUNTIME_DIR", folder.path(""));
         command.stdout(File::create(folder.path("stdout")).unwrap());
         command.stderr(File::create(folder.path("stderr")).unwrap());
-        Game { mgjit: Process(command.spawn().unwrap()), connection, display, _server: server, folder }
+        Game { mgjit: Process(command.spawn().unwrap()), window: OnceCell::new(), server, folder }
     }
 
     /// A file's text so far.
@@ -65,17 +48,14 @@ impl Game {
 
     #[track_caller]
     pub fn until<T>(&self, what: &str, mut look: impl FnMut() -> Option<T>) -> T {
-        let began = Instant::now();
-        loop {
-            if let Some(found) = look() {
-                return found;
-            }
-            let (stdout, stderr) = (self.text("stdout"), self.text("stderr"));
-            assert!(
-                began.elapsed() < DEADLINE && !stderr.contains("panicked at"),
-                "gave up waiting for {what}\nstdout:\n{stdout}\nstderr:\n{stderr}"
-            );
-            std::thread::sleep(Duration::from_millis(25));
+        let has_panicked = || self.text("stderr").contains("panicked at");
+        match eventually(|| look().map(Some).or_else(|| has_panicked().then_some(None))).flatten() {
+            Some(found) => found,
+            None => panic!(
+                "gave up waiting for {what}\nstdout:\n{}\nstderr:\n{}",
+                self.text("stdout"),
+                self.text("stderr")
+            ),
         }
     }
 
@@ -100,16 +80,19 @@ impl Game {
 
     /// The game's window, once it can take keys.
     #[track_caller]
-    fn window(&self) -> Window {
-        const POINTER_ROOT: Window = 1;
-        let focus = || self.connection.get_input_focus().unwrap().reply().unwrap().focus;
-        self.until("the window", || Some(focus()).filter(|&window| window > POINTER_ROOT))
+    pub fn window(&self) -> Window {
+        *self.window.get_or_init(|| self.until("the window", || self.server.focus()))
+    }
+
+    /// Has the window manager bring the game back.
+    pub fn take_focus(&self) {
+        self.xdotool(&["windowactivate", &self.window().to_string()]);
+        self.until("the focus", || self.server.focus().filter(|&focus| focus == self.window()));
     }
 
     pub fn xdotool(&self, arguments: &[&str]) {
         self.window();
-        let status = Command::new("xdotool").args(arguments).env("DISPLAY", &self.display).status();
-        assert!(status.expect("these tests need xdotool").success());
+        self.server.run("xdotool", arguments);
     }
 
     pub fn tap(&self, key: &str) {
@@ -124,7 +107,7 @@ impl Game {
 
     fn grab(&self, width: u16, height: u16) -> RgbImage {
         let request =
-            self.connection.get_image(ImageFormat::Z_PIXMAP, self.window(), 0, 0, width, height, !0);
+            self.server.connection.get_image(ImageFormat::Z_PIXMAP, self.window(), 0, 0, width, height, !0);
         // The window may have shrunk since it was measured.
         let Ok(reply) = request.unwrap().reply() else { return RgbImage::new(1, 1) };
         let mut bytes = Vec::with_capacity(reply.data.len());
@@ -133,7 +116,7 @@ impl Game {
     }
 
     pub fn picture(&self) -> RgbImage {
-        let size = self.connection.get_geometry(self.window()).unwrap().reply().unwrap();
+        let size = self.server.connection.get_geometry(self.window()).unwrap().reply().unwrap();
         self.grab(size.width, size.height)
     }
 
@@ -167,24 +150,18 @@ impl Game {
 
     /// Clicks the window's close button, as a window manager reports that.
     pub fn close(&mut self) -> Run {
-        let atom = |name: &[u8]| self.connection.intern_atom(false, name).unwrap().reply().unwrap().atom;
-        let (window, data) = (self.window(), [atom(b"WM_DELETE_WINDOW"), 0, 0, 0, 0]);
-        let event = ClientMessageEvent::new(32, window, atom(b"WM_PROTOCOLS"), data);
-        self.connection.send_event(false, window, EventMask::NO_EVENT, event).unwrap();
-        self.connection.flush().unwrap();
+        let (window, data) = (self.window(), [self.server.atom("WM_DELETE_WINDOW"), 0, 0, 0, 0]);
+        let event = ClientMessageEvent::new(32, window, self.server.atom("WM_PROTOCOLS"), data);
+        self.server.connection.send_event(false, window, EventMask::NO_EVENT, event).unwrap();
+        self.server.connection.flush().unwrap();
         self.ends()
     }
 
     #[track_caller]
     pub fn ends(&mut self) -> Run {
-        let began = Instant::now();
-        loop {
-            if let Some(status) = self.mgjit.0.try_wait().unwrap() {
-                let [stdout, stderr] = ["stdout", "stderr"].map(|name| self.folder.read(name));
-                return Run::from_output(Output { status, stdout, stderr });
-            }
-            assert!(began.elapsed() < DEADLINE, "the game did not end:\n{}", self.text("stderr"));
-            std::thread::sleep(Duration::from_millis(25));
-        }
+        let status = eventually(|| self.mgjit.0.try_wait().unwrap());
+        let status = status.unwrap_or_else(|| panic!("the game did not end:\n{}", self.text("stderr")));
+        let [stdout, stderr] = ["stdout", "stderr"].map(|name| self.folder.read(name));
+        Run::from_output(Output { status, stdout, stderr })
     }
 }

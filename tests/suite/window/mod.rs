@@ -1,13 +1,38 @@
-//! The real window, each test on a display of its own. They need Xvfb, xdotool, libasound and a software GPU:
+//! The real window, each test on a display of its own. They need the window packages that .ci/run lists:
 //! `cargo test --test suite window -- --ignored`.
+
+/// Makes two tests of each function that takes a value for `MGJIT_PRESENTER`.
+macro_rules! through_both_presenters {
+    ($($test:ident),*) => {$(
+        mod $test {
+            #[test]
+            #[ignore = "needs a display server"]
+            fn through_pixels() {
+                super::$test("pixels");
+            }
+
+            #[test]
+            #[ignore = "needs a display server"]
+            fn through_softbuffer() {
+                super::$test("softbuffer");
+            }
+        }
+    )*};
+}
 
 mod desktop;
 mod devices;
 mod failures;
+mod gpu_faults;
+mod keyboard;
 mod keys;
+mod restarting;
 mod saved_values;
 mod saving;
+mod server;
+mod sizes;
 mod tetris;
+mod wayland;
 
 use self::desktop::Game;
 use crate::support::Folder;
