@@ -30,6 +30,7 @@ mod overlay;
 mod palette;
 mod pen;
 mod raster;
+mod scaling;
 mod shape;
 mod stroke;
 #[cfg(test)]
@@ -49,3 +50,4 @@ pub use listing::PanelKind;
 pub use overlay::{Overlay, Panel, Timeline};
 pub use pen::{Align, Pen, Transform};
 pub use raster::rasterise;
+pub use scaling::Scaling;
