@@ -1,6 +1,7 @@
 /// Colours, shapes, layers and the camera.
 ///
 /// A colour is an `int`: one of the constants, a number such as `0xFF8800`, or the result of `rgb` or `fade`.
+/// Its top byte is transparency, from 0 for solid, so `0xFFFF8800` is invisible.
 
 /// Greys, and the colour that draws nothing.
 const int Black = 0x000000; const int DarkGray = 0x444444; const int Gray = 0x888888;

@@ -1,18 +1,28 @@
 //! The one line that a reload prints.
 
+use std::path::Path;
 use std::time::Duration;
 
 use super::Build;
+use crate::source::{Origin, SourceFile};
 use crate::world::{Changes, Recreated};
 
-/// The names of the user's files that differ between two builds, or else the main one's.
-pub(super) fn edited_files(old: &Build, new: &Build) -> Vec<String> {
+/// The names of the user's files that differ between two builds. If none does, a save has undone one that was
+/// refused, and `resaved` has its files.
+pub(super) fn edited_files(old: &Build, new: &Build, resaved: &[&Path]) -> Vec<String> {
     let (old, new) = (&old.report.sources, &new.report.sources);
-    let edited = new.files().filter(|file| {
+    let is_edited = |file: &SourceFile| {
         !file.is_library() && !old.files().any(|was| was.origin == file.origin && was.text == file.text)
-    });
-    let names: Vec<String> = edited.map(|file| file.name.clone()).collect();
-    if names.is_empty() { new.files().take(1).map(|main| main.name.clone()).collect() } else { names }
+    };
+    let is_resaved =
+        |file: &SourceFile| matches!(&file.origin, Origin::User(path) if resaved.contains(&path.as_ref()));
+    let is_main = |file: &SourceFile| new.files().next().is_some_and(|main| main.origin == file.origin);
+    let choices: [&dyn Fn(&SourceFile) -> bool; 3] = [&is_edited, &is_resaved, &is_main];
+    choices
+        .into_iter()
+        .map(|is_chosen| Vec::from_iter(new.files().filter(|file| is_chosen(file)).map(|file| file.name.clone())))
+        .find(|names| !names.is_empty())
+        .unwrap_or_default()
 }
 
 pub(super) fn reloaded(files: &[String], took: Duration, changes: &Changes) -> String {

@@ -20,12 +20,15 @@ pub enum Reloaded {
 impl Session {
     /// Moves the game to newly compiled code.
     pub fn reload(&mut self, attempt: Attempt) -> Result<Reloaded, Stop> {
+        let tried_before = std::mem::replace(&mut self.last_tried, attempt.files);
         let build = match attempt.result.and_then(|build| self.show_compile_warnings(&build).map(|()| build))
         {
             Ok(build) => build,
             Err(stop) => return Ok(self.refuse(stop)),
         };
-        let (files, tick) = (notice::edited_files(self.timeline.latest(), &build), self.tick + 1);
+        let resaved = self.last_tried.iter().filter(|file| !tried_before.is_empty() && !tried_before.contains(file));
+        let resaved = Vec::from_iter(resaved.map(|file| &*file.path));
+        let (files, tick) = (notice::edited_files(self.timeline.latest(), &build, &resaved), self.tick + 1);
         self.find_opened_games(&build);
         let (paused, mut facts) = (Instant::now(), self.scripted(tick).facts);
         let outcome = self.timeline.reload(build.clone(), &mut facts);

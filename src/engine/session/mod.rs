@@ -19,6 +19,7 @@ use super::history::Reach;
 use super::stats::Stats;
 use super::timeline::Timeline;
 use super::{Build, Compiler, Exit, Settings, Stop, Strictness, Watchdog, console};
+use crate::assets::WatchedFile;
 use crate::audio::Cue;
 use crate::builtins::{Machine, Output, Setting};
 use crate::gfx::Canvas;
@@ -46,6 +47,8 @@ pub struct Session {
     /// The game's buttons and sounds may not be those of the player and the mixer.
     has_jumped: bool,
     sound_is_held: bool,
+    /// The source files of the last reload, whether or not it was refused.
+    last_tried: Vec<WatchedFile>,
     /// The frame after which `event reload` last ran for an edited text file.
     texts_edited_at: Option<u64>,
     canvas: Canvas,
@@ -82,6 +85,7 @@ impl Session {
             unfinished: None,
             has_jumped: false,
             sound_is_held: false,
+            last_tried: Vec::new(),
             texts_edited_at: None,
             canvas: Canvas::new(1, 1),
             canvas_is_current: false,

@@ -37,6 +37,8 @@ fn a_file_that_an_edit_opens_is_watched_even_before_it_exists() {
     game.has_panel(ERROR, true);
     game.save("more/level.mg", "const int N = 3;", "reloaded more/level.mg in");
     game.shows(3);
+    game.save("more/level.mg", "const int N = 3", "error");
+    game.save("more/level.mg", "const int N = 3;", "reloaded more/level.mg in");
     game.close().exits(0);
 }
 
