@@ -20,7 +20,9 @@ pub(super) fn edited_files(old: &Build, new: &Build, resaved: &[&Path]) -> Vec<S
     let choices: [&dyn Fn(&SourceFile) -> bool; 3] = [&is_edited, &is_resaved, &is_main];
     choices
         .into_iter()
-        .map(|is_chosen| Vec::from_iter(new.files().filter(|file| is_chosen(file)).map(|file| file.name.clone())))
+        .map(|is_chosen| {
+            Vec::from_iter(new.files().filter(|file| is_chosen(file)).map(|file| file.name.clone()))
+        })
         .find(|names| !names.is_empty())
         .unwrap_or_default()
 }

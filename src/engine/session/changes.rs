@@ -26,7 +26,8 @@ impl Session {
             Ok(build) => build,
             Err(stop) => return Ok(self.refuse(stop)),
         };
-        let resaved = self.last_tried.iter().filter(|file| !tried_before.is_empty() && !tried_before.contains(file));
+        let resaved =
+            self.last_tried.iter().filter(|file| !tried_before.is_empty() && !tried_before.contains(file));
         let resaved = Vec::from_iter(resaved.map(|file| &*file.path));
         let (files, tick) = (notice::edited_files(self.timeline.latest(), &build, &resaved), self.tick + 1);
         self.find_opened_games(&build);
