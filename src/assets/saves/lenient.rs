@@ -123,6 +123,9 @@ impl<'a> Reader<'a> {
     fn value(&mut self) -> Parsed<Option<String>> {
         if let Some(text) = self.quoted()? {
             let after = self.rest.trim_start_matches([' ', '\t']);
+            if after.starts_with([':', '=']) {
+                return Err("the value is missing");
+            }
             let goes_on = after.starts_with(|c: char| c.is_alphanumeric()) || self.rest.starts_with('"');
             return if goes_on { Err("a quote inside a value is written `\\\"`") } else { Ok(Some(text)) };
         }

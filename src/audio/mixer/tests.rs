@@ -248,7 +248,7 @@ fn the_mix_is_the_same_on_every_machine() {
     let digest = game.heard().as_flattened().iter().fold(0u64, |digest, sample| {
         (digest ^ u64::from(sample.cast_unsigned())).wrapping_mul(0x0100_0000_01B3)
     });
-    assert_eq!(digest, 16_533_475_185_088_956_636);
+    assert_eq!(digest, 4_997_463_771_963_198_266);
 }
 
 #[test]

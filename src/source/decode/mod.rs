@@ -76,7 +76,13 @@ pub fn decode_with_guess(bytes: &[u8]) -> Result<(String, Option<Guess>), Decode
 /// The text, if the bytes are UTF-8 and not UTF-16 that happens to be valid as that too.
 pub fn as_utf_8(bytes: &[u8]) -> Option<&str> {
     let is_clean = |text: Cow<str>| bytes.len().is_multiple_of(2) && !text.contains(is_binary);
-    std::str::from_utf8(bytes).ok().filter(|_| !unmarked_utf_16(bytes).is_some_and(is_clean))
+    // Words with a zero byte between them would read as a little ASCII among a lot of Chinese.
+    let is_words = || {
+        let units = bytes.as_chunks::<2>().0.iter();
+        let letter_pairs = units.clone().filter(|unit| unit.iter().all(u8::is_ascii_alphanumeric)).count();
+        letter_pairs >= units.filter(|unit| unit.contains(&0)).count()
+    };
+    std::str::from_utf8(bytes).ok().filter(|_| !unmarked_utf_16(bytes).is_some_and(is_clean) || is_words())
 }
 
 fn is_binary(c: char) -> bool {

@@ -1,5 +1,5 @@
 use encoding_rs::{
-    BIG5, EUC_KR, GBK, KOI8_R, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, WINDOWS_1253,
+    BIG5, EUC_KR, GBK, KOI8_U, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, WINDOWS_1253,
     WINDOWS_1254,
 };
 
@@ -69,7 +69,7 @@ fn western_text_stays_western_however_short() {
 fn other_code_pages_are_detected() {
     for (encoding, words) in [
         (WINDOWS_1251, "Привет, мир"),
-        (KOI8_R, "Нажмите пробел, чтобы начать"),
+        (KOI8_U, "Нажмите пробел, чтобы начать"),
         (WINDOWS_1253, "Το παιχνίδι τελείωσε"),
         (WINDOWS_1250, "Wciśnij spację, żeby zacząć grę"),
         (WINDOWS_1254, "Çıkış için bir tuşa basın"),
