@@ -32,11 +32,15 @@ fn an_edit_runs_the_reload_event_and_replays_but_the_games_own_writes_do_not() {
 #[test]
 #[ignore = "needs Xvfb"]
 fn going_on_from_before_an_edit_takes_the_edit() {
-    let mut game = launch("1", "", &["--record", "a.input"]);
+    let mark = r#"event step { if (frame == 5) std::file::write("mark.txt", "five frames"); }"#;
+    let mut game = launch("1", mark, &["--record", "a.input"]);
     game.shows(100);
+    game.wait_for("mark.txt", "five frames");
     game.save("level.txt", "2", "reloaded level.txt");
     game.shows(256 + 50);
     game.holding("F7", || game.shows(100));
+    // The last picture from before the edit is of the frame that it came after.
+    game.tap("F7");
     game.tap("F6");
     game.shows(256 + 50);
     game.close().exits(0).prints("100\n50\n50\n");

@@ -87,11 +87,17 @@ impl Sway {
         eventually(|| find(&self.ask(&["-t", "get_tree"])?)).expect("a window should open")
     }
 
-    /// Waits until a red canvas takes this many of the monitor's pixels, but for its blurred edges.
     #[track_caller]
     fn shows(&self, width: usize, height: usize) {
+        self.shows_while(width, height, || {});
+    }
+
+    /// Waits until a red canvas takes this many of the monitor's pixels, but for its blurred edges.
+    #[track_caller]
+    fn shows_while(&self, width: usize, height: usize, repeat: impl Fn()) {
         let mut seen = (0, 0);
         let found = eventually(|| {
+            repeat();
             let shot = self
                 .client(Command::new("grim").args(["-l", "0", "-"]))
                 .output()
@@ -130,14 +136,16 @@ fn shows_the_whole_canvas(presenter: &str) {
     sway.order("fullscreen enable");
     sway.shows(1920, 1080);
     sway.order("fullscreen disable");
-    for step in (0..20).rev() {
+    let resize = |step: u32| {
         sway.order(&format!(
             "border none, resize set {} {}, move position center",
             640 + 16 * step,
             360 + 9 * step
         ));
-    }
-    sway.shows(800, 450);
+    };
+    (0..20).rev().for_each(resize);
+    // sway gives a floating window the size of its last frame, and so forgets an order that came during that frame.
+    sway.shows_while(800, 450, || resize(0));
 }
 
 through_both_presenters!(shows_the_whole_canvas);
