@@ -1,4 +1,4 @@
-//! From addresses in generated code back to the source, and to each frame's strings and lists.
+//! From the calls in generated code back to the source, and to each frame's strings and lists.
 
 use std::ops::{Range, RangeInclusive};
 use std::sync::Arc;
@@ -20,8 +20,6 @@ pub struct Site {
 #[derive(Clone, Debug, Default)]
 pub struct FunctionMap {
     pub calls: IdVec<CallId, CallPoint>,
-    /// For each stretch of the function's code that calls other generated code, its end and its call.
-    pub returns: Vec<(u32, CallId)>,
     pub roots: RootArea,
 }
 
@@ -72,22 +70,9 @@ impl RootArea {
 pub struct CodeMap {
     pub sites: IdVec<SiteId, Site>,
     pub functions: IdVec<FuncId, FunctionMap>,
-    /// Each function's code, in address order.
-    pub ranges: Vec<(Range<usize>, FuncId)>,
 }
 
 impl CodeMap {
-    /// The call that returns to `address`, if that is in generated code.
-    pub fn call_returning_to(&self, address: usize) -> Option<CallOrigin> {
-        let inside = address.checked_sub(1)?;
-        let (range, function) =
-            self.ranges.get(self.ranges.partition_point(|(range, _)| range.end <= inside))?;
-        let offset = inside.checked_sub(range.start)? as u32;
-        let returns = &self.functions[*function].returns;
-        let &(_, call) = returns.get(returns.partition_point(|&(end, _)| end <= offset))?;
-        Some(CallOrigin::new(*function, call))
-    }
-
     pub fn call(&self, origin: CallOrigin) -> CallPoint {
         self.functions[origin.function()].calls[origin.call()]
     }

@@ -12,15 +12,8 @@ pub struct Control {
     pub world: AtomicPtr<u8>,
     /// The host's state, for its own functions.
     pub host: AtomicPtr<()>,
-    /// The stack pointer to which a fault unwinds.
-    pub landing: AtomicUsize,
-    /// An [`Unwind`], by which a host function gets there.
-    pub unwind: AtomicPtr<()>,
     interruption: AtomicU8,
 }
-
-/// Abandons every frame above the stack pointer that it is given.
-pub type Unwind = unsafe extern "C" fn(landing: usize) -> !;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u8)]

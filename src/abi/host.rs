@@ -83,7 +83,7 @@ impl HostTy {
 }
 
 /// What the compiler may link to.
-pub trait Linker: Sync {
+pub trait Linker: Send + Sync {
     /// Every host function of this name; a few have more than one signature.
     fn host_functions(&self, name: &str) -> Vec<&'static HostFunction>;
     /// The address of a C function in a library that the user named.

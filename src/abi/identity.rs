@@ -26,8 +26,12 @@ impl Identity {
         Identity { name: format!("{}{suffix}", self.name), file: self.file.clone(), ..*self }
     }
 
+    pub fn name_in_file(&self) -> &str {
+        &self.name[self.start_in_file..]
+    }
+
     fn place(&self) -> (Option<&Path>, &str) {
-        (self.file.as_deref(), &self.name[self.start_in_file..])
+        (self.file.as_deref(), self.name_in_file())
     }
 }
 

@@ -1,6 +1,7 @@
 //! What the compiler and the machine must agree on: types, the shape of a program's data, where it lies in memory,
 //! how generated code calls the host, and how it reports a fault. Neither half knows the other beyond this.
 
+mod code;
 mod code_map;
 mod control;
 mod host;
@@ -11,8 +12,9 @@ mod memory;
 mod schema;
 mod types;
 
+pub use code::{Code, Entries, Entry, Frame, Unwound};
 pub use code_map::{CallPoint, CodeMap, FunctionMap, Position, RootArea, RootSlot, Site};
-pub use control::{Control, Interruption, Unwind};
+pub use control::{Control, Interruption};
 pub use host::{
     Audience, CallOrigin, FaultCode, HostFunction, HostTy, Linker, Piece, Runtime, SortKey, Thunk,
 };

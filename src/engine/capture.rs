@@ -1,14 +1,15 @@
 //! Where a run's pictures, sound and input go: the sound device, and the files that the user named.
 
-use std::fs::File;
-use std::io::{self, BufWriter};
+use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use super::{Settings, Stop};
-use crate::audio::Mixer;
-use crate::builtins::Setting;
-use crate::gfx::{Canvas, GifWriter};
-use crate::input::{Action, Recorder};
+use crate::platform::{OutputFile, Store};
+use crate::runtime::audio::{Device, Mixer};
+use crate::runtime::gfx::{Canvas, GifWriter};
+use crate::runtime::input::{Action, Recorder};
+
+type File = Box<dyn OutputFile>;
 
 pub(super) struct Capture {
     pub gif: Option<(PathBuf, GifWriter<BufWriter<File>>)>,
@@ -19,50 +20,38 @@ pub(super) struct Capture {
     device: Option<Mixer>,
 }
 
-pub(super) fn save_png(path: &Path, canvas: &Canvas) -> Result<(), Stop> {
-    std::fs::write(path, canvas.to_png()).map_err(|error| Stop::cannot_write(path, &error))
+pub(super) fn save_png(store: &dyn Store, path: &Path, canvas: &Canvas) -> Result<(), Stop> {
+    create(store, Some(path), |mut file| file.write_all(&canvas.to_png())).map(drop)
 }
 
 fn create<T>(
-    path: &Option<PathBuf>,
+    store: &dyn Store,
+    path: Option<&Path>,
     wrap: impl FnOnce(File) -> io::Result<T>,
 ) -> Result<Option<(PathBuf, T)>, Stop> {
     let Some(path) = path else { return Ok(None) };
-    Ok(Some((
-        path.clone(),
-        File::create(path).and_then(wrap).map_err(|error| Stop::cannot_write(path, &error))?,
-    )))
-}
-
-/// The game's path from a recording's folder. A packed game has none.
-fn way_to_game(recording: &Path, game: &Path) -> Option<PathBuf> {
-    let (recording, game) = (recording.canonicalize().ok()?, game.canonicalize().ok()?);
-    if !recording.is_file() {
-        return None;
-    }
-    let mut above = recording.ancestors().skip(1).enumerate();
-    let (steps_up, down) =
-        above.find_map(|(steps, folder)| Some((steps, game.strip_prefix(folder).ok()?)))?;
-    Some(PathBuf::from_iter(std::iter::repeat_n("..", steps_up)).join(down))
+    let writer = store.create(path).and_then(wrap).map_err(|error| Stop::cannot_write(path, &error))?;
+    Ok(Some((path.to_owned(), writer)))
 }
 
 impl Capture {
-    pub fn open(settings: &Settings, game: &Path) -> Result<Capture, Stop> {
+    pub fn open(
+        store: &dyn Store,
+        settings: &Settings,
+        device: Option<Box<dyn Device>>,
+    ) -> Result<Capture, Stop> {
+        let recording = settings.record.as_ref();
         let mut capture = Capture {
-            gif: create(&settings.gif, |file| Ok(GifWriter::new(BufWriter::new(file))))?,
-            recorder: create(&settings.record, |file| Recorder::new(file, settings.seed))?,
-            game: std::path::absolute(game).unwrap_or_default(),
-            wav: create(&settings.wav, |file| Ok(Mixer::offline(file)))?,
-            device: (settings.setting == Setting::Window).then(Mixer::device),
+            gif: create(store, settings.gif.as_deref(), |file| Ok(GifWriter::new(BufWriter::new(file))))?,
+            recorder: create(store, recording.map(|it| &*it.path), |file| {
+                Recorder::new(file, settings.seed)
+            })?,
+            game: recording.map(|it| it.game.clone()).unwrap_or_default(),
+            wav: create(store, settings.wav.as_deref(), |file| Ok(Mixer::offline(file)))?,
+            device: device.map(Mixer::device),
         };
-        if let Some(recording) = &settings.record
-            && let Some(way) = way_to_game(recording, game)
-        {
-            // `X.input` beside an `X.mg` needs no line to name it.
-            if !recording.canonicalize().is_ok_and(|path| path.with_extension("mg").exists()) {
-                capture.record(|recorder| recorder.game(&way))?;
-            }
-            capture.game = way;
+        if let Some(recording) = recording.filter(|it| it.names_game) {
+            capture.record(|recorder| recorder.game(&recording.game))?;
         }
         Ok(capture)
     }

@@ -1,15 +1,15 @@
-//! Messages on standard error, in colour where the terminal and `NO_COLOR` allow. A closed stream loses them quietly.
+//! Messages on standard error.
 
-use std::io::Write;
-
+use crate::platform;
 use crate::source::{Report, printable};
 
 pub fn report(report: &Report) {
     if !report.diagnostics.is_empty() {
-        let _ = writeln!(anstream::stderr().lock(), "{}\n", report.styled());
+        let text = if platform::HAS_COLOURS { report.styled() } else { report.to_string() };
+        platform::write_error(&(text + "\n"));
     }
 }
 
 pub fn line(text: &str) {
-    let _ = writeln!(std::io::stderr().lock(), "{}", printable(text));
+    platform::write_error(&printable(text));
 }

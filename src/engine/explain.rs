@@ -1,11 +1,10 @@
 //! Turns a fault into a message: the cause, the line, the frame and the calls that led there.
 
-use super::game::Limits;
-use super::{Build, Exit, Stop};
+use super::{Build, Exit, Limits, Stop};
 use crate::abi::{Interruption, Site};
-use crate::builtins::{Cause, Fault, Removed};
+use crate::runtime::builtins::{Cause, Fault, Removed};
+use crate::runtime::world::Full;
 use crate::source::{Diagnostic, Report, Severity, SourceMap, Span};
-use crate::world::Full;
 
 /// Of a deeper stack, only so many calls at each end are looked at.
 const INNERMOST: usize = 400;
@@ -45,7 +44,7 @@ pub(super) fn explain(fault: &Fault, build: &Build, moment: Moment, limits: Limi
     let not_begun =
         matches!(fault.cause, Cause::StackOverflow | Cause::Interrupted { in_prologue: true, .. });
     let frames = fault.trace.iter().skip(usize::from(not_begun && fault.trace.len() > 1));
-    let calls = frames.flat_map(|&site| build.code.map.expand(site)).filter_map(Call::at);
+    let calls = frames.flat_map(|&site| build.code.map().expand(site)).filter_map(Call::at);
     let all: Vec<Call> = calls.filter(|call| call.function != "start").collect();
     let recursion = recursion(&all).filter(|_| matches!(fault.cause, Cause::StackOverflow));
     let (calls, round) = recursion.unwrap_or((&all, &[]));

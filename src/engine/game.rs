@@ -1,32 +1,23 @@
 //! One running game: its start, its frames, its snapshots, and its move to new code.
 
 use std::sync::Arc;
-use std::time::Duration;
 
 use rustc_hash::FxHashMap;
 
 use super::explain::{Moment, explain};
-use super::{Build, Compiler, Settings, Stop, Watchdog};
-use crate::abi::{Interruption, Offset};
-use crate::assets::Assets;
-use crate::builtins::{Cause, Fault, Machine, Output, Outside, Running, State};
-use crate::input::{Fact, FrameInput};
-use crate::jit::{BigStack, Entry};
-use crate::world::{self, Changes, Full, Migrated, World};
+use super::{Build, GameSource, Limits, Stop, Watchdog};
+use crate::abi::{Control, Entry, Interruption, Offset};
+use crate::runtime::assets::Assets;
+use crate::runtime::builtins::{Cause, Fault, Machine, Output, Outside, Running, State};
+use crate::runtime::input::{Fact, FrameInput};
+use crate::runtime::world::{self, Changes, Full, Migrated, World};
 
 pub struct Game {
     /// Its world always has the layout of `build`.
     pub machine: Machine,
     build: Arc<Build>,
-    stack: BigStack,
     watchdog: Arc<Watchdog>,
-    pub(super) limits: Limits,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Limits {
-    pub memory: u64,
-    pub timeout: Option<Duration>,
+    limits: Limits,
 }
 
 pub(super) struct Snapshot {
@@ -35,29 +26,28 @@ pub(super) struct Snapshot {
     build: Arc<Build>,
 }
 
-fn running(build: &Build, control: &Arc<crate::abi::Control>) -> Running {
-    Running { control: control.clone(), map: build.code.map.clone(), sources: build.report.sources.clone() }
+fn running(build: &Build, control: &Arc<Control>) -> Running {
+    Running { control: control.clone(), code: build.code.clone(), sources: build.report.sources.clone() }
 }
 
 impl Game {
     /// A game whose `main` has not been created yet.
     pub(super) fn new(
-        stack: BigStack,
-        compiler: &Compiler,
+        source: &dyn GameSource,
         build: Arc<Build>,
-        settings: &Settings,
+        limits: Limits,
+        seed: u64,
         watchdog: Arc<Watchdog>,
+        outside: Outside,
         output: Output,
     ) -> Result<Game, Stop> {
-        let limits = Limits { memory: settings.max_memory, timeout: settings.timeout };
         let world = World::new(build.layout.clone(), limits.memory)
             .map_err(|full| explain(&Fault::of(Cause::Full(full)), &build, Moment::Start, limits))?;
-        let assets = Assets::new(compiler.store.clone(), compiler.main_folder());
-        let code = running(&build, &compiler.control);
-        let mut machine =
-            Machine::new(world, code, assets, Outside::new(settings.setting), output, limits.memory);
-        machine.state = State::seeded(settings.seed);
-        Ok(Game { machine, build, stack, watchdog, limits })
+        let assets = Assets::new(source.store(), source.main_folder());
+        let code = running(&build, &source.control());
+        let mut machine = Machine::new(world, code, assets, outside, output, limits.memory);
+        machine.state = State::seeded(seed);
+        Ok(Game { machine, build, watchdog, limits })
     }
 
     pub fn build(&self) -> &Arc<Build> {
@@ -79,7 +69,7 @@ impl Game {
 
     pub(super) fn start(&mut self, facts: &[Fact]) -> Result<(), Stop> {
         self.machine.drawing.clear();
-        self.run(Moment::Start, facts, &[(self.build.code.entries.start, Offset::NULL)])
+        self.run(Moment::Start, facts, &[(self.build.code.entries().start, Offset::NULL)])
     }
 
     pub(super) fn run_frame(&mut self, input: &FrameInput) -> Result<(), Stop> {
@@ -87,7 +77,7 @@ impl Game {
         state.begin_frame();
         state.input.begin_frame(&input.events);
         drawing.clear();
-        let entries = &self.build.code.entries;
+        let entries = self.build.code.entries();
         self.run(
             Moment::Frame(self.frame()),
             &input.facts,
@@ -101,7 +91,7 @@ impl Game {
     /// Runs only the draw events, for their picture. The caller must put the game back afterwards.
     pub(super) fn draw_again(&mut self) -> Result<(), Stop> {
         self.machine.drawing.clear();
-        self.run(Moment::Frame(self.frame()), &[], &[(self.build.code.entries.draw, Offset::NULL)])
+        self.run(Moment::Frame(self.frame()), &[], &[(self.build.code.entries().draw, Offset::NULL)])
     }
 
     /// Moves the game to new code. On an error it is as it was.
@@ -109,10 +99,11 @@ impl Game {
         let moment = Moment::Reload(self.frame());
         let Migrated { world, changes, uninitialised } =
             self.machine.world.migrate(&build.layout).map_err(|full| self.full(full, moment))?;
-        let initialisers: FxHashMap<_, _> = build.code.entries.initialisers.iter().copied().collect();
+        let initialisers: FxHashMap<_, _> = build.code.entries().initialisers.iter().copied().collect();
         let calls =
             uninitialised.into_iter().filter_map(|(node, member)| Some((*initialisers.get(&member)?, node)));
-        let calls: Vec<(Entry, Offset)> = calls.chain([(build.code.entries.reload, Offset::NULL)]).collect();
+        let calls: Vec<(Entry, Offset)> =
+            calls.chain([(build.code.entries().reload, Offset::NULL)]).collect();
 
         let state = self.machine.state.clone();
         let (old_world, old_build) = self.switch_to(world, build);
@@ -124,7 +115,7 @@ impl Game {
     }
 
     fn switch_to(&mut self, world: World, build: Arc<Build>) -> (World, Arc<Build>) {
-        self.machine.code = running(&build, &self.machine.code.control);
+        self.machine.running = running(&build, &self.machine.running.control);
         (std::mem::replace(&mut self.machine.world, world), std::mem::replace(&mut self.build, build))
     }
 
@@ -136,11 +127,9 @@ impl Game {
             calls.iter().try_for_each(|&(entry, node)| {
                 let memory = &mut self.machine.world.memory;
                 let (node, world) = (memory.address_of(node), memory.base());
-                // SAFETY: the world has this build's layout, the build was linked to `Links`, whose functions expect a
+                // SAFETY: the world has this build's layout, the host functions are the builtins, which expect a
                 // machine, and both are borrowed for the call. No slot is freed until the frame ends, below.
-                unsafe {
-                    self.build.code.call(self.stack, entry, world, (&raw mut self.machine).cast(), node)
-                }
+                unsafe { self.build.code.call(entry, world, (&raw mut self.machine).cast(), node) }
             })
         });
         let late = || Fault::of(Cause::Interrupted { reason: Interruption::Timeout, in_prologue: false });
@@ -149,7 +138,7 @@ impl Game {
         {
             return Err(explain(&fault, &self.build, moment, self.limits));
         }
-        self.machine.settle_with_outside();
+        self.machine.finish_with_outside();
         self.machine.world.end_frame();
         Ok(())
     }
@@ -168,7 +157,7 @@ impl Game {
             .world
             .restore(&snapshot.world)
             .map_err(|full| self.full(full, Moment::Frame(snapshot.state.clock.frame)))?;
-        self.machine.code = running(&snapshot.build, &self.machine.code.control);
+        self.machine.running = running(&snapshot.build, &self.machine.running.control);
         (self.machine.state, self.build) = (snapshot.state.clone(), snapshot.build.clone());
         Ok(())
     }

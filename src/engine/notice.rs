@@ -4,8 +4,8 @@ use std::path::Path;
 use std::time::Duration;
 
 use super::Build;
+use crate::runtime::world::{Changes, Recreated};
 use crate::source::{Origin, SourceFile};
-use crate::world::{Changes, Recreated};
 
 /// The names of the user's files that differ between two builds. If none does, a save has undone one that was
 /// refused, and `resaved` has its files.

@@ -4,23 +4,21 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use super::{Exit, Stop};
-use crate::assets::{Disk, Store, reason};
-use crate::builtins::Setting;
-use crate::input::{Action, Script};
+use crate::platform::{Store, reason};
+use crate::runtime::input::{Action, Script};
 use crate::source::{self, Diagnostic, Origin, Report, SourceFile, SourceMap, Span};
 
 pub struct Settings {
-    pub setting: Setting,
+    pub mode: Mode,
     pub frames: Option<u64>,
     pub seed: u64,
     pub script: Option<LoadedScript>,
-    pub record: Option<PathBuf>,
+    pub record: Option<Recording>,
     pub screenshot: Option<PathBuf>,
     pub gif: Option<PathBuf>,
     pub wav: Option<PathBuf>,
     pub draw_all: bool,
-    pub timeout: Option<Duration>,
-    pub max_memory: u64,
+    pub limits: Limits,
     pub strictness: Strictness,
     pub stats: bool,
     /// Whether the developer's tools are on: watching, rewind and their keys.
@@ -29,27 +27,24 @@ pub struct Settings {
     pub flushes_each_frame: bool,
 }
 
-#[cfg(test)]
-impl Settings {
-    pub(super) fn headless() -> Settings {
-        Settings {
-            setting: Setting::Headless,
-            frames: None,
-            seed: 0,
-            script: None,
-            record: None,
-            screenshot: None,
-            gif: None,
-            wav: None,
-            draw_all: false,
-            timeout: Some(Duration::from_secs(60)),
-            max_memory: 2048 << 20,
-            strictness: Strictness::None,
-            stats: false,
-            developing: false,
-            flushes_each_frame: false,
-        }
-    }
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Window,
+    Headless,
+}
+
+#[derive(Clone, Copy)]
+pub struct Limits {
+    pub memory: u64,
+    pub timeout: Option<Duration>,
+}
+
+pub struct Recording {
+    pub path: PathBuf,
+    /// The main file, as the recording names it.
+    pub game: PathBuf,
+    /// Whether it needs a line that says which game it is of.
+    pub names_game: bool,
 }
 
 /// Which warnings fail the run.
@@ -68,11 +63,11 @@ pub struct LoadedScript {
 }
 
 impl LoadedScript {
-    pub fn read(path: &Path) -> Result<LoadedScript, Stop> {
+    pub fn read(store: &dyn Store, path: &Path) -> Result<LoadedScript, Stop> {
         /// Hours of recorded mouse movement.
         const LARGEST: usize = source::MAX_SOURCE_BYTES;
         let unreadable = |why: String| Stop::usage(format!("cannot read {}: {why}", path.display()));
-        let bytes = Disk.read(path, LARGEST).map_err(|error| unreadable(reason(&error)))?;
+        let bytes = store.read(path, LARGEST).map_err(|error| unreadable(reason(&error)))?;
         let text = source::decode(&bytes).map_err(|error| unreadable(error.to_string()))?;
         let mut sources = SourceMap::default();
         let file =
@@ -85,7 +80,7 @@ impl LoadedScript {
         let folder = path.parent().map(Path::to_owned).unwrap_or_default();
         for entry in script.actions() {
             if let Action::Reload(name) = &entry.action
-                && !folder.join(name).is_file()
+                && store.identify(&folder.join(name)).is_none()
             {
                 let error = Diagnostic::error(
                     Span::new(file, entry.span.clone()),

@@ -1,11 +1,11 @@
 //! The figures for `--stats` and F1.
 
 use std::collections::BTreeMap;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::notice::milliseconds;
-use super::{Build, Settings};
-use crate::builtins::Setting;
+use super::{Build, Mode, Settings};
+use crate::platform::Instant;
 
 pub(super) struct Stats {
     compile: Vec<(&'static str, Duration)>,
@@ -69,7 +69,7 @@ impl Stats {
             keeps_all_reloads: settings.stats,
             frames: Times::default(),
             pictures: Times::default(),
-            dropped: (settings.setting == Setting::Window).then_some(0),
+            dropped: (settings.mode == Mode::Window).then_some(0),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::assets::reason;
+use crate::platform::reason;
 use crate::source::Report;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

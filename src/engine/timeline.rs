@@ -4,14 +4,14 @@
 //! there, so scrubbing migrates nothing, and code that cannot take that state does not bar the way to its own fix.
 
 use std::sync::Arc;
-use std::time::Instant;
 
 use super::game::Game;
 use super::history::{History, Reach};
 use super::stats::Times;
 use super::{Build, Stop};
-use crate::input::{Fact, FrameInput};
-use crate::world::Changes;
+use crate::platform::Instant;
+use crate::runtime::input::{Fact, FrameInput};
+use crate::runtime::world::Changes;
 
 pub struct Timeline {
     pub game: Game,
@@ -72,7 +72,7 @@ impl Timeline {
 
     /// Runs a new frame, which makes this the present. `learnt` gets what it learnt from outside, even if it fails.
     pub(super) fn play(&mut self, input: FrameInput, learnt: &mut Vec<Fact>) -> Result<(), Stop> {
-        self.settle()?;
+        self.make_runnable()?;
         if let Some(history) = &mut self.history
             && history.newest() > self.game.frame()
         {
@@ -97,7 +97,7 @@ impl Timeline {
     }
 
     /// Makes the game fit to go on: whole, and under the newest code.
-    pub(super) fn settle(&mut self) -> Result<(), Stop> {
+    pub(super) fn make_runnable(&mut self) -> Result<(), Stop> {
         self.recover()?;
         if Arc::ptr_eq(self.game.build(), &self.latest) {
             return Ok(());
@@ -141,7 +141,7 @@ impl Timeline {
 
     /// Plays the next recorded frame again, under the newest code. Returns whether there was one.
     pub(super) fn replay(&mut self) -> Result<bool, Stop> {
-        self.settle()?;
+        self.make_runnable()?;
         let Some(history) = &mut self.history else { return Ok(false) };
         let Some(input) = history.input(self.game.frame() + 1).cloned() else { return Ok(false) };
         history.forget_states_after(self.game.frame());
@@ -150,7 +150,7 @@ impl Timeline {
 
     /// Draws the game as it stands, and changes nothing.
     pub(super) fn redraw(&mut self) -> Result<(), Stop> {
-        self.settle()?;
+        self.make_runnable()?;
         let before = self.game.snapshot(None);
         let outcome = self.silently(|this| this.game.draw_again());
         self.game.restore(&before).and(outcome)

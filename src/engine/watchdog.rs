@@ -1,10 +1,11 @@
 //! Interrupts game code that has run for too long. The game's thread pays two stores a frame for it, and reads no clock.
 
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::SeqCst};
-use std::sync::{Arc, Mutex, OnceLock, Weak};
-use std::time::{Duration, Instant};
+use std::sync::{Arc, Mutex, OnceLock};
+use std::time::Duration;
 
 use crate::abi::{Control, Interruption};
+use crate::platform::{self, Instant};
 
 const LOOK_EVERY: Duration = Duration::from_millis(20);
 /// A frame that is merely slow should end by itself, so that what it printed and played is not done twice.
@@ -31,8 +32,11 @@ impl Watchdog {
             on_stuck: OnceLock::new(),
         });
         let weak = Arc::downgrade(&watchdog);
+        let mut watch = Watch { timeout, turn: 0, since: Instant::now(), has_told: false };
         // Without the thread there is no timeout, which is no reason not to run.
-        let _ = std::thread::Builder::new().name("watchdog".to_owned()).spawn(move || watch(&weak, timeout));
+        platform::repeat_in_background("watchdog", LOOK_EVERY, move || {
+            weak.upgrade().map(|watchdog| watch.look(&watchdog)).is_some()
+        });
         watchdog
     }
 
@@ -65,21 +69,29 @@ impl Watchdog {
     }
 }
 
-fn watch(watchdog: &Weak<Watchdog>, timeout: Option<Duration>) {
-    let (mut seen, mut since, mut told) = (0, Instant::now(), 0);
-    loop {
-        std::thread::sleep(LOOK_EVERY);
-        let Some(watchdog) = watchdog.upgrade() else { return };
+/// The turn that was last seen, and how long it has lasted.
+struct Watch {
+    timeout: Option<Duration>,
+    turn: u64,
+    since: Instant,
+    has_told: bool,
+}
+
+impl Watch {
+    fn look(&mut self, watchdog: &Watchdog) {
         let _ending = watchdog.ending.lock();
-        let turn = watchdog.turns.load(SeqCst);
-        if turn != seen || turn % 2 == 0 {
-            (seen, since) = (turn, Instant::now());
-        } else if timeout.is_some_and(|timeout| since.elapsed() >= timeout) {
+        let (turn, lasted) = (watchdog.turns.load(SeqCst), self.since.elapsed());
+        if turn != self.turn || turn.is_multiple_of(2) {
+            *self = Watch { turn, since: Instant::now(), has_told: false, ..*self };
+        } else if self.timeout.is_some_and(|timeout| lasted >= timeout) {
             watchdog.control.interrupt(Interruption::Timeout);
-        } else if watchdog.wanted.load(SeqCst) && since.elapsed() >= PATIENCE {
+        } else if watchdog.wanted.load(SeqCst) && lasted >= PATIENCE {
             watchdog.control.interrupt(Interruption::Wanted);
-        } else if since.elapsed() >= STUCK && std::mem::replace(&mut told, turn) != turn {
-            watchdog.on_stuck.get().inspect(|tell| tell());
+        } else if lasted >= STUCK
+            && !std::mem::replace(&mut self.has_told, true)
+            && let Some(tell) = watchdog.on_stuck.get()
+        {
+            tell();
         }
     }
 }

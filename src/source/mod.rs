@@ -2,7 +2,6 @@
 
 mod decode;
 mod diagnostic;
-pub mod library;
 mod render;
 
 use std::borrow::Cow;
@@ -72,11 +71,16 @@ impl SourceFile {
         matches!(self.origin, Origin::Library(_))
     }
 
-    pub fn folder(&self) -> Option<&Path> {
+    /// Absent in the library.
+    pub fn path(&self) -> Option<&Path> {
         match &self.origin {
-            Origin::User(path) => path.parent(),
+            Origin::User(path) => Some(path),
             Origin::Library(_) => None,
         }
+    }
+
+    pub fn folder(&self) -> Option<&Path> {
+        self.path()?.parent()
     }
 
     /// From 1.

@@ -1,4 +1,4 @@
-//! What the optimiser must remove and must keep, as `--emit ir` shows it. src/engine/agreement checks its results.
+//! What the optimiser must remove and must keep, as `--emit ir` shows it. src/testing/agreement checks its results.
 
 use crate::support::Folder;
 

@@ -3,16 +3,16 @@
 //! The state after any frame is the nearest snapshot before it, played forward. So a snapshot can be dropped at no
 //! cost but time, and history for a big world just gets coarser.
 
-mod shelf;
+mod snapshots;
 
 use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
 
-use self::shelf::{BUDGET, Shelf, Shelved};
+use self::snapshots::{BUDGET, Snapshots, Stored};
 use super::Build;
 use super::game::{Game, Snapshot};
-use crate::input::{Fact, FrameInput};
+use crate::runtime::input::{Fact, FrameInput};
 
 /// Each keeps its code in memory. This allows a save every second for a minute.
 const MOST_RELOADS: usize = 64;
@@ -28,7 +28,7 @@ pub(super) struct Reach {
 
 pub(super) struct History {
     /// Each was taken straight after its frame, before any reload.
-    snapshots: Shelf<Snapshot>,
+    snapshots: Snapshots<Snapshot>,
     /// For each frame after the first snapshot's.
     inputs: VecDeque<FrameInput>,
     /// By the frame that they came after.
@@ -47,7 +47,7 @@ enum Reload {
     Several(Box<Snapshot>),
 }
 
-impl Shelved for Snapshot {
+impl Stored for Snapshot {
     fn frame(&self) -> u64 {
         self.state.clock.frame
     }
@@ -60,7 +60,7 @@ impl Shelved for Snapshot {
 impl History {
     pub fn beginning_at(game: &Game, reach: Reach) -> History {
         History {
-            snapshots: Shelf::of(game.snapshot(None)),
+            snapshots: Snapshots::of(game.snapshot(None)),
             inputs: VecDeque::new(),
             reloads: BTreeMap::new(),
             reach,

@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::time::Instant;
 
 use super::Session;
-use crate::assets::Kind;
-use crate::audio::ClipId;
 use crate::engine::{Attempt, Build, Exit, Stop, Strictness, notice};
-use crate::input::Action;
+use crate::platform::{self, Instant};
+use crate::runtime::assets::Kind;
+use crate::runtime::audio::ClipId;
+use crate::runtime::input::Action;
 use crate::source::Report;
 
 pub enum Reloaded {
@@ -57,8 +57,8 @@ impl Session {
     /// A script's `reload`.
     pub(super) fn reload_from(&mut self, tick: u64, path: &Path) -> Result<(), Stop> {
         self.record_rewind(tick)?;
-        self.capture.record(|recorder| recorder.action(tick, &Action::Reload(std::path::absolute(path)?)))?;
-        let attempt = self.compiler.compile(self.stack, Some(path), Some(self.timeline.latest()));
+        self.capture.record(|recorder| recorder.action(tick, &Action::Reload(platform::absolute(path)?)))?;
+        let attempt = self.source.build(Some(path), Some(self.timeline.latest()));
         match self.reload(attempt)? {
             // An unreadable file, or a warning that `--strict` forbids, still fails the run.
             Reloaded::Refused(Stop { exit, .. })

@@ -10,7 +10,6 @@ mod texts;
 
 use std::path::PathBuf;
 use std::sync::Arc;
-use std::time::Instant;
 
 pub use self::changes::Reloaded;
 use super::capture::Capture;
@@ -18,23 +17,30 @@ use super::game::Game;
 use super::history::Reach;
 use super::stats::Stats;
 use super::timeline::Timeline;
-use super::{Build, Compiler, Exit, Settings, Stop, Strictness, Watchdog, console};
-use crate::assets::WatchedFile;
-use crate::audio::Cue;
-use crate::builtins::{Machine, Output, Setting};
-use crate::gfx::Canvas;
-use crate::input::{Action, Fact, FrameInput, InputEvent, InputState};
-use crate::jit::BigStack;
+use super::{Build, Exit, GameSource, Mode, Settings, Stop, Strictness, Watchdog, console};
+use crate::platform::Instant;
+use crate::platform::WatchedFile;
+use crate::runtime::audio::{Cue, Device};
+use crate::runtime::builtins::{Environment, Machine, Output, Outside};
+use crate::runtime::gfx::Canvas;
+use crate::runtime::input::{Action, Fact, FrameInput, InputEvent, InputState};
 use crate::source::Report;
 
 /// Twice the minute that a user is promised, so that a look back does not use it all up.
 const SECONDS_OF_HISTORY: u64 = 120;
 
+/// What a host gives a run.
+pub struct Devices {
+    /// For what the game prints.
+    pub output: Box<dyn std::io::Write>,
+    pub sound: Option<Box<dyn Device>>,
+    pub environment: Box<dyn Environment>,
+}
+
 pub struct Session {
     pub timeline: Timeline,
     pub settings: Settings,
-    compiler: Compiler,
-    stack: BigStack,
+    source: Box<dyn GameSource>,
     capture: Capture,
     stats: Stats,
     tick: u64,
@@ -60,24 +66,23 @@ pub struct Session {
 
 impl Session {
     pub fn new(
-        stack: BigStack,
-        compiler: Compiler,
+        source: Box<dyn GameSource>,
         build: Arc<Build>,
         settings: Settings,
         watchdog: Arc<Watchdog>,
-        output: Box<dyn std::io::Write>,
+        devices: Devices,
     ) -> Result<Session, Stop> {
         let frames = settings.script.as_ref().map_or(0, |loaded| loaded.script.frames_rewound());
         let seconds = if settings.developing { SECONDS_OF_HISTORY } else { 0 };
         let reach = (frames > 0 || seconds > 0).then_some(Reach { frames, seconds });
         let stats = Stats::new(&build, &settings);
-        let game = Game::new(stack, &compiler, build, &settings, watchdog, Output::new(output))?;
+        let (outside, output) = (Outside::new(devices.environment), Output::new(devices.output));
+        let game = Game::new(&*source, build, settings.limits, settings.seed, watchdog, outside, output)?;
         Ok(Session {
             timeline: Timeline::new(game, reach),
-            capture: Capture::open(&settings, &compiler.main)?,
+            capture: Capture::open(&*source.store(), &settings, devices.sound)?,
             settings,
-            compiler,
-            stack,
+            source,
             stats,
             tick: 0,
             controls: InputState::default(),
@@ -132,7 +137,7 @@ impl Session {
     pub fn advance(&mut self, live: Vec<InputEvent>) -> Result<(), Stop> {
         let tick = self.tick + 1;
         let screenshots = self.perform_actions(tick)?;
-        let has_jumped = self.settle()?;
+        let has_jumped = self.resume_after_jump()?;
         self.repeat_text_edit(true)?;
         if self.machine().state.ended {
             return Ok(());
@@ -156,28 +161,30 @@ impl Session {
     /// Runs a frame that failed again, with the same input and as the same tick. Returns whether there was one.
     pub fn retry(&mut self) -> Result<bool, Stop> {
         let Some(input) = self.unfinished.clone() else { return Ok(false) };
-        self.settle()?;
+        self.resume_after_jump()?;
         self.run_frame(input)?;
         self.capture_frame(&[]).map(|()| true)
     }
 
     /// If the game has jumped, makes it fit to go on and has the mixers follow. Returns whether it had.
-    fn settle(&mut self) -> Result<bool, Stop> {
+    fn resume_after_jump(&mut self) -> Result<bool, Stop> {
         if !self.has_jumped {
             return Ok(false);
         }
-        self.timeline.settle()?;
+        self.timeline.make_runnable()?;
         let machine = &self.timeline.game.machine;
         self.capture.mixers().for_each(|mixer| mixer.sync(&machine.state.voices, &machine.assets.clips));
         Ok(std::mem::take(&mut self.has_jumped))
     }
 
     fn run_frame(&mut self, input: FrameInput) -> Result<(), Stop> {
-        let began = (self.settings.stats || self.settings.setting == Setting::Window).then(Instant::now);
+        let began = (self.settings.stats || self.settings.mode == Mode::Window).then(Instant::now);
         let mut learnt = Vec::new();
         let outcome = self.timeline.play(input.clone(), &mut learnt);
-        began.inspect(|began| self.stats.frames.add(began.elapsed()));
-        if self.settings.setting == Setting::Headless {
+        if let Some(began) = began {
+            self.stats.frames.add(began.elapsed());
+        }
+        if self.settings.mode == Mode::Headless {
             self.stats.reloads_are_seen();
         }
         (self.present, self.canvas_is_current) = (self.timeline.game.frame(), false);

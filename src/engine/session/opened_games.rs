@@ -11,8 +11,12 @@ impl Session {
         let assets = &mut self.timeline.game.machine.assets;
         let is_outside =
             |file: &&SourceFile| file.folder().is_some_and(|it| !it.starts_with(assets.main_folder()));
+        let types = build.layout.schema.types.values();
+        let mains =
+            Vec::from_iter(types.filter(|ty| ty.identity.name_in_file() == "main").map(|ty| &ty.identity));
+        let is_game = |file: &&SourceFile| mains.iter().any(|main| main.file.as_deref() == file.path());
         let (games, parts): (Vec<_>, Vec<_>) =
-            build.report.sources.files().filter(is_outside).partition(|file| defines_main(&file.text));
+            build.report.sources.files().filter(is_outside).partition(is_game);
         let mut folders: Vec<PathBuf> =
             games.iter().filter_map(|file| file.folder()).map(Into::into).collect();
         // A test may open just a part of its game, and is run from the game's folder.
@@ -25,12 +29,4 @@ impl Session {
         folders.dedup();
         assets.opened_games = folders;
     }
-}
-
-fn defines_main(source: &str) -> bool {
-    let code = source.lines().map(|line| line.split("//").next().unwrap_or_default());
-    let words = code
-        .flat_map(|line| line.split([' ', '\t', '\u{A0}', '{', '}', ':', ';']))
-        .filter(|word| !word.is_empty());
-    words.clone().zip(words.skip(1)).any(|pair| pair == ("object", "main"))
 }

@@ -1,13 +1,13 @@
 //! A run's pictures, each rasterised only when something looks at it.
 
 use std::path::{Path, PathBuf};
-use std::time::Instant;
 
 use super::Session;
-use crate::builtins::Machine;
 use crate::engine::Stop;
 use crate::engine::capture::save_png;
-use crate::gfx::{self, Canvas};
+use crate::platform::Instant;
+use crate::runtime::builtins::Machine;
+use crate::runtime::gfx::{self, Canvas};
 
 impl Session {
     /// The last frame's picture.
@@ -36,7 +36,7 @@ impl Session {
     }
 
     pub fn save_picture(&mut self, path: &Path) -> Result<(), Stop> {
-        save_png(path, self.picture())
+        save_png(&*self.source.store(), path, self.picture())
     }
 
     pub(super) fn capture_frame(&mut self, screenshots: &[PathBuf]) -> Result<(), Stop> {

@@ -1,9 +1,8 @@
 //! What an edit to a text file that the game has read does: it runs `event reload`, as an edit to the code would.
 
-use std::time::Instant;
-
 use super::{Reloaded, Session};
 use crate::engine::{Exit, Stop, Strictness, notice};
+use crate::platform::Instant;
 
 impl Session {
     /// Lets the game read these files again.

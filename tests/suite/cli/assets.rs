@@ -46,7 +46,7 @@ fn a_missing_asset_warns_once_with_its_line_and_the_places_tried() {
 #[test]
 fn a_bad_asset_warns_and_the_game_goes_on() {
     let (picture, sound) = (png(200), wav(1, 16, 8000));
-    let ogg = std::fs::read(project("src/audio/fixtures/a440.ogg")).unwrap();
+    let ogg = std::fs::read(project("src/runtime/audio/fixtures/a440.ogg")).unwrap();
     let pictures = [&b""[..], b"hello", &picture[..40], &sound];
     let sounds = [&b""[..], b"hello", &sound[..20], &ogg[..100], &picture];
     let uses = [

@@ -1,0 +1,6 @@
+pub mod check;
+pub mod ir;
+pub mod library;
+pub mod native;
+pub mod opt;
+pub mod syntax;

@@ -1,0 +1,168 @@
+//! The slips that can be told from the tokens around a syntax error. The first that fits wins.
+//!
+//! A pattern is a row of tokens. `@` goes before the one that stands where something else was due; with no `@`, the row
+//! starts that line. `^` goes before the one to blame, if that is another, and `{}` in the wording is its text. Each
+//! token is a choice of words (`and|or`), a choice of symbols (`<>`), or a class in capitals: see `Spot::is`.
+
+use super::Due::{self, *};
+use crate::compiler::syntax::OPENING;
+
+pub(super) struct Slip {
+    /// Empty for any.
+    pub due: &'static [Due],
+    pub pattern: &'static str,
+    pub message: &'static str,
+    pub hint: &'static str,
+}
+
+const AFTER_VALUE: &[Due] = &[Semicolon, Close(')'), Close(']'), CommaOr(')'), CommaOr(']')];
+
+const NEEDS_EVENT: &str = "`{}` needs the word `event` before it";
+const NOT_OURS: &str = "`{}` is not a word of MakerGame";
+const RESERVED: &str = "`{}` is a reserved word, so it cannot be a name";
+const RENAME: &str = "choose another name, such as `my_{}`";
+const SIZE_LAST: &str = "an array's size goes after its name";
+const STRAY_STATEMENT: &str = "a statement must be inside an event or a function";
+const MOVE_STATEMENT: &str = "move it into one, such as `event create { ... }`";
+const NESTED: &str = "`{}` cannot be defined inside this block";
+const MOVE_OUT: &str = "move it out, past the `}`";
+const BRACES: &str = "a body goes between `{` and `}`";
+const USE_BRACES: &str = "replace `{}` with `{`, and put `}` after the body";
+const COMMENT: &str = "a comment starts with `//`";
+const STATIC: &str =
+    "for one that all objects share, declare it as a global, outside the object, without that word";
+const LOOPS: &str = "to count, write `for (int i = 0; i < 10; i++)`; for a list, `foreach (int x in xs)`";
+
+macro_rules! slips {
+    ($($due:expr, $pattern:literal => $message:expr, $hint:expr;)*) => {
+        &[$(Slip { due: $due, pattern: $pattern, message: $message, hint: $hint }),*]
+    };
+}
+
+pub(super) const SLIPS: &[Slip] = slips![
+    // Whole lines from other languages.
+    &[], "^- - NAME NAME" => COMMENT, "replace `--` with `//`";
+    &[Item, Member], "@- -" => COMMENT, "replace `--` with `//`";
+    &[], "^import|from|require|include|use NAME" => NOT_OURS, OPENING;
+    &[], "^import|from|require|include|use|load TEXT" => NOT_OURS, OPENING;
+    &[Name], "^import|from|require|include|dofile @ANY" => NOT_OURS, OPENING;
+    &[Item], "@open" => "`open` needs a name for the file's namespace", OPENING;
+    &[Name], "using @TEXT" => "`using` takes a namespace, not a file", OPENING;
+    &[], "^def|function|func|fn|fun NAME (" => NOT_OURS,
+        "a function starts with the type of its result, or `void` for none: `void jump(int height) { ... }`";
+    &[], "^enum NAME {" => NOT_OURS, "give each value a constant, as in `const int IDLE = 0;`";
+    &[], "^class|struct|Object NAME" => NOT_OURS, "write `object`, as in `object Boss : Enemy { ... }`";
+    &[], "public|private ^class|struct" => NOT_OURS, "write `object`, as in `object Boss : Enemy { ... }`";
+    &[], "let|var|val|const NAME ^:" => "a variable's type goes first", "write it like `int lives = 3;`";
+    &[], "foreach ( ^NAME in" => "`{}` needs a type before it", "write it like `foreach (int {} in xs)`";
+    &[], "for ^NAME" => "a `for` has three parts, between `(` and `)`", LOOPS;
+    &[Name], "using @namespace" => "`using` is followed by just the name", "write it like `using std::math;`";
+    &[Name, Semicolon], "^override @BASIC" => NOT_OURS,
+        "remove it: a method overrides the parent's `virtual` method of the same name";
+    &[Name, Semicolon], "^static @BASIC" => NOT_OURS, STATIC;
+    &[Semicolon], "^static NAME @NAME" => NOT_OURS, STATIC;
+    &[Semicolon], "^static NAME @BASIC" => NOT_OURS, STATIC;
+    &[Semicolon], "^static list @<" => NOT_OURS, STATIC;
+    &[Name, Semicolon], "^final|protected|abstract|inline|unsigned|long|short|local|var|let @BASIC" =>
+        NOT_OURS, "remove it";
+    &[Semicolon], ") ^then|do|begin @ANY" => BRACES, USE_BRACES;
+    &[Semicolon], ") ^then|do|begin NAME @ANY" => BRACES, USE_BRACES;
+    &[Statement, Open('{')], "@:" => BRACES, USE_BRACES;
+    &[Open('{')], "@extends" => "a parent follows `:`", "write `object Child : Parent { ... }`";
+
+    // Events.
+    &[Member], "@create|step|draw|destroy {(" => NEEDS_EVENT, "write `event {}`";
+    &[Name], "^every|key|reload @{(" => NEEDS_EVENT, "write `event {}`";
+    &[Name], "void @create|step|draw|destroy (" => RESERVED,
+        "for the event, write `event {} { ... }`; a function needs another name";
+    &[Item, Statement], "@event" => "an event must be directly inside an object",
+        "check the `{` and `}` above, or put it in `object main { ... }`";
+
+    // Declarations.
+    &[Name], "spr : : @draw" => "`spr` has no `draw`", "use `spr::render`";
+    &[Name], "^NAME @[ ANY ] =" => STRAY_STATEMENT, MOVE_STATEMENT;
+    &[Name], "@[" => SIZE_LAST, "write it like `int scores[5];`";
+    &[Value], "^[ @] NAME" => SIZE_LAST, "write it like `Enemy foes[5];`, or use `list<Enemy>`";
+    &[Semicolon], "NAME ^[ ANY ] @NAME" => SIZE_LAST, "write it like `Enemy foes[5];`";
+    &[Name], "( ^void @)" => "`void` is not a parameter", "for no parameters, write just `()`";
+    &[Name], "@*&" => "MakerGame has no pointers", "remove the `{}`: a variable of an object type is a reference";
+    &[Name], "@NUMBER" => "a name cannot start with a digit", "start it with a letter";
+    &[Name], "^. @." => "there is no `..` operator", "text is joined with `+`";
+    &[Name], "@RESERVED" => RESERVED, RENAME;
+    &[Name], "^NAME @HEAD" => "`{}` needs the type of its result before it",
+        "write `void {}(...)` if it has none; what runs when an object is made is `event create`";
+    &[Name], "^NAME @=;" => "`{}` has no type before it",
+        "to declare it, write something like `int {} = 3;`; to change it, do so in an event or a function";
+    &[Name], "^NAME @(.+-" => STRAY_STATEMENT, MOVE_STATEMENT;
+    &[Name], "^NAME @,)" => "`{}` needs both a type and a name", "write them like `int x` or `Enemy e`";
+    &[Name], "^NAME @{" => "`{}` needs a word before it that says what it is",
+        "write `object {}`, `event {}` or `void {}()`";
+    &[Item, Member], "@if|for|while|foreach|return|create|destroy|delete" => STRAY_STATEMENT, MOVE_STATEMENT;
+    &[Item, Member], "@public|private" => "only a namespace can be `{}`",
+        "remove the word: everything else is public";
+    &[Member, Statement], "@namespace|using|extern" => "`{}` belongs at the top level of a file or namespace",
+        "move it there";
+    &[Statement, Value], "@step|draw|open" => RESERVED, RENAME;
+    &[Open('{')], ") @;" => "this `;` stands where the body should start",
+        "remove it and write `{ ... }`; a function need not be declared before it is used";
+    &[CommaOr(')')], "BASIC NAME @=" => "a parameter cannot have a default value", "give the value in each call";
+    &[Semicolon], "object ^NAME @{:" => NESTED, MOVE_OUT;
+    &[Semicolon], "BASIC ^NAME @HEAD" => NESTED, MOVE_OUT;
+    &[Semicolon], "BASIC ^NAME @{" => "a function needs `( )` after its name", "write `{}()`";
+    &[Semicolon], "BASIC ^NAME @NAME =;" => "a name cannot have a space in it", "join the words with `_`";
+    &[Semicolon], "BASIC NAME @- NAME" => "a name cannot have a `-` in it", "join the words with `_`";
+    &[Semicolon], "NAME @RESERVED ;=" => RESERVED, RENAME;
+
+    // Operators.
+    &[Value], "= @=" => "there is no operator with this many `=`", "use `==` or `!=`";
+    &[Value], "= @<>+*/" => "`={}` is back to front", "write `{}=`";
+    &[Value], "^~ @=" => "there is no `~=` operator", "\"not equal\" is `!=`";
+    &[Value], "^< @>" => "there is no `<>` operator", "\"not equal\" is `!=`";
+    &[Value], "^: @=" => "there is no `:=` operator", "assign with `=`";
+    &[Value], "^&|^<> @=" => "this operator cannot be joined to `=`", "write it in full, like `x = x | 4`";
+    &[Value], "^* @*" => "there is no `**` operator", "a power is written `a ^ b`";
+    &[Value], "^- @>" => "there is no `->` operator", "members are reached with `.`";
+    AFTER_VALUE, "@and" => NOT_OURS, "write `&&`";
+    AFTER_VALUE, "@or" => NOT_OURS, "write `||`";
+    AFTER_VALUE, "@mod" => NOT_OURS, "write `%`";
+    AFTER_VALUE, "@is|instanceof" => NOT_OURS, "to test an object's type, write `(thing as Boss) != none`";
+    AFTER_VALUE, "^not @ANY" => NOT_OURS, "write `!`";
+    AFTER_VALUE, "^new @NAME" => NOT_OURS, "write `create`";
+
+    // Values.
+    &[Value], "@{" => "a value cannot start with `{`", "an array is written like `[1, 2, 3]`";
+    &[Value], "@int|float ()" => "MakerGame has no casts",
+        "int and float convert by themselves, as in `int whole = 2.7;` or `float half = n / 2.0;`";
+    &[Value], "@string ()" => "MakerGame has no casts", "to make text, add to a string, as in `\"\" + score`";
+    &[Semicolon], "= ( ^NAME ) @NAME" => "MakerGame has no casts",
+        "write `thing as {}`, which is `none` if it is not one";
+    &[Value], "^NAME < @BASIC" => "there is no `{}<...>`", "write `list<...>`";
+    &[Value], "(, @BASIC" => "a type is only written where a name is declared", "remove `{}`";
+    &[Value], "^, @)" => "there is nothing after this `,`", "remove it, or add the value";
+    &[Semicolon], "NUMBER @, NUMBER" => "a decimal point is a `.`", "write it like `1.5`";
+    &[Semicolon], "@," => "expected `;` here, not `,`", "each variable has its own declaration: `int x; int y;`";
+    &[Close(']')], "@," => "each `[ ]` holds one number", "write `grid[y][x]`";
+
+    // Statements.
+    &[Open('(')], "if|while|for|foreach|every|key @ANY" => "a `(` is missing before this",
+        "put `(` and `)` around this part, as in `if (lives > 0)`";
+    &[Statement], "^) @&|=<>+*/" => "this `)` ends the condition too early",
+        "put one pair of brackets around all of it, as in `if (a > 0 && b > 0)`";
+    &[ForSemicolon], "@ANY" => "a `for` has three parts, with `;` between them", LOOPS;
+    &[Close(')')], "@:" => "`foreach` uses the word `in`", "write `foreach (int x in xs)`";
+    &[Close(')')], "@of" => "`foreach` uses the word `in`", "write `foreach (int x in xs)`";
+    &[Semicolon], "@)]" => "this `{}` closes nothing", "remove it, or add the bracket that it should match";
+];
+
+/// What to write in place of a word that stands before a block, as in `switch (x) {`.
+pub(super) fn statement_hint(word: &str) -> Option<&'static str> {
+    Some(match word {
+        "switch" | "match" => "use `if (...) ... else if (...) ...`",
+        "elif" | "elseif" | "elsif" => "write `else if`",
+        "do" | "repeat" | "loop" | "until" | "forever" => "use `while (...)` or `for (...)`",
+        "with" => "use `foreach (Type name)`",
+        "try" => "test for the problem first, with `if`",
+        "and" | "or" => "write `&&` or `||`, inside the brackets of the condition",
+        _ => return None,
+    })
+}

@@ -1,0 +1,17 @@
+//! All that the runtime and the engine ask of the system: time, threads, memory, files and standard error.
+//!
+//! `native` and `web` give the same names, one from an operating system and the other from a browser.
+
+#[cfg(not(target_family = "wasm"))]
+mod native;
+mod region;
+mod store;
+#[cfg(target_family = "wasm")]
+mod web;
+
+#[cfg(not(target_family = "wasm"))]
+pub use native::*;
+pub use region::Region;
+pub use store::{ContentHash, OutputFile, Store, WatchedFile, reason, shown, too_large};
+#[cfg(target_family = "wasm")]
+pub use web::*;

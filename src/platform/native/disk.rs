@@ -1,0 +1,103 @@
+//! Real files.
+
+use std::collections::BTreeSet;
+use std::fs::File;
+use std::io::{self, ErrorKind, Read, Write};
+use std::path::{Path, PathBuf};
+use std::sync::Mutex;
+
+use crate::platform::{OutputFile, Store, too_large};
+
+pub struct Disk;
+
+impl Store for Disk {
+    fn identify(&self, path: &Path) -> Option<PathBuf> {
+        path.canonicalize().ok()
+    }
+
+    fn read(&self, path: &Path, most: usize) -> io::Result<Vec<u8>> {
+        let facts = path.metadata()?;
+        // Opening a pipe or a device could wait forever.
+        if !facts.is_file() {
+            return Err(io::Error::other(if facts.is_dir() {
+                "it is a folder, not a file"
+            } else {
+                "it is not an ordinary file"
+            }));
+        }
+        let mut bytes = Vec::new();
+        if facts.len() <= most as u64 {
+            bytes.try_reserve_exact(facts.len() as usize)?;
+            File::open(path)?.take(most as u64 + 1).read_to_end(&mut bytes)?;
+        }
+        if facts.len().max(bytes.len() as u64) > most as u64 {
+            return Err(too_large(most));
+        }
+        Ok(bytes)
+    }
+
+    fn names_in(&self, folder: &Path) -> Vec<String> {
+        let entries = Path::new(".").join(folder).read_dir().into_iter().flatten().flatten();
+        entries.filter_map(|entry| entry.file_name().into_string().ok()).collect()
+    }
+
+    fn replace(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
+        write_atomically(path, bytes, Durability::Kill)
+    }
+
+    fn create(&self, path: &Path) -> io::Result<Box<dyn OutputFile>> {
+        Ok(Box::new(File::create(path)?))
+    }
+
+    fn is_link(&self, path: &Path) -> bool {
+        path.is_symlink()
+    }
+}
+
+const TEMPORARY_START: &str = ".mgjit-";
+const TEMPORARY_END: &str = ".tmp";
+
+/// Wherever this is stopped, the file has its old contents or its new ones.
+pub fn write_atomically(path: &Path, bytes: &[u8], durability: Durability) -> io::Result<()> {
+    static TIDIED: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
+    let folder = path.parent().unwrap_or(Path::new("."));
+    std::fs::create_dir_all(folder)?;
+    if TIDIED.lock().is_ok_and(|mut tidied| tidied.insert(folder.to_owned())) {
+        remove_leftovers(folder, TEMPORARY_END);
+    }
+    let attempt = || {
+        let mut builder = tempfile::Builder::new();
+        // A temporary file is private unless told otherwise.
+        #[cfg(unix)]
+        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+        let mut file = builder.prefix(TEMPORARY_START).suffix(TEMPORARY_END).tempfile_in(folder)?;
+        // This tells it from a leftover.
+        let _ = file.as_file().try_lock();
+        file.write_all(bytes)?;
+        if durability == Durability::PowerCut {
+            file.as_file().sync_all()?;
+        }
+        file.persist(path).map(drop).map_err(|failure| failure.error)
+    };
+    // Another copy of the game that is just starting may remove the file before it is locked.
+    attempt()
+        .or_else(|error: io::Error| if error.kind() == ErrorKind::NotFound { attempt() } else { Err(error) })
+}
+
+/// Removes the temporary files of writers that were killed.
+pub fn remove_leftovers(folder: &Path, ending: &str) {
+    let is_temporary = |name: &String| name.starts_with(TEMPORARY_START) && name.ends_with(ending);
+    for path in Disk.names_in(folder).into_iter().filter(is_temporary).map(|name| folder.join(name)) {
+        if path.is_file() && File::open(&path).is_ok_and(|file| file.try_lock().is_ok()) {
+            let _ = std::fs::remove_file(path);
+        }
+    }
+}
+
+/// What a write must survive.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Durability {
+    Kill,
+    /// This waits for the disk, which takes too long for a frame.
+    PowerCut,
+}

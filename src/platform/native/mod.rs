@@ -1,0 +1,47 @@
+//! Linux, Windows and macOS.
+
+mod disk;
+mod threads;
+#[cfg(unix)]
+mod unix;
+#[cfg(windows)]
+mod windows;
+
+use std::ffi::OsString;
+use std::fs::File;
+use std::io::{Read, Write};
+pub use std::path::absolute;
+use std::path::{Path, PathBuf};
+pub use std::time::Instant;
+
+pub use disk::{Disk, Durability, remove_leftovers, write_atomically};
+pub use threads::{BIG_STACK, in_background, in_parallel, processors, repeat_in_background, with_big_stack};
+#[cfg(unix)]
+pub(super) use unix::Addresses;
+#[cfg(windows)]
+pub(super) use windows::Addresses;
+
+/// Whether `write_error` takes text with terminal colours.
+pub const HAS_COLOURS: bool = true;
+
+/// Writes a line to standard error, in colour where the terminal and `NO_COLOR` allow. A closed stream loses it quietly.
+pub fn write_error(text: &str) {
+    let _ = writeln!(anstream::stderr().lock(), "{text}");
+}
+
+pub fn variable(name: &str) -> Option<OsString> {
+    std::env::var_os(name)
+}
+
+pub fn working_folder() -> PathBuf {
+    std::env::current_dir().and_then(|here| here.canonicalize()).unwrap_or_default()
+}
+
+/// The whole number in one of the kernel's files, or in a stand-in for it.
+pub fn read_number(path: &Path) -> Option<i32> {
+    const LONGEST: u64 = 64;
+    // Opening a pipe could wait forever, and the kernel's files do not know their own size.
+    let mut text = String::new();
+    path.is_file().then(|| File::open(path).ok())??.take(LONGEST).read_to_string(&mut text).ok()?;
+    text.trim().parse().ok()
+}

@@ -1,0 +1,66 @@
+//! Where a game's files come from, and where what it writes goes.
+
+use std::hash::BuildHasher;
+use std::io::{self, ErrorKind, Seek, Write};
+use std::path::{Path, PathBuf};
+
+pub trait OutputFile: Write + Seek + Send {}
+
+impl<T: Write + Seek + Send> OutputFile for T {}
+
+/// A disk, or the inside of a packed game.
+pub trait Store: Send + Sync {
+    /// The one true path of a file or folder, if it exists.
+    fn identify(&self, path: &Path) -> Option<PathBuf>;
+    /// Refuses a file of more than `most` bytes, without reading it all.
+    fn read(&self, path: &Path, most: usize) -> io::Result<Vec<u8>>;
+    fn names_in(&self, folder: &Path) -> Vec<String>;
+    /// Wherever this is stopped, the file has its old contents or its new ones. It makes any folders that are missing.
+    fn replace(&self, path: &Path, bytes: &[u8]) -> io::Result<()>;
+    /// An empty file, for what a run records as it goes.
+    fn create(&self, path: &Path) -> io::Result<Box<dyn OutputFile>>;
+    fn is_link(&self, _path: &Path) -> bool {
+        false
+    }
+    /// The name of the folder that the game was written in.
+    fn home_name(&self, main_folder: &Path) -> String {
+        main_folder.file_name().unwrap_or_default().to_string_lossy().into_owned()
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ContentHash(u64);
+
+impl ContentHash {
+    pub fn of(bytes: &[u8]) -> ContentHash {
+        ContentHash(rustc_hash::FxBuildHasher.hash_one(bytes))
+    }
+}
+
+/// A file that the running game depends on, and what it held when it was read, if it could be.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct WatchedFile {
+    pub path: PathBuf,
+    pub hash: Option<ContentHash>,
+}
+
+pub fn too_large(most: usize) -> io::Error {
+    io::Error::other(format!("it is larger than the limit of {} MiB", most >> 20))
+}
+
+/// A clause for a beginner, to follow a file's name and a colon.
+pub fn reason(error: &io::Error) -> String {
+    match error.kind() {
+        ErrorKind::NotFound => "there is no such file or folder".to_owned(),
+        ErrorKind::PermissionDenied => "permission is denied".to_owned(),
+        ErrorKind::IsADirectory => "it is a folder, not a file".to_owned(),
+        ErrorKind::StorageFull => "the disk is full".to_owned(),
+        ErrorKind::BrokenPipe => "the program that was reading it has closed it".to_owned(),
+        _ => error.to_string(),
+    }
+}
+
+/// A path for a message: relative to the working directory, if it is inside that.
+pub fn shown(path: &Path) -> String {
+    path.strip_prefix(super::working_folder()).unwrap_or(path).display().to_string()
+}

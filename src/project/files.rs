@@ -1,0 +1,75 @@
+//! Finds and reads source files for the checker, and notes each one for the watcher.
+
+use std::cell::RefCell;
+use std::path::{Path, PathBuf};
+
+use crate::compiler::check::Files;
+use crate::platform::{ContentHash, Store, WatchedFile, reason, shown};
+use crate::source::{self, Diagnostic, Guess, MAX_SOURCE_BYTES, Origin, SourceFile, SourceMap, Span};
+
+pub(super) struct SourceFiles<'a> {
+    pub store: &'a dyn Store,
+    /// Each file that was read, and each place where a missing one might appear.
+    pub touched: RefCell<Vec<WatchedFile>>,
+}
+
+impl SourceFiles<'_> {
+    /// The error is a clause that can follow the file's name.
+    pub fn text(&self, path: &Path) -> Result<String, String> {
+        let bytes = self.store.read(path, MAX_SOURCE_BYTES);
+        self.touched
+            .borrow_mut()
+            .push(WatchedFile { path: path.to_owned(), hash: bytes.as_deref().ok().map(ContentHash::of) });
+        source::decode(&bytes.map_err(|error| reason(&error))?).map_err(|error| error.to_string())
+    }
+
+    /// Advice about each file whose encoding is in doubt. Only one with more than ASCII in it is read again for this.
+    pub fn guesses(&self, sources: &SourceMap) -> Vec<Diagnostic> {
+        let advice = |id| {
+            let SourceFile { origin: Origin::User(path), text, name, .. } = &**sources.file(id) else {
+                return None;
+            };
+            let (at, first) = text.char_indices().find(|(_, c)| !c.is_ascii())?;
+            let (again, guess) =
+                source::decode_with_guess(&self.store.read(path, MAX_SOURCE_BYTES).ok()?).ok()?;
+            let message = format!("{name} {}", guess.filter(|_| again == *text)?);
+            Some(Diagnostic::advice(Span::new(id, at..at + first.len_utf8()), message).hint(Guess::HINT))
+        };
+        sources.ids().filter_map(advice).collect()
+    }
+}
+
+impl Files for SourceFiles<'_> {
+    fn locate(&self, name: &str, from: &SourceFile) -> Result<PathBuf, Vec<PathBuf>> {
+        let listed =
+            std::env::var_os("MAKERGAME_PATH").map(|list| Vec::from_iter(std::env::split_paths(&list)));
+        let folders = from
+            .folder()
+            .map(Path::to_owned)
+            .into_iter()
+            .chain([PathBuf::new()])
+            .chain(listed.unwrap_or_default());
+        let mut tried = Vec::new();
+        for path in folders.map(|folder| folder.join(name.replace('\\', "/"))) {
+            if let Some(found) = self.store.identify(&path) {
+                return Ok(found);
+            }
+            let short = PathBuf::from(shown(&path));
+            if !tried.contains(&short) {
+                tried.push(short);
+            }
+        }
+        self.touched
+            .borrow_mut()
+            .extend(tried.iter().map(|path| WatchedFile { path: path.clone(), hash: None }));
+        Err(tried)
+    }
+
+    fn exists(&self, path: &Path) -> bool {
+        self.store.identify(path).is_some()
+    }
+
+    fn read(&self, path: &Path) -> Result<SourceFile, String> {
+        Ok(SourceFile::new(shown(path), Origin::User(path.to_owned()), self.text(path)?))
+    }
+}

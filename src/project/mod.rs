@@ -1,0 +1,177 @@
+//! The whole way from a game's files to code that can run. It joins the compiler, which has no files, to the engine,
+//! which has no compiler.
+
+mod files;
+mod links;
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use self::files::SourceFiles;
+pub use self::links::Links;
+use crate::abi::{Control, Layout};
+use crate::compiler::native::{self, Listing, Module};
+use crate::compiler::{check, ir, opt, syntax};
+use crate::engine::{Attempt, Build, GameSource, Stop};
+use crate::platform::{self, Instant, Store};
+use crate::source::{Origin, Report, SourceFile, SourceMap};
+
+/// One game, which is compiled as often as it changes. Clones may work on other threads, each with a big stack.
+#[derive(Clone)]
+pub struct Project {
+    pub main: PathBuf,
+    pub store: Arc<dyn Store>,
+    pub links: Arc<Links>,
+    pub control: Arc<Control>,
+    pub optimise: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Emit {
+    /// The main file's syntax tree.
+    Ast,
+    /// The typed IR, optimised.
+    Ir,
+    /// Cranelift's IR, optimised.
+    Clif,
+    /// Machine code.
+    Asm,
+}
+
+impl GameSource for Project {
+    fn store(&self) -> Arc<dyn Store> {
+        self.store.clone()
+    }
+
+    fn main_folder(&self) -> PathBuf {
+        self.identity().parent().map(Path::to_owned).unwrap_or_default()
+    }
+
+    fn control(&self) -> Arc<Control> {
+        self.control.clone()
+    }
+
+    fn build(&self, main_text: Option<&Path>, replaces: Option<&Build>) -> Attempt {
+        let (began, files) = (Instant::now(), self.files());
+        let result = self.lower(&files, main_text, replaces).and_then(|(mut program, report)| {
+            let checked = Instant::now();
+            self.optimise(&mut program);
+            let optimised = Instant::now();
+            let (module, layout) = self.generate(&program, None)?;
+            let phases = vec![
+                ("parse and check", checked - began),
+                ("optimise", optimised - checked),
+                ("generate code", optimised.elapsed()),
+            ];
+            Ok(Arc::new(Build { code: Arc::new(module), layout: Arc::new(layout), report, phases }))
+        });
+        Attempt { result, files: files.touched.into_inner(), began }
+    }
+}
+
+impl Project {
+    pub fn new(main: PathBuf, store: Arc<dyn Store>, links: Links) -> Project {
+        let optimise = platform::variable("MGJIT_OPT").is_none_or(|level| level != "0");
+        Project { main, store, links: Arc::new(links), control: Arc::default(), optimise }
+    }
+
+    /// The user's file that `open` finds by this name.
+    pub fn locate(&self, name: &str, from: &SourceFile) -> Option<PathBuf> {
+        check::Files::locate(&self.files(), name, from).ok()
+    }
+
+    fn files(&self) -> SourceFiles<'_> {
+        SourceFiles { store: &*self.store, touched: Default::default() }
+    }
+
+    fn identity(&self) -> PathBuf {
+        self.store.identify(&self.main).unwrap_or_else(|| self.main.clone())
+    }
+
+    /// The IR as it is before optimising, and the warnings.
+    pub fn program(&self) -> Result<(ir::Program, Report), Stop> {
+        self.lower(&self.files(), None, None)
+    }
+
+    /// For `mgjit check`: the warnings, and any listing that was asked for.
+    pub fn check(&self, emit: Option<Emit>) -> Result<(Report, String), Stop> {
+        if emit == Some(Emit::Ast) {
+            return self.syntax_tree(&self.files());
+        }
+        let (mut program, report) = self.program()?;
+        let Some(emit) = emit else { return Ok((report, String::new())) };
+        self.optimise(&mut program);
+        let listing = match emit {
+            Emit::Clif => Listing::Clif,
+            Emit::Asm => Listing::Assembly,
+            _ => return Ok((report, program.to_string())),
+        };
+        Ok((report, std::mem::take(&mut self.generate(&program, Some(listing))?.0.listing)))
+    }
+
+    /// Checks a file that need not be a whole game.
+    pub fn check_part(&self) -> Result<Report, Stop> {
+        let files = self.files();
+        let options =
+            check::Options { files: &files, linker: &*self.links, replaces: None, needs_main: false };
+        let report = check::check(self.main_file(&files, &self.main)?, &options).report;
+        if report.has_errors() { Err(Stop::compile(report)) } else { Ok(report) }
+    }
+
+    fn main_file(&self, files: &SourceFiles, path: &Path) -> Result<SourceFile, Stop> {
+        let text =
+            files.text(path).map_err(|why| Stop::usage(format!("cannot read {}: {why}", path.display())))?;
+        Ok(SourceFile::new(path.display().to_string(), Origin::User(self.identity()), text))
+    }
+
+    fn syntax_tree(&self, files: &SourceFiles) -> Result<(Report, String), Stop> {
+        let mut sources = SourceMap::default();
+        let file = sources.add(self.main_file(files, &self.main)?);
+        match syntax::parse(file, &sources.file(file).text) {
+            Ok(items) => Ok((Report::default(), format!("{items:#?}\n"))),
+            Err(error) => Err(Stop::compile(Report::single(&sources, *error))),
+        }
+    }
+
+    fn lower(
+        &self,
+        files: &SourceFiles,
+        main_text: Option<&Path>,
+        replaces: Option<&Build>,
+    ) -> Result<(ir::Program, Report), Stop> {
+        let main = self.main_file(files, main_text.unwrap_or(&self.main))?;
+        let options = check::Options {
+            files,
+            linker: &*self.links,
+            replaces: replaces.map(|build| &build.layout.schema),
+            needs_main: true,
+        };
+        match check::check(main, &options) {
+            check::Checked { program: Some(program), mut report } => {
+                report.diagnostics.extend(files.guesses(&report.sources));
+                Ok((program, report))
+            }
+            check::Checked { report, .. } => Err(Stop::compile(report)),
+        }
+    }
+
+    fn optimise(&self, program: &mut ir::Program) {
+        if self.optimise {
+            opt::optimise(program);
+        }
+    }
+
+    fn generate(&self, program: &ir::Program, listing: Option<Listing>) -> Result<(Module, Layout), Stop> {
+        let layout = Layout::of(program.schema.clone());
+        let options = native::Options {
+            control: self.control.clone(),
+            linker: self.links.clone(),
+            optimise: self.optimise,
+            listing,
+        };
+        let module = native::compile(program, &layout, &options).map_err(|why| {
+            Stop::compile(Report::error(format!("mgjit could not make machine code for this game: {why}")))
+        })?;
+        Ok((module, layout))
+    }
+}

@@ -1,0 +1,73 @@
+//! Finds the strings and lists that a game can still reach. Objects are not collected: a game removes them itself.
+
+use super::*;
+
+#[cfg(test)]
+thread_local! {
+    /// Makes a missing root show at once.
+    pub static ALWAYS_COLLECT: std::cell::Cell<bool> = const { std::cell::Cell::new(false) };
+}
+
+impl World {
+    /// Waiting until half as much has been made as is in use keeps the cost of collecting in proportion.
+    #[inline]
+    pub fn collection_is_due(&self) -> bool {
+        const WORTH_IT: usize = 256 << 10;
+        let (recent, space) = (self.metadata.heap.recent, &self.metadata.space);
+        #[cfg(test)]
+        if ALWAYS_COLLECT.get() {
+            return true;
+        }
+        recent > WORTH_IT && (2 * recent > space.used() || recent > space.unused())
+    }
+
+    /// `on_stack` has every handle that running code holds.
+    pub fn collect(&mut self, on_stack: impl IntoIterator<Item = Offset>) {
+        let shape = self.shape.clone();
+        let (layout, schema) = (&shape.layout, &shape.layout.schema);
+        let mut waiting: Vec<Offset> = on_stack.into_iter().collect();
+        let mut root = |memory: &Memory, at: Offset, ty: &Ty| {
+            if ty.holds_handles() {
+                waiting.extend(memory.slice::<Offset>(at, ty.leaf_count()));
+            }
+        };
+        schema.globals.iter().for_each(|(id, global)| root(&self.memory, layout.globals[id], &global.ty));
+        schema.tables.iter().for_each(|(id, (ty, _))| root(&self.memory, layout.tables[id], ty));
+        let holders = shape.handle_members.iter().filter(|(_, members)| !members.is_empty());
+        for node in
+            holders.flat_map(|(ty, _)| self.nodes_of(ty)).chain(self.metadata.objects.removed.iter().copied())
+        {
+            for &member in &shape.handle_members[self.type_of(node)] {
+                root(&self.memory, node.plus(layout.members[member]), &schema.members[member].ty);
+            }
+        }
+        waiting.extend(&self.metadata.heap.borrowed);
+        waiting.extend(layout.orders.values().filter_map(|&order| self.memory.at::<List>(order).buffer()));
+        while let Some(next) = waiting.pop() {
+            self.mark(next, &mut waiting);
+        }
+        self.sweep();
+        self.cursors = Default::default();
+    }
+
+    fn mark(&mut self, at: Offset, waiting: &mut Vec<Offset>) {
+        let block = self.memory.at_mut::<Block>(at);
+        debug_assert_ne!(block.kind, BlockKind::Free as u8, "a handle outlived its block");
+        if block.kind == BlockKind::Fixed as u8 || std::mem::replace(&mut block.marked, 1) != 0 {
+            return;
+        }
+        let Block { kind, holds_handles, .. } = *block;
+        let (items, bytes) = if kind == BlockKind::Text as u8 {
+            return waiting.extend(Some(self.memory.at::<Text>(at).owner).filter(|&owner| owner != at));
+        } else if kind == BlockKind::List as u8 {
+            let list = self.memory.at::<List>(at);
+            waiting.extend(list.buffer());
+            (list.items, list.length * list.item_size)
+        } else {
+            (at.plus(size_of32::<Buffer>()), self.memory.at::<Buffer>(at).bytes)
+        };
+        if holds_handles != 0 {
+            waiting.extend(self.memory.slice::<Offset>(items, bytes / size_of32::<Offset>()));
+        }
+    }
+}

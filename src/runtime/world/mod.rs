@@ -1,0 +1,180 @@
+//! A game's data: globals, objects, strings, lists and bindings.
+//!
+//! It all lies in one block of memory, with a little metadata beside it, and none of it points into compiled code. So a
+//! snapshot is a copy, and a reload is a function from one world and a new layout to another world. The block grows
+//! in place and never moves, which lets generated code hold addresses in it during a frame.
+
+mod bindings;
+mod collect;
+mod constants;
+mod heap;
+mod lists;
+mod memory;
+mod migrate;
+mod objects;
+mod plan;
+mod rooms;
+mod space;
+#[cfg(test)]
+mod tests;
+mod text;
+
+use std::sync::Arc;
+
+pub use bindings::{Binding, Turn};
+#[cfg(test)]
+pub use collect::ALWAYS_COLLECT;
+pub use memory::Memory;
+pub use migrate::Migrated;
+pub use plan::{Changes, Recreated};
+
+use crate::abi::*;
+
+/// Offsets have 32 bits.
+pub const MOST_MEMORY: u64 = 4095 << 20;
+
+pub struct World {
+    pub memory: Memory,
+    shape: Arc<Shape>,
+    metadata: Metadata,
+    cursors: text::Cursors,
+    marks: objects::Marks,
+}
+
+/// All that says how the memory is in use.
+#[derive(Clone, Default)]
+struct Metadata {
+    space: space::Space,
+    heap: heap::Heap,
+    objects: objects::Objects,
+    bindings: bindings::Bindings,
+    rooms: rooms::Rooms,
+}
+
+/// A layout, and what the host works out from it once.
+struct Shape {
+    layout: Arc<Layout>,
+    /// Each type's members that hold strings or lists, inherited ones included.
+    handle_members: IdVec<TypeId, Vec<MemberId>>,
+}
+
+pub struct Snapshot {
+    bytes: Vec<u8>,
+    shape: Arc<Shape>,
+    metadata: Metadata,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Full {
+    /// The game has reached its limit.
+    World,
+    /// The system has no more to give, although the game is within its limit.
+    System,
+    /// One string or list would pass [`MAX_VALUE_BYTES`].
+    Value,
+}
+
+impl World {
+    /// A world with no objects, whose globals have their starting values. It may grow to `limit` bytes.
+    pub fn new(layout: Arc<Layout>, limit: u64) -> Result<World, Full> {
+        let limit = limit.min(MOST_MEMORY) as u32;
+        if layout.fixed_bytes > u64::from(limit) {
+            return Err(Full::World);
+        }
+        let space = space::Space::new(layout.fixed_bytes as u32, limit);
+        let mut memory = Memory::new(limit)?;
+        memory.grow_to(space.top())?;
+        let schema = &layout.schema;
+        let mut handle_members = IdVec::<TypeId, Vec<MemberId>>::default();
+        for ty in schema.types.values() {
+            let mut members = ty.parent.map(|parent| handle_members[parent].clone()).unwrap_or_default();
+            members.extend(ty.members.iter().filter(|&&member| schema.members[member].ty.holds_handles()));
+            handle_members.push(members);
+        }
+        let metadata = Metadata { space, objects: objects::Objects::new(schema), ..Default::default() };
+        let shape = Arc::new(Shape { layout: layout.clone(), handle_members });
+        let mut world =
+            World { memory, shape, metadata, cursors: Default::default(), marks: Default::default() };
+        world.write_fixed_part(&layout)?;
+        Ok(world)
+    }
+
+    fn write_fixed_part(&mut self, layout: &Layout) -> Result<(), Full> {
+        let block = Block { kind: BlockKind::Fixed as u8, ..Default::default() };
+        for (id, text) in layout.schema.strings.iter() {
+            self.write_text(layout.strings[id], block, text);
+        }
+        for &order in layout.orders.values() {
+            *self.memory.at_mut(order) =
+                List { block, item_size: size_of32::<Offset>(), ..Default::default() };
+        }
+        for (id, (ty, elements)) in layout.schema.tables.iter() {
+            self.write_constant(layout.tables[id], ty, elements)?;
+        }
+        for (id, global) in layout.schema.globals.iter() {
+            match &global.initial {
+                Some(value) => self.write_constant(layout.globals[id], &global.ty, value)?,
+                None => self.make_lists(layout.globals[id], &global.ty)?,
+            }
+        }
+        Ok(())
+    }
+
+    pub fn layout(&self) -> &Arc<Layout> {
+        &self.shape.layout
+    }
+
+    /// A stretch of memory, which is not cleared.
+    fn take(&mut self, bytes: u32) -> Result<Offset, Full> {
+        let at = self.metadata.space.take(bytes)?;
+        if let Err(full) = self.memory.grow_to(self.metadata.space.top()) {
+            self.metadata.space.give_back(at, bytes);
+            return Err(full);
+        }
+        Ok(at)
+    }
+
+    /// The bytes in use, garbage included.
+    pub fn bytes(&self) -> usize {
+        self.metadata.space.used() + self.metadata.bindings.bytes()
+    }
+
+    /// Frees what the frame removed. No game code may be running.
+    pub fn end_frame(&mut self) {
+        self.drop_ended_bindings();
+        self.update_rooms();
+        self.free_removed();
+        if self.collection_is_due() {
+            self.collect([]);
+        }
+    }
+
+    /// No game code may be running.
+    pub fn snapshot(&self, spare: Option<Snapshot>) -> Snapshot {
+        // Reusing a buffer spares the page faults of a new one, which cost more than the copy.
+        let used = self.memory.bytes(Offset::NULL, self.metadata.space.top());
+        let mut bytes = spare
+            .map(|spare| spare.bytes)
+            .filter(|bytes| bytes.capacity() <= 2 * used.len())
+            .unwrap_or_default();
+        bytes.clear();
+        bytes.reserve_exact(used.len());
+        bytes.extend_from_slice(used);
+        Snapshot { bytes, shape: self.shape.clone(), metadata: self.metadata.clone() }
+    }
+
+    /// The snapshot is of a world with the same limit. This fails only if the system has no room for it.
+    pub fn restore(&mut self, snapshot: &Snapshot) -> Result<(), Full> {
+        self.memory.grow_to(snapshot.bytes.len() as u32)?;
+        self.memory.bytes_mut(Offset::NULL, snapshot.bytes.len() as u32).copy_from_slice(&snapshot.bytes);
+        (self.shape, self.metadata, self.cursors) =
+            (snapshot.shape.clone(), snapshot.metadata.clone(), Default::default());
+        Ok(())
+    }
+}
+
+impl Snapshot {
+    pub fn bytes(&self) -> usize {
+        self.bytes.capacity() + self.metadata.bindings.bytes()
+    }
+}

@@ -1,0 +1,6 @@
+//! The tests that need several layers at once, and the code that only they use.
+
+mod agreement;
+mod fuzz;
+mod library;
+mod run;

@@ -1,0 +1,77 @@
+//! Runs a game inside a test, with nothing around it.
+
+use std::cell::RefCell;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+use std::sync::Arc;
+
+use crate::engine::{Devices, GameSource, Limits, Mode, Session, Settings, Strictness, Watchdog};
+use crate::platform::Disk;
+use crate::project::{Links, Project};
+use crate::runtime::builtins::{Isolated, Machine};
+use crate::source::Report;
+
+/// A path in the checkout.
+pub fn checkout(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+/// Gives the work a compiler for a game with this text, alone in a folder.
+pub fn with_game<T: Send + 'static>(source: &str, work: impl FnOnce(Project) -> T + Send + 'static) -> T {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("game.mg"), source).unwrap();
+    let project = Project::new(folder.path().join("game.mg"), Arc::new(Disk), Links::default());
+    crate::platform::with_big_stack("test", || work(project)).unwrap().join().unwrap()
+}
+
+#[derive(Clone, Default)]
+struct Printed(Rc<RefCell<Vec<u8>>>);
+
+impl Write for Printed {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        self.0.borrow_mut().write(bytes)
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
+    }
+}
+
+fn settings() -> Settings {
+    Settings {
+        mode: Mode::Headless,
+        frames: None,
+        seed: 0,
+        script: None,
+        record: None,
+        screenshot: None,
+        gif: None,
+        wav: None,
+        draw_all: false,
+        limits: Limits { memory: 2048 << 20, timeout: Some(std::time::Duration::from_secs(60)) },
+        strictness: Strictness::None,
+        stats: false,
+        developing: false,
+        flushes_each_frame: false,
+    }
+}
+
+/// What the game printed, and its fault. It must compile.
+pub fn run(
+    source: impl GameSource + 'static,
+    frames: usize,
+    mut after_frame: impl FnMut(&Machine),
+) -> (String, Option<Report>) {
+    let mut build = source.build(None, None).result.unwrap_or_else(|stop| panic!("{}", stop.report));
+    Arc::get_mut(&mut build).unwrap().report.diagnostics.clear();
+    let (settings, printed) = (settings(), Printed::default());
+    let watchdog = Watchdog::start(source.control(), settings.limits.timeout);
+    let devices = Devices { output: Box::new(printed.clone()), sound: None, environment: Box::new(Isolated) };
+    let mut session = Session::new(Box::new(source), build, settings, watchdog, devices).unwrap();
+    let outcome = session.start().and_then(|()| {
+        (0..frames).try_for_each(|_| session.advance(Vec::new()).map(|()| after_frame(session.machine())))
+    });
+    drop(session);
+    (String::from_utf8(printed.0.take()).unwrap(), outcome.err().map(|stop| stop.report))
+}

@@ -1,0 +1,100 @@
+//! `mgjit pack`: a copy of this executable, with a game's files on the end.
+
+mod bundle;
+mod contents;
+mod gather;
+mod spelling;
+
+use std::fs::File;
+use std::io;
+use std::path::Path;
+use std::sync::Arc;
+
+pub(super) use bundle::Bundle;
+
+use self::contents::Contents;
+use super::arguments::PackArguments;
+use super::print;
+use crate::engine::GameSource;
+use crate::engine::{Exit, Stop, console};
+use crate::platform::{Disk, shown};
+use crate::project::Links;
+use crate::project::Project;
+use crate::source::printable;
+
+pub(super) fn pack(arguments: PackArguments) -> Result<Exit, Stop> {
+    let PackArguments { game, output, include, force, link } = arguments;
+    let name = output.display();
+    if output.is_dir() {
+        return Err(Stop::usage(format!(
+            "cannot write {name}: it is a folder; give the packed game another name"
+        )));
+    } else if output.metadata().is_ok_and(|facts| !facts.is_file()) {
+        return Err(Stop::usage(format!("cannot write {name}: it is not an ordinary file")));
+    } else if output.symlink_metadata().is_ok() && !force {
+        return Err(Stop::usage(format!("{name} already exists; `--force` replaces it")));
+    }
+    let project = Project::new(game, Arc::new(Disk), Links::open(&link).map_err(Stop::usage)?);
+    let build = project.build(None, None).result?;
+    console::report(&build.report);
+
+    let contents = gather::gather(&project, &build.report.sources, &include)?;
+    if output.canonicalize().is_ok_and(|path| contents.files.iter().any(|file| file.path == path)) {
+        return Err(Stop::usage(format!("{name} is a part of the game; name another file for the output")));
+    }
+    let size = write(&output, &contents, force)?;
+    for missing in &contents.missing {
+        console::line(&format!(
+            "warning: the game mentions \"{missing}\", but no such file was found to pack"
+        ));
+    }
+    for library in &link {
+        let library = library.display();
+        console::line(&format!(
+            "warning: {library} is not packed; players must have it and name it with `--link`"
+        ));
+    }
+    print(printable(&summary(&contents, &output, size)).as_bytes()).map(|()| Exit::Success)
+}
+
+/// Returns the size. The file appears whole, or not at all.
+fn write(output: &Path, contents: &Contents, force: bool) -> Result<u64, Stop> {
+    let cannot_write = |error: io::Error| Stop::cannot_write(output, &error);
+    let mut mgjit = std::env::current_exe()
+        .and_then(File::open)
+        .map_err(|error| Stop::usage(format!("cannot read mgjit's own executable: {error}")))?;
+    let folder = output.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
+    let mut draft = tempfile::NamedTempFile::new_in(folder).map_err(cannot_write)?;
+    io::copy(&mut mgjit, draft.as_file_mut()).map_err(cannot_write)?;
+    bundle::append(draft.as_file_mut(), contents).map_err(cannot_write)?;
+    #[cfg(unix)]
+    draft
+        .as_file()
+        .set_permissions(std::os::unix::fs::PermissionsExt::from_mode(0o755))
+        .map_err(cannot_write)?;
+    let file = if force { draft.persist(output) } else { draft.persist_noclobber(output) };
+    Ok(file.map_err(|failure| failure.error).and_then(|file| file.metadata()).map_err(cannot_write)?.len())
+}
+
+fn summary(contents: &Contents, output: &Path, size: u64) -> String {
+    let rows =
+        contents.files.iter().map(|file| format!("{:>10}  {}\n", readable(file.size), shown(&file.path)));
+    let count = match contents.files.len() {
+        1 => "1 file".to_owned(),
+        count => format!("{count} files"),
+    };
+    format!(
+        "{}packed {count} into {} ({}); if the game needs another, add it with `--include`\n",
+        String::from_iter(rows),
+        output.display(),
+        readable(size)
+    )
+}
+
+fn readable(bytes: u64) -> String {
+    match bytes {
+        ..0x400 => format!("{bytes} B"),
+        0x400..0x10_0000 => format!("{:.1} KiB", bytes as f64 / 1024.0),
+        _ => format!("{:.1} MiB", bytes as f64 / 1024.0 / 1024.0),
+    }
+}
