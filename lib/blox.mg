@@ -122,6 +122,8 @@ bool convert(Frame frame, string file) {
         + "</volume>\n</mesh>\n</object>\n</amf>\n");
 }
 
+//@ precedence hides
+
 /// Draws an isometric view centred on `x`, `y`, with `"F"` on top, `"E"` on the left and `"N"` on the right. A cube's edge is `scale` long.
 void render(Frame frame, float x, float y, float scale) { render(frame, x, y, scale, 0xF7B24A); }
 void render(Frame frame, float x, float y, float scale, int color) {
@@ -147,6 +149,8 @@ void render(Frame frame, float x, float y, float scale, int color) {
         }
     }
 }
+
+//@ precedence usual
 
 // A spot is a face as four ints: x, y, z and the side's place in SIDES. Side 2n faces along axis n, and 2n + 1 against it.
 // A list holds each spot packed into one int.

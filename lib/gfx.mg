@@ -100,3 +100,5 @@ extern void use_camera();
 extern void use_clip(int x, int y, int w, int h);
 /// Undoes `use_clip`.
 extern void use_no_clip();
+
+//@ argument rgb float: red, green and blue each go from 0 to 255

@@ -7,6 +7,8 @@ private namespace host {
     extern bool button_went_up(int k);
 }
 
+//@ precedence hides
+
 /// Whether the key is held.
 bool is_down(int k) { return host::key_pressed(k); }
 /// Whether the key went down in this frame.
@@ -58,3 +60,28 @@ const int F1 = 85; const int F2 = 86; const int F3 = 87; const int F4 = 88; cons
 const int F6 = 90; const int F7 = 91; const int F8 = 92; const int F9 = 93; const int F10 = 94;
 const int F11 = 95; const int F12 = 96; const int F13 = 97; const int F14 = 98; const int F15 = 99;
 const int Pause = 100;
+
+//@ precedence yields
+
+/// -1 while the first key is held, 1 while the second is, and 0 for both or neither: `x += 3 * axis(Left, Right)`.
+int axis(int less, int more) { return (is_down(more) ? 1 : 0) - (is_down(less) ? 1 : 0); }
+/// Whether any key went down in this frame.
+extern bool any_pressed();
+/// The text that was typed in this frame, in the player's own keyboard layout. It is usually `""`.
+extern string typed();
+/// The name of a key or button, such as `"Space"` or `"MouseLeft"`, or `""` if the code has none.
+extern string name(int k);
+/// The key in the place where a US keyboard has `k`. Use it where the place matters and the letter does not:
+/// `axis(at(A), at(D))` is Q and D on a French keyboard. It works wherever a key does, `event key` included.
+extern int at(int k);
+/// What to call a key when you tell the player to press it: `label(at(W))` is `"W"`, or `"Z"` on a French keyboard.
+/// Ask as you draw, since the layout is not known at start-up and may change. A key with no symbol gives its `name`.
+extern string label(int k);
+
+//@ argument * string|char: write `std::key::A`, `std::key::Space` and so on
+//@ missing enter: did you mean `{}::Return`?
+//@ missing esc: did you mean `{}::Escape`?
+//@ missing spacebar: did you mean `{}::Space`?
+//@ missing shift: did you mean `{}::LShift`?
+//@ missing ctrl|control: did you mean `{}::LControl`?
+//@ missing alt: did you mean `{}::LAlt`?

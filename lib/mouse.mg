@@ -11,11 +11,17 @@ extern int y();
 float world_x() { return std::gfx::camera_x() + x() / std::gfx::zoom(); }
 /// The y in the game that it points at, allowing for the camera.
 float world_y() { return std::gfx::camera_y() + y() / std::gfx::zoom(); }
+
+//@ precedence hides
+
 /// Whether the button is held.
 bool is_down(int button) { return std::key::is_down(button); }
 /// Whether the button went down in this frame.
 bool is_pressed(int button) { return std::key::is_pressed(button); }
 /// Whether the button came up in this frame.
 bool is_released(int button) { return std::key::is_released(button); }
+
+//@ precedence usual
+
 /// The notches that the wheel turned in this frame. Away from the player is positive.
 extern int wheel();

@@ -20,6 +20,9 @@ const int LeftX = 0; const int LeftY = 1; const int RightX = 2; const int RightY
 /// Whether the pad is plugged in.
 bool is_connected() { return is_connected(1); }
 extern bool is_connected(int player);
+
+//@ precedence hides
+
 /// Whether the button is held.
 bool is_down(int button) { return is_down(button, 1); }
 bool is_down(int button, int player) { return std::key::is_down(host::button_on_pad(button, player)); }
@@ -29,6 +32,9 @@ bool is_pressed(int button, int player) { return std::key::is_pressed(host::butt
 /// Whether the button came up in this frame.
 bool is_released(int button) { return is_released(button, 1); }
 bool is_released(int button, int player) { return std::key::is_released(host::button_on_pad(button, player)); }
+
+//@ precedence usual
+
 /// How far a stick is pushed, from -1 (left or up) to 1, or a trigger, from 0 to 1. At rest it is exactly 0.
 float axis(int which) { return axis(which, 1); }
 extern float axis(int which, int player);

@@ -40,3 +40,15 @@ namespace sys = open "sys.mg";
 namespace blox = open "blox.mg";
 namespace print = open "print.mg";
 namespace test = open "test.mg";
+
+//@ missing print|cout: print text with `std::print::s("hi")`, and an int with `std::print::i(3)`
+//@ unknown variable std: names inside `std` follow `::`, as in `std::print::s("hi")`
+//@ unknown variable console|Console|System|Debug|cout: print text with `std::print::s("hi")`, and an int with `std::print::i(3)`
+//@ unknown function print|printf|println|puts|alert|show_debug_message: print text with `std::print::s("hi")`, and an int with `std::print::i(3)`
+//@ unknown variable Math|math: maths is in `std::math`, as in `std::math::sqrt(2)`
+//@ unknown function rand|random|randi|randf|randint|randrange|random_range|randi_range|randf_range: in `std::math`, `irandom(n)` gives a whole number below n, `irandom_range(low, high)` one between two bounds, and `frandom()` a fraction
+//@ unknown variable Enter: that key is `std::key::Return`
+//@ unknown variable vk_*: write `std::key::A`, `std::key::Space` and so on
+//@ unknown function keyboard_check: write `std::key::is_down(std::key::Left)`
+//@ unknown function keyboard_check_pressed: write `std::key::is_pressed(std::key::Left)`
+//@ unknown function exit|quit|game_end: `std::game::end()` ends the game

@@ -10,9 +10,14 @@
 /// Alignments: which part of each line is at `x`.
 const int Left = 0; const int Center = 1; const int Right = 2;
 
+//@ precedence hides
+
 /// Draws text with its top at `y`, aligned `Left` unless you say.
 void render(string text, float x, float y, float size, int color) { render(text, x, y, size, color, Left); }
 extern void render(string text, float x, float y, float size, int color, int align);
+
+//@ precedence usual
+
 /// Draws text with an edge of another colour, so that it can be read over any picture.
 void render_outlined(string text, float x, float y, float size, int color, int align, int outline) {
     int edge = size < 24 ? 1 : 2;
@@ -27,10 +32,15 @@ void render_wrapped(string text, float x, float y, float w, float size, int colo
 }
 extern void render_wrapped(string text, float x, float y, float w, float size, int color, int align);
 
+//@ precedence hides
+
 /// The width that `render` would take.
 extern int width(string text, float size);
 /// The height that `render` would take.
 extern int height(string text, float size);
+
+//@ precedence usual
+
 /// The height that `render_wrapped` would take.
 extern int wrapped_height(string text, float w, float size);
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{CallId, Control, FuncId, Ty, TypeId};
+use super::{CallId, Control, FuncId, HostId, Ty, TypeId};
 
 /// Every host function has this one shape. Arguments arrive in `slots`, one each, arrays by address, and the result
 /// goes in the first. `frame` is the caller's frame pointer. A thunk that faults unwinds instead of returning.
@@ -28,7 +28,7 @@ impl CallOrigin {
     }
 }
 
-/// A function that `extern` can name.
+/// What the compiler knows of a function that `extern` can name.
 #[derive(Debug)]
 pub struct HostFunction {
     pub name: &'static str,
@@ -38,8 +38,27 @@ pub struct HostFunction {
     pub has_effects: bool,
     /// Whether garbage may be collected during it.
     pub may_collect: bool,
+    /// Whether it makes a choice that lasts for one draw event, so that the draw pass must undo it.
+    pub sets_pen: bool,
+    pub intrinsic: Option<Intrinsic>,
     pub audience: Audience,
-    pub thunk: Thunk,
+}
+
+/// A host function, as the IR names it. Only a back end asks where its code is.
+#[derive(Clone, Copy, Debug)]
+pub struct Host {
+    pub id: HostId,
+    pub function: &'static HostFunction,
+}
+
+/// A function of one argument that generated code does by itself, with the same result on every machine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Intrinsic {
+    Sqrt,
+    Floor,
+    Ceil,
+    FloatAbs,
+    IsAlive,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,10 +104,19 @@ impl HostTy {
 /// What the compiler may link to.
 pub trait Linker: Send + Sync {
     /// Every host function of this name; a few have more than one signature.
-    fn host_functions(&self, name: &str) -> Vec<&'static HostFunction>;
+    fn host_functions(&self, name: &str) -> Vec<Host>;
     /// The address of a C function in a library that the user named.
     fn native_function(&self, name: &str) -> Option<usize>;
-    fn runtime(&self, operation: Runtime) -> Thunk;
+    fn host_thunk(&self, function: HostId) -> Thunk;
+    fn operation(&self, operation: Runtime) -> Operation;
+}
+
+/// The host's code for one of [`Runtime`]'s operations.
+#[derive(Clone, Copy)]
+pub struct Operation {
+    pub thunk: Thunk,
+    /// Whether garbage may be collected during it.
+    pub may_collect: bool,
 }
 
 /// The operations of the language itself that are not worth inline code.
@@ -140,6 +168,8 @@ pub enum Runtime {
     FrameRate,
     /// `(node, key) -> bool`: whether this object's event for that key fires now.
     KeyPressed,
+    /// `()`: undoes what the last draw event chose.
+    ResetPen,
     /// `(string) -> address`, for a native function.
     ToCString,
     /// `(address) -> string`
@@ -164,21 +194,6 @@ pub enum Piece {
     Float,
     Char,
     String,
-}
-
-impl Runtime {
-    /// Whether it counts as an effect in the language's sense.
-    pub fn has_effects(self) -> bool {
-        use Runtime::*;
-        matches!(self, Create | Remove | Reserve | OpenGap | CloseGap | Sort(_) | Bind | Unbind)
-    }
-
-    /// Whether garbage may be collected during it.
-    pub fn may_collect(self) -> bool {
-        use Runtime::*;
-        let makes = matches!(self, Create | NewList | FillWithLists | ListFromArray | CopyList | Append(_));
-        makes || matches!(self, Reserve | OpenGap | Bind | FromCString | TakeBuffer)
-    }
 }
 
 /// The faults that generated code finds by itself, each with up to two values.

@@ -40,6 +40,8 @@ define_ids! {
     /// A list of objects in creation order.
     OrderId,
     FuncId,
+    /// A host function's place in the runtime's table. It holds for one build of mgjit.
+    HostId,
     /// A place in the source at which generated code can fault or call.
     SiteId,
     /// One of a function's calls, in its machine code.

@@ -16,7 +16,8 @@ pub use code::{Code, Entries, Entry, Frame, Unwound};
 pub use code_map::{CallPoint, CodeMap, FunctionMap, Position, RootArea, RootSlot, Site};
 pub use control::{Control, Interruption};
 pub use host::{
-    Audience, CallOrigin, FaultCode, HostFunction, HostTy, Linker, Piece, Runtime, SortKey, Thunk,
+    Audience, CallOrigin, FaultCode, Host, HostFunction, HostTy, Intrinsic, Linker, Operation, Piece,
+    Runtime, SortKey, Thunk,
 };
 pub use identity::{Identity, pair_up};
 pub use ids::*;

@@ -98,7 +98,9 @@ impl Schema {
         let [old, new] =
             [self, later].map(|schema| table(schema).iter().map(move |(id, each)| (id, identity(each))));
         let mut partners = table(self).map(|_| None);
-        pair_up(old, new, &later.vanished_files).into_iter().for_each(|(was, now)| partners[was] = Some(now));
+        for (was, now) in pair_up(old, new, &later.vanished_files) {
+            partners[was] = Some(now);
+        }
         partners
     }
 
@@ -109,6 +111,16 @@ impl Schema {
 
     pub fn descends(&self, ty: TypeId, ancestor: TypeId) -> bool {
         self.lineage(ty).any(|each| each == ancestor)
+    }
+
+    /// Whether a value of one type is, bit for bit, also a value of the other.
+    pub fn is_subtype(&self, ty: &Ty, of: &Ty) -> bool {
+        match (ty, of) {
+            (Ty::None, Ty::Object(_)) => true,
+            (Ty::Object(ty), Ty::Object(of)) => self.descends(*ty, *of),
+            (Ty::Array(ty, length), Ty::Array(of, wanted)) => length == wanted && self.is_subtype(ty, of),
+            _ => ty == of,
+        }
     }
 
     /// Every member of an object of this type, inherited ones first.

@@ -67,6 +67,11 @@ impl Ty {
         matches!(self, Ty::Int | Ty::Float)
     }
 
+    /// For a reference: the type that it refers to.
+    pub fn object_type(&self) -> TypeId {
+        if let Ty::Object(ty) = *self { ty } else { TypeId::ROOT }
+    }
+
     pub fn element(&self) -> Option<&Ty> {
         match self {
             Ty::Array(element, _) | Ty::List(element) | Ty::Items(element) => Some(element),

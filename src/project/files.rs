@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::path::{Path, PathBuf};
 
-use crate::compiler::check::Files;
+use crate::compiler::load::Files;
 use crate::platform::{ContentHash, Store, WatchedFile, reason, shown};
 use crate::source::{self, Diagnostic, Guess, MAX_SOURCE_BYTES, Origin, SourceFile, SourceMap, Span};
 

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use libloading::Library;
 
-use crate::abi::{HostFunction, Linker, Runtime, Thunk};
+use crate::abi::{Host, HostId, Linker, Operation, Runtime, Thunk};
+use crate::runtime::builtins;
 
 /// The host's functions, and the native libraries that the user named.
 #[derive(Default)]
@@ -26,13 +27,9 @@ impl Links {
 }
 
 impl Linker for Links {
-    fn host_functions(&self, name: &str) -> Vec<&'static HostFunction> {
-        crate::runtime::builtins::TABLES
-            .iter()
-            .copied()
-            .flatten()
-            .filter(|function| function.name == name)
-            .collect()
+    fn host_functions(&self, name: &str) -> Vec<Host> {
+        let named = builtins::all().filter(|(_, builtin)| builtin.function.name == name);
+        named.map(|(id, builtin)| Host { id, function: &builtin.function }).collect()
     }
 
     fn native_function(&self, name: &str) -> Option<usize> {
@@ -42,7 +39,11 @@ impl Linker for Links {
         })
     }
 
-    fn runtime(&self, operation: Runtime) -> Thunk {
-        crate::runtime::builtins::operation(operation)
+    fn host_thunk(&self, function: HostId) -> Thunk {
+        builtins::by_id(function).thunk
+    }
+
+    fn operation(&self, operation: Runtime) -> Operation {
+        builtins::implementation(operation)
     }
 }

@@ -11,7 +11,7 @@ use self::files::SourceFiles;
 pub use self::links::Links;
 use crate::abi::{Control, Layout};
 use crate::compiler::native::{self, Listing, Module};
-use crate::compiler::{check, ir, opt, syntax};
+use crate::compiler::{check, ir, load, lower, opt, syntax};
 use crate::engine::{Attempt, Build, GameSource, Stop};
 use crate::platform::{self, Instant, Store};
 use crate::source::{Origin, Report, SourceFile, SourceMap};
@@ -30,6 +30,8 @@ pub struct Project {
 pub enum Emit {
     /// The main file's syntax tree.
     Ast,
+    /// Each name in the game's files, with its type and definition.
+    Names,
     /// The typed IR, optimised.
     Ir,
     /// Cranelift's IR, optimised.
@@ -77,7 +79,7 @@ impl Project {
 
     /// The user's file that `open` finds by this name.
     pub fn locate(&self, name: &str, from: &SourceFile) -> Option<PathBuf> {
-        check::Files::locate(&self.files(), name, from).ok()
+        load::Files::locate(&self.files(), name, from).ok()
     }
 
     fn files(&self) -> SourceFiles<'_> {
@@ -93,29 +95,29 @@ impl Project {
         self.lower(&self.files(), None, None)
     }
 
-    /// For `mgjit check`: the warnings, and any listing that was asked for.
-    pub fn check(&self, emit: Option<Emit>) -> Result<(Report, String), Stop> {
-        if emit == Some(Emit::Ast) {
-            return self.syntax_tree(&self.files());
-        }
-        let (mut program, report) = self.program()?;
-        let Some(emit) = emit else { return Ok((report, String::new())) };
-        self.optimise(&mut program);
-        let listing = match emit {
-            Emit::Clif => Listing::Clif,
-            Emit::Asm => Listing::Assembly,
-            _ => return Ok((report, program.to_string())),
-        };
-        Ok((report, std::mem::take(&mut self.generate(&program, Some(listing))?.0.listing)))
-    }
-
-    /// Checks a file that need not be a whole game.
-    pub fn check_part(&self) -> Result<Report, Stop> {
+    /// For `mgjit check`: the errors and warnings, and any listing that was asked for. The names are listed
+    /// whatever the errors. `needs_main` is false for a file that may be just one part of a game.
+    pub fn check(&self, emit: Option<Emit>, needs_main: bool) -> Result<(Report, String), Stop> {
         let files = self.files();
-        let options =
-            check::Options { files: &files, linker: &*self.links, replaces: None, needs_main: false };
-        let report = check::check(self.main_file(&files, &self.main)?, &options).report;
-        if report.has_errors() { Err(Stop::compile(report)) } else { Ok(report) }
+        let listing = match emit {
+            Some(Emit::Ast) => return self.syntax_tree(&files),
+            None | Some(Emit::Names) => {
+                let options =
+                    check::Options { needs_main, needs_index: emit.is_some(), ..self.options(&files) };
+                let checked = self.checked(&files, &self.main, &options)?;
+                let listing = checked.index.listing(&checked.report.sources);
+                return Ok((checked.report, listing));
+            }
+            Some(Emit::Ir) => None,
+            Some(Emit::Clif) => Some(Listing::Clif),
+            Some(Emit::Asm) => Some(Listing::Assembly),
+        };
+        let (mut program, report) = self.program()?;
+        self.optimise(&mut program);
+        if listing.is_none() {
+            return Ok((report, program.to_string()));
+        }
+        Ok((report, std::mem::take(&mut self.generate(&program, listing)?.0.listing)))
     }
 
     fn main_file(&self, files: &SourceFiles, path: &Path) -> Result<SourceFile, Stop> {
@@ -127,10 +129,26 @@ impl Project {
     fn syntax_tree(&self, files: &SourceFiles) -> Result<(Report, String), Stop> {
         let mut sources = SourceMap::default();
         let file = sources.add(self.main_file(files, &self.main)?);
-        match syntax::parse(file, &sources.file(file).text) {
-            Ok(items) => Ok((Report::default(), format!("{items:#?}\n"))),
-            Err(error) => Err(Stop::compile(Report::single(&sources, *error))),
+        let tree = syntax::parse(file, &sources.file(file).text, syntax::Bodies::Now);
+        let listing = if tree.errors.is_empty() { format!("{:#?}\n", tree.items) } else { String::new() };
+        Ok((Report { sources, diagnostics: tree.errors }, listing))
+    }
+
+    fn options<'a>(&'a self, files: &'a SourceFiles) -> check::Options<'a> {
+        check::Options { files, linker: &*self.links, replaces: None, needs_main: true, needs_index: false }
+    }
+
+    fn checked(
+        &self,
+        files: &SourceFiles,
+        main: &Path,
+        options: &check::Options,
+    ) -> Result<check::Checked, Stop> {
+        let mut checked = check::check(self.main_file(files, main)?, options);
+        if !checked.report.has_errors() {
+            checked.report.diagnostics.extend(files.guesses(&checked.report.sources));
         }
+        Ok(checked)
     }
 
     fn lower(
@@ -139,17 +157,11 @@ impl Project {
         main_text: Option<&Path>,
         replaces: Option<&Build>,
     ) -> Result<(ir::Program, Report), Stop> {
-        let main = self.main_file(files, main_text.unwrap_or(&self.main))?;
-        let options = check::Options {
-            files,
-            linker: &*self.links,
-            replaces: replaces.map(|build| &build.layout.schema),
-            needs_main: true,
-        };
-        match check::check(main, &options) {
-            check::Checked { program: Some(program), mut report } => {
-                report.diagnostics.extend(files.guesses(&report.sources));
-                Ok((program, report))
+        let options =
+            check::Options { replaces: replaces.map(|build| &build.layout.schema), ..self.options(files) };
+        match self.checked(files, main_text.unwrap_or(&self.main), &options)? {
+            check::Checked { program: Some((program, start)), report, .. } => {
+                Ok((lower::lower(&program, start, replaces.is_some()), report))
             }
             check::Checked { report, .. } => Err(Stop::compile(report)),
         }

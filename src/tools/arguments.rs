@@ -199,8 +199,9 @@ impl RunOptions {
 }
 
 fn stages() -> impl TypedValueParser<Value = Emit> {
-    PossibleValuesParser::new(["ast", "ir", "clif", "asm"]).map(|name| match &*name {
+    PossibleValuesParser::new(["ast", "names", "ir", "clif", "asm"]).map(|name| match &*name {
         "ast" => Emit::Ast,
+        "names" => Emit::Names,
         "ir" => Emit::Ir,
         "clif" => Emit::Clif,
         _ => Emit::Asm,

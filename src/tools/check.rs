@@ -11,13 +11,10 @@ use crate::project::Project;
 
 pub(super) fn check(arguments: CheckArguments) -> Result<Exit, Stop> {
     let checked = Links::open(&arguments.link).map_err(Stop::usage).and_then(|links| {
-        let project = Project::new(arguments.game, Arc::new(Disk), links);
-        if arguments.no_main {
-            return project.check_part().map(|report| (report, String::new()));
-        }
-        project.check(arguments.emit)
+        Project::new(arguments.game, Arc::new(Disk), links).check(arguments.emit, !arguments.no_main)
     });
     let (exit, report, listing) = match checked {
+        Ok((report, listing)) if report.has_errors() => (Exit::CompileError, report, listing),
         Ok((report, listing)) if arguments.strict && report.has_warnings() => {
             (Exit::RuntimeError, report, listing)
         }

@@ -2,11 +2,16 @@
 
 use std::hash::{Hash, Hasher};
 
-use rustc_hash::{FxHashSet, FxHasher};
+use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 
+use super::Checker;
+use super::effects::CallGraph;
 use super::variables::Meaning;
-use super::*;
-use crate::compiler::syntax::ast::Moment;
+use crate::abi::{Constant, IdVec, Ingredient};
+use crate::compiler::graph::spread;
+use crate::compiler::load::{RoutineId, VariableId};
+use crate::compiler::syntax;
+use crate::compiler::typed::{FunctionId, Moment};
 
 fn hash_constant(constant: &Constant, hasher: &mut FxHasher) {
     match constant {
@@ -25,34 +30,30 @@ fn hash_constant(constant: &Constant, hasher: &mut FxHasher) {
 
 impl Checker<'_> {
     /// The event itself, the functions that only creation leads to, and the constants that any of those use.
-    pub(super) fn list_ingredients(&mut self, entries: &Entries<FuncId>) {
-        let mut is_entry = self.functions.map(|_| false);
-        [entries.step, entries.draw, entries.reload].into_iter().for_each(|entry| is_entry[entry] = true);
-        let is_create = |routine: &routines::Routine| &*routine.name().text == "create";
-        let mut written = self.functions.map(|_| None);
-        for (id, routine) in
-            self.routines.iter().filter(|(_, each)| !self.sources.is_library(each.name().span))
+    pub(super) fn list_ingredients(&mut self, calls: &CallGraph) {
+        let mut written = calls.map(|_| None);
+        for (&routine, &function) in
+            self.functions.iter().filter(|(routine, _)| !self.is_in_library(**routine))
         {
-            routine.function.into_iter().for_each(|function| written[function] = Some(id));
+            written[function] = Some(routine);
         }
-        let is_create = written.map(|routine| routine.is_some_and(|id| is_create(&self.routines[id])));
-        let calls = ir::calls::all(&self.functions).filter(|&(_, callee)| !is_create[callee]);
-        let runs_again = ir::calls::spread(is_entry, calls.map(|(caller, callee)| (callee, caller)));
+        let is_create =
+            written.map(|routine| routine.is_some_and(|id| &*self.routine(id).name().text == "create"));
+        let runs_again = self.runs_in_later_frames(calls, &is_create);
 
         let (mut code, mut constants) = (FxHashMap::default(), FxHashMap::default());
-        for ty in self.schema.types.ids() {
-            let event =
-                self.objects[ty].events.get(&Moment::Create).and_then(|&event| self.routines[event].function);
-            let Some(event) = event.filter(|&event| is_create[event]) else { continue };
+        for ty in self.program.objects.ids() {
+            let event = self.program.objects[ty].events.get(&Moment::Create);
+            let Some(&event) = event.filter(|&&event| is_create[event]) else { continue };
             let (mut waiting, mut seen, mut used) = (vec![event], FxHashSet::default(), Vec::new());
             let mut ingredients = Vec::new();
             while let Some(function) = waiting.pop() {
                 if let Some(routine) = written[function] {
                     ingredients
                         .push(code.entry(routine).or_insert_with(|| self.code_ingredient(routine)).clone());
-                    used.extend(&self.notes[function].constants);
+                    used.extend(&self.usage[function].constants);
                 }
-                let callees = ir::calls::callees(&self.functions[function]).into_iter();
+                let callees = calls[function].iter().copied();
                 waiting.extend(
                     callees.filter(|&each| !runs_again[each] && !is_create[each] && seen.insert(each)),
                 );
@@ -63,13 +64,33 @@ impl Checker<'_> {
                 ingredients
                     .extend(constants.entry(id).or_insert_with(|| self.constant_ingredient(id)).clone());
             }
-            self.schema.types[ty].create = ingredients;
+            self.program.schema.types[ty].create = ingredients;
         }
     }
 
+    /// Which functions a frame or a reload reaches, other than through a `create` event.
+    fn runs_in_later_frames(
+        &self,
+        calls: &CallGraph,
+        is_create: &IdVec<FunctionId, bool>,
+    ) -> IdVec<FunctionId, bool> {
+        let mut is_entry = calls.map(|_| false);
+        for object in self.program.objects.values() {
+            let passes =
+                [Moment::Step, Moment::Draw, Moment::Reload].map(|moment| object.events.get(&moment));
+            let timers = object.timers.iter().map(|timer| &timer.event);
+            for &event in passes.into_iter().flatten().chain(&object.key_events).chain(timers) {
+                is_entry[event] = true;
+            }
+        }
+        let edges =
+            calls.iter().flat_map(|(caller, callees)| callees.iter().map(move |&callee| (callee, caller)));
+        spread(is_entry, edges.filter(|&(callee, _)| !is_create[callee]))
+    }
+
     fn code_ingredient(&self, routine: RoutineId) -> Ingredient {
-        let text = self.sources.text(self.routines[routine].source.body_span());
-        let words: Vec<&str> = crate::compiler::syntax::words(text).collect();
+        let body = self.routine(routine).source.body().expect("it has a function");
+        let words = syntax::words(self.sources().text(body.span));
         let mut hasher = FxHasher::default();
         for (at, word) in words.iter().enumerate() {
             // Renaming a namespace changes nothing that the code does.

@@ -1,233 +1,175 @@
-//! Syntax trees to typed IR: names, types and every rule of the language.
+//! Types, and every rule of the language. It gives a typed program, and on request an index of names.
 //!
-//! Declarations are resolved on first mention, which is why their order does not matter and why a game pays only for
-//! the parts of `std` that it reaches. All of the user's own are then forced, so that each is checked. Bodies are
-//! checked and lowered in one walk. After an error the walk goes on with [`Value::Error`], which fits anywhere and
+//! [`Checker`] works on declarations. Each is resolved on first mention, which is why their order does not matter and
+//! why a game pays only for the parts of `std` that it reaches. All of the user's own are then forced. `body` checks
+//! statements and expressions, one function at a time. After an error it goes on with a value that fits anywhere and
 //! says nothing more, so one run reports each independent mistake once.
 //!
-//! What depends on the whole program comes last: `dispatch` writes the functions that choose by an object's real type,
-//! and `finish` settles what depends on another function's body.
+//! What depends on the whole program comes last: `effects` and `ingredients`.
 
 mod advice;
-mod assign;
-mod bindings;
-mod calls;
-mod conditional;
-mod convert;
-mod dispatch;
-mod expressions;
+mod body;
+mod effects;
 mod externs;
-mod finish;
-mod foreign;
-mod frame;
+mod handlers;
+mod index;
 mod ingredients;
-mod lifecycle;
-mod lists;
-mod logic;
-mod lookup;
-mod namespaces;
 mod objects;
-mod operators;
+mod reload;
 mod routines;
-mod sequence;
-mod statements;
-mod suggest;
+mod start;
 mod types;
-mod value;
 mod variables;
-mod warnings;
 
 use std::collections::VecDeque;
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use crate::abi::*;
-use crate::compiler::ir::{self, Builder};
-use crate::source::{Diagnostic, Report, Severity, SourceFile, SourceMap, Span};
-use frame::Frame;
-use value::{Access, Location, Value};
+pub use index::Index;
 
-define_ids! { NamespaceId, VariableId, RoutineId, ObjectId }
-
-/// Where `open` gets its files.
-pub trait Files {
-    /// The one true path of the file that `name` means inside `from`, or else each place that was tried.
-    fn locate(&self, name: &str, from: &SourceFile) -> Result<PathBuf, Vec<PathBuf>>;
-    /// The error is a clause that can follow the file's name.
-    fn read(&self, path: &Path) -> Result<SourceFile, String>;
-    fn exists(&self, path: &Path) -> bool;
-}
+use super::load::{Declarations, Files, RoutineId, VariableId};
+use super::reporter::Reporter;
+use super::resolve::{Progress, Resolver};
+use super::typed::{FunctionId, Program, VirtualId};
+use crate::abi::{IdVec, Linker, Schema, Ty, TypeId};
+use crate::source::{Report, SourceFile, SourceMap};
 
 pub struct Options<'a> {
     pub files: &'a dyn Files,
     pub linker: &'a dyn Linker,
-    /// For a reload, the running program: its bindings must keep working, and new members need their starting values.
+    /// For a reload, the running program: its bindings must keep working, and its part of the library must stay.
     pub replaces: Option<&'a Schema>,
-    /// If not, the file is checked as one part of a game, and gives no program.
+    /// If not, the file may be just one part of a game.
     pub needs_main: bool,
+    pub needs_index: bool,
 }
 
 pub struct Checked {
-    /// Absent if the report has an error.
-    pub program: Option<ir::Program>,
+    /// With the function that creates `main`. Absent if the report has an error, or if there is no `main`.
+    pub program: Option<(Program, FunctionId)>,
+    /// Empty unless it was asked for. It is there after errors too.
+    pub index: Index,
     pub report: Report,
 }
 
 pub fn check(main: SourceFile, options: &Options) -> Checked {
-    let mut checker = Checker::new(options);
-    let start_of_file = checker.load_program(main);
+    let report = Reporter::default();
+    let declared = Declarations::load(main, options.files, &report);
+    let mut checker = Checker::new(Resolver::new(declared, &report, options.needs_index), options, &report);
     checker.declare_users_items();
-    let start = checker.start_function(start_of_file);
+    let start = checker.start_function();
     checker.run_jobs();
-    checker.note_vanished_files();
-    checker.keep_library_state();
-    checker.keep_bindings();
+    if let Some(old) = options.replaces {
+        checker.keep_what_runs(old);
+    }
     checker.advise_on_stored_colours();
-    let entries = start.filter(|_| !checker.has_errors()).map(|start| {
-        let entries = checker.write_dispatchers(start);
-        checker.list_ingredients(&entries);
-        checker.finish();
-        entries
-    });
-    let Checker { sources, mut diagnostics, schema, functions, sites, .. } = checker;
-    diagnostics.sort_by_key(|each| (each.severity, each.span.map(|at| (at.file, at.start))));
-    diagnostics.dedup();
-    let program = entries.map(|entries| ir::Program { schema, functions, sites, entries });
-    Checked { program, report: Report { sources, diagnostics } }
+    let index = checker.index();
+    let start = start.filter(|_| !report.has_errors());
+    if start.is_some() {
+        checker.fill_virtuals();
+        let calls = checker.apply_effects();
+        checker.list_ingredients(&calls);
+    }
+    let report = Report { sources: checker.names.declared.sources, diagnostics: report.take() };
+    Checked { program: start.map(|start| (checker.program, start)), index, report }
 }
 
 /// A type, unless an error about it has been reported.
 type Typed = Option<Ty>;
 
-/// A declaration that is resolved on demand.
-#[derive(Clone, Copy, Debug)]
-enum Lazy<T> {
-    Waiting,
-    /// Meeting this again means a cycle.
-    Resolving,
-    Resolved(Option<T>),
-}
-
 enum Job {
     Object(TypeId),
-    Body(RoutineId),
-    Initialiser(VariableId),
+    Body(RoutineId, FunctionId),
+    Initialiser(VariableId, FunctionId),
 }
 
 struct Checker<'a> {
     options: &'a Options<'a>,
-    sources: SourceMap,
-    diagnostics: Vec<Diagnostic>,
-
-    namespaces: namespaces::Namespaces,
-    variables: IdVec<VariableId, variables::Variable>,
-    routines: IdVec<RoutineId, routines::Routine>,
-    object_declarations: IdVec<ObjectId, objects::Declaration>,
-    objects: IdVec<TypeId, objects::Object>,
+    report: &'a Reporter,
+    names: Resolver<'a>,
+    program: Program,
     jobs: VecDeque<Job>,
-    /// How many expressions and declarations are being resolved inside one another.
+    /// How many expressions and declarations are being checked inside one another.
     depth: usize,
 
-    schema: Schema,
-    functions: IdVec<FuncId, ir::Function>,
-    sites: IdVec<SiteId, Site>,
-    literals: value::Literals,
-    dispatchers: dispatch::Wanted,
-    handlers: bindings::Handlers,
-    notes: IdVec<FuncId, finish::Notes>,
+    variables: FxHashMap<VariableId, Progress<variables::Meaning>>,
+    initialisers: FxHashMap<VariableId, FunctionId>,
+    signatures: FxHashMap<RoutineId, Rc<routines::Signature>>,
+    functions: FxHashMap<RoutineId, FunctionId>,
+    virtuals: FxHashMap<(TypeId, RoutineId), VirtualId>,
+    /// Roughly the size of each type's members, inherited ones included.
+    object_bytes: FxHashMap<TypeId, u64>,
+    usage: IdVec<FunctionId, body::Usage>,
+    handlers: handlers::Handlers,
+    folding: body::Folding,
     advice: advice::Advice,
-
-    /// The function being written.
-    code: Builder,
-    frame: Frame,
 }
 
 impl<'a> Checker<'a> {
-    fn new(options: &'a Options<'a>) -> Checker<'a> {
+    fn new(names: Resolver<'a>, options: &'a Options<'a>, report: &'a Reporter) -> Checker<'a> {
         let mut checker = Checker {
             options,
-            sources: SourceMap::default(),
-            diagnostics: Vec::new(),
-            namespaces: Default::default(),
-            variables: IdVec::default(),
-            routines: IdVec::default(),
-            object_declarations: IdVec::default(),
-            objects: IdVec::default(),
+            report,
+            names,
+            program: Program::default(),
             jobs: VecDeque::new(),
             depth: 0,
-            schema: Schema::default(),
-            functions: IdVec::default(),
-            sites: IdVec::default(),
-            literals: Default::default(),
-            dispatchers: Default::default(),
+            variables: Default::default(),
+            initialisers: Default::default(),
+            signatures: Default::default(),
+            functions: Default::default(),
+            virtuals: Default::default(),
+            object_bytes: Default::default(),
+            usage: Default::default(),
             handlers: Default::default(),
-            notes: IdVec::default(),
+            folding: Default::default(),
             advice: Default::default(),
-            code: Builder::new("".into(), SiteId(0)),
-            frame: Frame::new(NamespaceId::MAIN, None),
         };
-        checker.intern(Arc::default());
-        checker.objects.push(Default::default());
-        checker.schema.types.push(ObjectType {
-            identity: Identity { name: "object".to_owned(), ..Default::default() },
-            ..Default::default()
-        });
+        checker.adopt_new_types();
         checker
+    }
+
+    /// Resolves each of the user's declarations, whether or not anything mentions it. No others have been read yet.
+    fn declare_users_items(&mut self) {
+        let declared = &self.names.declared;
+        let (namespaces, objects) = (declared.namespaces.ids(), declared.objects.ids());
+        let (variables, routines) = (declared.variables.ids(), declared.routines.ids());
+        for namespace in namespaces {
+            if !self.names.declared.namespaces[namespace].in_library {
+                self.names.resolve_namespace(namespace);
+            }
+        }
+        for object in objects {
+            self.object_type(object);
+        }
+        for variable in variables {
+            if self.names.declared.variables[variable].owner.is_none() {
+                self.variable(variable);
+            }
+        }
+        for routine in routines {
+            if self.names.declared.routines[routine].owner.is_none() {
+                self.declare_routine(routine);
+            }
+        }
     }
 
     fn run_jobs(&mut self) {
         while let Some(job) = self.jobs.pop_front() {
             match job {
                 Job::Object(ty) => self.complete_object(ty),
-                Job::Body(routine) => self.write_body(routine),
-                Job::Initialiser(variable) => self.write_initialiser(variable),
+                Job::Body(routine, function) => self.check_body(routine, function),
+                Job::Initialiser(variable, function) => self.check_initialiser(variable, function),
             }
         }
     }
 
-    fn report(&mut self, diagnostic: Diagnostic) -> Value {
-        self.diagnostics.push(diagnostic);
-        Value::Error
+    fn sources(&self) -> &SourceMap {
+        &self.names.declared.sources
     }
 
-    fn error(&mut self, span: Span, message: impl Into<String>) -> Value {
-        self.report(Diagnostic::error(span, message))
+    fn types(&self) -> types::Types<'_> {
+        types::Types(&self.program.schema)
     }
-
-    fn error_with_hint(&mut self, span: Span, message: impl Into<String>, hint: impl Into<String>) -> Value {
-        self.report(Diagnostic::error(span, message).hint(hint))
-    }
-
-    fn has_errors(&self) -> bool {
-        self.diagnostics.iter().any(|each| each.severity == Severity::Error)
-    }
-
-    /// Reports declarations that wait on one another in so long a chain that following it could exhaust the stack.
-    fn is_too_deep(&mut self, span: Span) -> bool {
-        const DEEPEST: usize = 2000;
-        if self.depth > DEEPEST {
-            let message = "this depends on too long a chain of later definitions";
-            self.error_with_hint(span, message, "put each definition before the ones that use it");
-        }
-        self.depth > DEEPEST
-    }
-
-    fn site(&mut self, span: impl Into<Option<Span>>) -> SiteId {
-        let function = self.code.function.name.clone();
-        self.sites.push(Site { span: span.into(), function, inlined_at: None, calls_handler: false })
-    }
-
-    /// The source of a span, short enough for a message.
-    fn excerpt(&self, span: Span) -> String {
-        const LONGEST: usize = 40;
-        let text = self.sources.text(span);
-        let kept = text[..text.floor_char_boundary(LONGEST)].lines().next().unwrap_or_default();
-        format!("{kept}{}", if kept.len() < text.len() { "..." } else { "" })
-    }
-}
-
-fn plural(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

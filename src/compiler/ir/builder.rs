@@ -43,12 +43,6 @@ impl Builder {
         std::mem::replace(&mut self.function.body, self.outer.pop().expect("a body is open"))
     }
 
-    pub fn nested(&mut self, write: impl FnOnce(&mut Builder)) -> Body {
-        self.open();
-        write(self);
-        self.close()
-    }
-
     pub fn temp(&mut self, ty: Ty) -> TempId {
         self.function.temps.push(ty)
     }
@@ -80,7 +74,7 @@ impl Builder {
     }
 
     pub fn store(&mut self, place: impl Into<Place>, value: Operand) {
-        self.emit(Stmt::Store { place: place.into(), value, site: None });
+        self.emit(Stmt::Store { place: place.into(), value });
     }
 
     pub fn unary(&mut self, ty: Ty, op: Unary, a: Operand) -> Operand {
@@ -124,11 +118,6 @@ impl Builder {
             values.iter().copied().map(Argument::Value).collect(),
             site,
         );
-    }
-
-    pub fn when(&mut self, condition: Operand, write: impl FnOnce(&mut Builder)) {
-        let then = self.nested(write);
-        self.emit(Stmt::If { condition, then, otherwise: Vec::new() });
     }
 
     pub fn break_unless(&mut self, condition: Operand, label: LabelId, value: Option<Operand>) {

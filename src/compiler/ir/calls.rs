@@ -30,11 +30,6 @@ pub fn all(functions: &IdVec<FuncId, Function>) -> impl Iterator<Item = (FuncId,
     functions.iter().flat_map(|(id, function)| callees(function).into_iter().map(move |callee| (id, callee)))
 }
 
-/// Which functions hold a statement that passes the test, or call one that does, however indirectly.
-pub fn reaching(functions: &IdVec<FuncId, Function>, test: &impl Fn(&Stmt) -> bool) -> IdVec<FuncId, bool> {
-    spread(functions.map(|function| any_statement(&function.body, test)), all(functions))
-}
-
 /// The functions that can call themselves, however indirectly, by Kosaraju's method.
 pub fn recursive(program: &Program, callees_first: &[FuncId]) -> Vec<FuncId> {
     let mut callers = program.functions.map(|_| Vec::new());
@@ -56,18 +51,4 @@ pub fn recursive(program: &Program, callees_first: &[FuncId]) -> Vec<FuncId> {
         }
     }
     recursive
-}
-
-/// Extends a property from the functions that have it to each that depends on one of them.
-pub fn spread(
-    mut has: IdVec<FuncId, bool>,
-    depends: impl Iterator<Item = (FuncId, FuncId)>,
-) -> IdVec<FuncId, bool> {
-    let mut dependents = has.map(|_| Vec::new());
-    depends.for_each(|(function, on)| dependents[on].push(function));
-    let mut waiting: Vec<FuncId> = has.ids().filter(|&id| has[id]).collect();
-    while let Some(next) = waiting.pop() {
-        waiting.extend(dependents[next].iter().filter(|&&each| !std::mem::replace(&mut has[each], true)));
-    }
-    has
 }

@@ -131,11 +131,9 @@ pub enum Stmt {
         check: Check,
         site: SiteId,
     },
-    /// The site is that of a member's assignment, which may be bound.
     Store {
         place: Place,
         value: Operand,
-        site: Option<SiteId>,
     },
     Copy {
         to: Place,
@@ -196,9 +194,10 @@ pub struct Call {
 #[derive(Clone, Debug)]
 pub enum Callee {
     Function(FuncId),
-    Host(&'static HostFunction),
+    Host(Host),
     Runtime(Runtime),
-    Native { name: Arc<str>, address: usize },
+    /// A C function in a library that the user named.
+    Native(Arc<str>),
 }
 
 #[derive(Clone, Debug)]

@@ -92,9 +92,9 @@ impl Printer<'_> {
     fn call(&self, call: &Call) -> String {
         let callee = match &call.callee {
             Callee::Function(id) => format!("call {}", self.program.functions[*id].name),
-            Callee::Host(function) => format!("host {}", function.name),
+            Callee::Host(host) => format!("host {}", host.function.name),
             Callee::Runtime(operation) => format!("runtime {operation:?}"),
-            Callee::Native { name, .. } => format!("native {name}"),
+            Callee::Native(name) => format!("native {name}"),
         };
         let arguments = call.arguments.iter().map(|argument| match argument {
             Argument::Value(value) => self.operand(*value),

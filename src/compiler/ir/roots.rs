@@ -10,24 +10,39 @@ use std::collections::BinaryHeap;
 use rustc_hash::FxHashMap;
 
 use super::*;
+use crate::compiler::graph::spread;
 
 /// A function's arrays beyond this go in the world, so that the memory limit counts them and the stack does not.
 pub const STACK_ARRAY_BYTES: u32 = 4096;
 
-/// Which functions may collect garbage, themselves or in what they call.
-pub fn may_collect(functions: &IdVec<FuncId, Function>) -> IdVec<FuncId, bool> {
-    let itself = |function: &Function| {
-        function.own_array_bytes() > STACK_ARRAY_BYTES
-            || any_statement(&function.body, &|stmt| matches!(stmt, Stmt::Call(call) if host_collects(call)))
-    };
-    calls::spread(functions.map(itself), calls::all(functions))
+/// Which calls may collect garbage. For the host, that follows from each function's Rust type.
+pub struct MayCollect<'a> {
+    functions: IdVec<FuncId, bool>,
+    linker: &'a dyn Linker,
 }
 
-fn host_collects(call: &Call) -> bool {
-    match call.callee {
-        Callee::Runtime(operation) => operation.may_collect(),
-        Callee::Host(host) => host.may_collect,
-        Callee::Function(_) | Callee::Native { .. } => false,
+impl<'a> MayCollect<'a> {
+    pub fn of(functions: &IdVec<FuncId, Function>, linker: &'a dyn Linker) -> MayCollect<'a> {
+        let host = MayCollect { functions: functions.map(|_| false), linker };
+        let itself = |function: &Function| {
+            function.own_array_bytes() > STACK_ARRAY_BYTES
+                || any_statement(&function.body, &|stmt| matches!(stmt, Stmt::Call(call) if host.call(call)))
+        };
+        MayCollect { functions: spread(functions.map(itself), calls::all(functions)), linker }
+    }
+
+    /// Itself, or in what it calls.
+    pub fn function(&self, id: FuncId) -> bool {
+        self.functions[id]
+    }
+
+    fn call(&self, call: &Call) -> bool {
+        match call.callee {
+            Callee::Function(id) => self.functions[id],
+            Callee::Runtime(operation) => self.linker.operation(operation).may_collect,
+            Callee::Host(host) => host.function.may_collect,
+            Callee::Native(_) => false,
+        }
     }
 }
 
@@ -50,7 +65,7 @@ impl Roots {
     /// `is_elsewhere` picks the arrays that are not in the frame.
     pub fn of(
         function: &Function,
-        may_collect: &IdVec<FuncId, bool>,
+        may_collect: &MayCollect,
         is_elsewhere: impl Fn(LocalId) -> bool,
     ) -> Roots {
         let mut scan = Scan {
@@ -108,7 +123,7 @@ impl Roots {
 
 struct Scan<'a> {
     function: &'a Function,
-    may_collect: &'a IdVec<FuncId, bool>,
+    may_collect: &'a MayCollect<'a>,
     now: Position,
     lives: FxHashMap<Holder, Lifetime>,
     /// An address of items is good only while its list is.
@@ -174,9 +189,7 @@ impl Scan<'_> {
             }
         });
         match stmt {
-            Stmt::Call(call)
-                if host_collects(call) || stmt.callee().is_some_and(|id| self.may_collect[id]) =>
-            {
+            Stmt::Call(call) if self.may_collect.call(call) => {
                 self.safepoints.push((call, began));
             }
             Stmt::Let(items, Op::Load(Place { root: Root::Items(Operand::Temp(list)), .. })) => {

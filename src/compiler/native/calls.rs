@@ -25,12 +25,17 @@ impl Lowering<'_> {
         let id = self.new_call(call.site, self.frame.roots.position(call));
         let result = match call.callee {
             Callee::Function(function) => self.call_function(function, &arguments, id),
-            Callee::Host(host) => self.call_thunk(host.thunk, &arguments, ty, id),
+            Callee::Host(host) => {
+                self.call_thunk(self.unit.options.linker.host_thunk(host.id), &arguments, ty, id)
+            }
             Callee::Runtime(Runtime::CharAt) => Some(self.char_at(arguments[0], arguments[1], id)),
             Callee::Runtime(operation) => {
-                self.call_thunk(self.unit.options.linker.runtime(operation), &arguments, ty, id)
+                self.call_thunk(self.unit.options.linker.operation(operation).thunk, &arguments, ty, id)
             }
-            Callee::Native { address, .. } => self.call_address(address, &arguments, ty),
+            Callee::Native(ref name) => {
+                let address = self.unit.options.linker.native_function(name).expect("the checker found it");
+                self.call_address(address, &arguments, ty)
+            }
         };
         if let Some((temp, value)) = call.result.zip(result) {
             self.define(temp, value);
@@ -60,7 +65,7 @@ impl Lowering<'_> {
 
         self.out.set_cold_block(other);
         self.enter(other);
-        let thunk = self.unit.options.linker.runtime(Runtime::CharAt);
+        let thunk = self.unit.options.linker.operation(Runtime::CharAt).thunk;
         let char = self.call_thunk(thunk, &[text, index], Some(types::I32), call).expect("it has a result");
         self.out.ins().jump(after, &[char.into()]);
 

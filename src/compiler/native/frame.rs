@@ -36,7 +36,7 @@ impl Lowering<'_> {
         let (mut in_frame, too_big): (Vec<LocalId>, Vec<LocalId>) = used.into_iter().partition(fits);
         in_frame.sort();
 
-        if self.id != self.unit.raise && self.unit.may_collect[self.id] {
+        if self.id != self.unit.raise && self.unit.may_collect.function(self.id) {
             let is_elsewhere = |local| in_frame.binary_search(&local).is_err();
             self.frame.roots = Roots::of(function, &self.unit.may_collect, is_elsewhere);
         }
@@ -63,7 +63,7 @@ impl Lowering<'_> {
             let ty = &function.locals[local];
             let values =
                 [self.word(ty.size()), self.out.ins().iconst(types::I8, i64::from(ty.holds_handles()))];
-            let thunk = self.unit.options.linker.runtime(Runtime::TakeBuffer);
+            let thunk = self.unit.options.linker.operation(Runtime::TakeBuffer).thunk;
             let call = self.new_call(function.site, Some(Position::PROLOGUE));
             let buffer = self.call_thunk(thunk, &values, Some(types::I32), call).expect("it has a result");
             let header = self.in_world(buffer);
@@ -76,7 +76,12 @@ impl Lowering<'_> {
     pub(super) fn return_buffers(&mut self) {
         for buffer in self.frame.buffers.clone().into_iter().rev() {
             let call = self.new_call(self.function.site, None);
-            self.call_thunk(self.unit.options.linker.runtime(Runtime::ReturnBuffer), &[buffer], None, call);
+            self.call_thunk(
+                self.unit.options.linker.operation(Runtime::ReturnBuffer).thunk,
+                &[buffer],
+                None,
+                call,
+            );
         }
     }
 

@@ -27,6 +27,7 @@ use cranelift_module::ModuleReloc;
 pub use module::Module;
 
 use crate::abi::*;
+use crate::compiler::ir::roots::MayCollect;
 use crate::compiler::ir::{self, Program};
 
 pub struct Options {
@@ -49,7 +50,7 @@ struct Unit<'a> {
     options: &'a Options,
     isa: &'a dyn TargetIsa,
     baseline_isa: &'a dyn TargetIsa,
-    may_collect: IdVec<FuncId, bool>,
+    may_collect: MayCollect<'a>,
     /// The function that every failed check calls. Its index follows the program's own.
     raise: FuncId,
 }
@@ -75,7 +76,7 @@ pub fn compile(program: &Program, layout: &Layout, options: &Options) -> Result<
         options,
         isa: &*isa,
         baseline_isa: &*baseline_isa,
-        may_collect: ir::roots::may_collect(&program.functions),
+        may_collect: MayCollect::of(&program.functions, &*options.linker),
         raise: FuncId::new(program.functions.len()),
     };
     let mut compiled = unit.compile_reachable()?;

@@ -145,7 +145,7 @@ impl Effects {
         match callee {
             Callee::Function(id) => self.only_reads[*id].get(index).copied().unwrap_or(false),
             Callee::Runtime(operation) => *operation != Runtime::FillWithLists,
-            Callee::Host(_) | Callee::Native { .. } => true,
+            Callee::Host(_) | Callee::Native(_) => true,
         }
     }
 
@@ -176,9 +176,9 @@ impl Effects {
             Callee::Runtime(Runtime::Reserve) => shared.add(Shared::LISTS),
             Callee::Runtime(Runtime::OpenGap | Runtime::CloseGap | Runtime::Sort(_)) => shared.add_lists(),
             // In the world, a host function may change only the timers' clocks and the lists that it is given.
-            Callee::Host(host) if host.has_effects => {
+            Callee::Host(host) if host.function.has_effects => {
                 shared.add(Shared::CLOCKS);
-                if host.parameters.iter().any(|ty| matches!(ty, HostTy::List(_))) {
+                if host.function.parameters.iter().any(|ty| matches!(ty, HostTy::List(_))) {
                     shared.add_lists();
                 }
             }

@@ -104,6 +104,6 @@ fn choice(stmt: &Stmt, function: &mut Function) -> Option<Body> {
         return None;
     }
     let chosen = function.temps.push(if function.repr(*a) == Repr::Word { Ty::Int } else { Ty::Bool });
-    let store = Stmt::Store { place: place.clone(), value: Operand::Temp(chosen), site: None };
+    let store = Stmt::Store { place: place.clone(), value: Operand::Temp(chosen) };
     Some([first, second, &[Stmt::Let(chosen, Op::Select(*condition, *a, *b)), store]].concat())
 }

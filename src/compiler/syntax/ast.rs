@@ -79,6 +79,7 @@ pub enum NamespaceBody {
     Items(Vec<Item>),
     Alias(Path),
     File(String, Span),
+    Error,
 }
 
 #[derive(Debug)]
@@ -102,8 +103,14 @@ pub struct Function {
     pub name: Name,
     pub parameters: Vec<Parameter>,
     /// Absent for `extern`.
-    pub body: Option<Vec<Statement>>,
-    pub body_span: Span,
+    pub body: Option<Body>,
+}
+
+#[derive(Debug)]
+pub struct Body {
+    /// Absent if it has been left for `parse_body`.
+    pub statements: Option<Vec<Statement>>,
+    pub span: Span,
 }
 
 #[derive(Debug)]
@@ -119,6 +126,8 @@ pub struct Object {
     pub members: Vec<Rc<Variable>>,
     pub methods: Vec<Rc<Function>>,
     pub events: Vec<Rc<Event>>,
+    /// Something in it could not be read as any of those.
+    pub has_lost_part: bool,
 }
 
 #[derive(Debug)]
@@ -126,8 +135,7 @@ pub struct Event {
     pub kind: EventKind,
     pub name: Name,
     pub parameters: Vec<Parameter>,
-    pub body: Vec<Statement>,
-    pub body_span: Span,
+    pub body: Body,
 }
 
 #[derive(Debug)]
@@ -135,6 +143,7 @@ pub enum EventKind {
     Single(Moment),
     Every(Expr),
     Key(Expr),
+    Error,
 }
 
 /// The events of which a type has at most one.
@@ -167,6 +176,7 @@ pub enum BaseType {
     Object,
     List(Box<Type>),
     Named(Path),
+    Error,
 }
 
 #[derive(Debug)]
@@ -213,6 +223,8 @@ pub struct Expr {
 
 #[derive(Debug)]
 pub enum ExprKind {
+    /// What could be read of something with a syntax error.
+    Error(Vec<Expr>),
     Int(i32),
     Float(f64),
     Bool(bool),

@@ -57,8 +57,14 @@ impl Builder {
         let name = self.name(&parts.required());
         let parent =
             parts.optional(Rule::parent).map(|parent| self.object_type(Parts::of(parent).required()));
-        let mut object =
-            Object { name, parent, members: Vec::new(), methods: Vec::new(), events: Vec::new() };
+        let mut object = Object {
+            name,
+            parent,
+            members: Vec::new(),
+            methods: Vec::new(),
+            events: Vec::new(),
+            has_lost_part: false,
+        };
         for part in parts.0 {
             if part.as_rule() == Rule::event {
                 object.events.push(Rc::new(self.event(part)?));
@@ -93,7 +99,12 @@ impl Builder {
                 .into());
         }
         let block = parts.required();
-        Ok(Event { kind, name, parameters, body_span: self.span(&block), body: self.block(block)? })
+        Ok(Event {
+            kind,
+            name,
+            parameters,
+            body: Body { span: self.span(&block), statements: Some(self.block(block)?) },
+        })
     }
 
     pub(super) fn definition(&mut self, pair: Pair) -> Parsed<Definition> {
@@ -124,14 +135,16 @@ impl Builder {
         }
         let block = parts.optional(Rule::block);
         let body_span = block.as_ref().map_or(name.span, |block| self.span(block));
-        let body = block.map(|block| self.block(block)).transpose()?;
+        let body = block
+            .map(|block| self.block(block))
+            .transpose()?
+            .map(|it| Body { span: body_span, statements: Some(it) });
         Ok(Definition::Function(Function {
             is_virtual: is_virtual.is_some(),
             result: ty,
             name,
             parameters,
             body,
-            body_span,
         }))
     }
 

@@ -27,7 +27,26 @@ struct Grammar;
 type Pair<'a> = pest::iterators::Pair<'a, Rule>;
 type Parsed<T> = Result<T, Box<Diagnostic>>;
 
-pub fn parse(file: FileId, text: &str) -> Parsed<Vec<ast::Item>> {
+pub enum Bodies {
+    Now,
+    WhenNeeded,
+}
+pub struct Tree {
+    pub items: Vec<ast::Item>,
+    pub errors: Vec<Diagnostic>,
+    pub damaged: Vec<Span>,
+    pub is_cut_short: bool,
+}
+pub fn parse_body(_: &str, _: Span) -> Vec<ast::Statement> {
+    unreachable!()
+}
+pub fn parse(file: FileId, text: &str, _: Bodies) -> Tree {
+    match parse_all(file, text) {
+        Ok(items) => Tree { items, errors: vec![], damaged: vec![], is_cut_short: false },
+        Err(e) => Tree { items: vec![], errors: vec![*e], damaged: vec![], is_cut_short: true },
+    }
+}
+fn parse_all(file: FileId, text: &str) -> Parsed<Vec<ast::Item>> {
     tokens::screen(file, text)?;
     let root = match Grammar::parse(Rule::file, text) {
         Ok(mut pairs) => pairs.next().expect("a parse has a root"),
@@ -50,8 +69,8 @@ pub fn parse(file: FileId, text: &str) -> Parsed<Vec<ast::Item>> {
 }
 
 /// The tokens of some code, which white space and comments do not change.
-pub fn words(text: &str) -> impl Iterator<Item = &str> {
-    tokens::scan(text).map(|token| token.text)
+pub fn words(text: &str) -> Vec<&str> {
+    tokens::scan(text).map(|token| token.text).collect()
 }
 
 /// A string literal, with its escapes undone.

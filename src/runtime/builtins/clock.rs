@@ -2,14 +2,13 @@
 
 use jiff::civil::DateTime;
 
-use super::thunk::{action, query};
+use super::thunk::{Builtin, action, query};
 use super::{Environment, Fault, Isolated, Machine, Outcome};
-use crate::abi::HostFunction;
 use crate::runtime::input::Question;
 
 const MOST_FPS: i32 = 1000;
 
-pub(super) const TABLE: &[HostFunction] = &[
+pub(super) const TABLE: &[Builtin] = &[
     action("std::window::set_fps", set_fps),
     query("std::window::fps", |m: &mut Machine| m.state.clock.fps as i32),
     query("std::time::frame", |m: &mut Machine| m.state.clock.frame as i32),

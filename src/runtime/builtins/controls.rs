@@ -1,11 +1,10 @@
 //! The keyboard, the mouse and gamepads. A code that names nothing is never down.
 
 use super::Machine;
-use super::thunk::{public, query};
-use crate::abi::HostFunction;
+use super::thunk::{Builtin, public, query};
 use crate::runtime::input::{Axis, Button, Pad, PadAxis, PadButton};
 
-pub(super) const TABLE: &[HostFunction] = &[
+pub(super) const TABLE: &[Builtin] = &[
     public(query("key_pressed", |m: &mut Machine, code| {
         Button::from_code(code).is_some_and(|key| m.state.input.is_down(key))
     })),

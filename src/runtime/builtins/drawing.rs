@@ -3,12 +3,11 @@
 //! Colour and thickness come with each call. What `set_` functions choose lasts, in the [`View`]. What `use_` functions
 //! choose is only in the pen, which generated code resets before each object's draw event.
 
-use super::thunk::{action, query};
+use super::thunk::{Builtin, action, pen_setting, query};
 use super::{Machine, Outcome, State};
-use crate::abi::HostFunction;
 use crate::runtime::gfx::{Camera, Color, DrawList, FontId, Pen, Projection, Rect, Tripod};
 
-pub(super) const TABLE: &[HostFunction] = &[
+pub(super) const TABLE: &[Builtin] = &[
     action("std::gfx::rect", |m: &mut Machine, x, y, w, h, color| {
         m.state.sight(x, y);
         paint(m, color, 0.0, |list, pen| list.fill_rect(pen, x, y, w, h))
@@ -51,14 +50,13 @@ pub(super) const TABLE: &[HostFunction] = &[
     query("pen_x", |m: &mut Machine| m.state.pen.projection.camera().x),
     query("pen_y", |m: &mut Machine| m.state.pen.projection.camera().y),
     query("pen_zoom", |m: &mut Machine| m.state.pen.projection.camera().zoom),
-    action("std::gfx::use_layer", |m: &mut Machine, layer: i32| m.state.pen.layer = layer),
-    action("std::gfx::use_screen", |m: &mut Machine| m.state.pen.projection = Projection::default()),
-    action("std::gfx::use_camera", |m: &mut Machine| {
+    pen_setting("std::gfx::use_layer", |m: &mut Machine, layer: i32| m.state.pen.layer = layer),
+    pen_setting("std::gfx::use_screen", |m: &mut Machine| m.state.pen.projection = Projection::default()),
+    pen_setting("std::gfx::use_camera", |m: &mut Machine| {
         m.state.pen.projection = m.state.view.tripod.projection()
     }),
-    action("std::gfx::use_clip", |m: &mut Machine, x, y, w, h| m.state.pen.clip = Rect::new(x, y, w, h)),
-    action("std::gfx::use_no_clip", |m: &mut Machine| m.state.pen.clip = Rect::ALL),
-    action("reset_pen", |m: &mut Machine| m.state.reset_pen()),
+    pen_setting("std::gfx::use_clip", |m: &mut Machine, x, y, w, h| m.state.pen.clip = Rect::new(x, y, w, h)),
+    pen_setting("std::gfx::use_no_clip", |m: &mut Machine| m.state.pen.clip = Rect::ALL),
 ];
 
 /// What each draw event's pen starts with.

@@ -3,17 +3,16 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::thunk::{action, query};
+use super::thunk::{Builtin, action, query};
 use super::values::Str;
 use super::{Machine, Outcome};
-use crate::abi::HostFunction;
 use crate::runtime::assets::LARGEST_TEXT;
 use crate::runtime::input::Question;
 use crate::source::{self, Diagnostic, Guess, Severity};
 
 const BYTE_ORDER_MARK: char = '\u{FEFF}';
 
-pub(super) const TABLE: &[HostFunction] = &[
+pub(super) const TABLE: &[Builtin] = &[
     query("std::file::read", |m: &mut Machine, name| {
         read(m, name, Wanted::Text).map(|text| text.as_deref().unwrap_or_default().to_owned())
     }),

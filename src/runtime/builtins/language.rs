@@ -4,7 +4,7 @@ use std::ffi::{CStr, CString};
 
 use bytemuck::Contiguous;
 
-use super::thunk::thunk;
+use super::thunk::operation;
 use super::values::{Address, Str};
 use super::{Cause, Fault, Machine, Outcome, Removed, controls};
 use crate::abi::*;
@@ -13,74 +13,77 @@ use crate::runtime::world::{Binding, Turn};
 /// Here a list is just a handle, as a string is.
 type Handle = Str;
 
-pub fn operation(operation: Runtime) -> Thunk {
-    match operation {
-        Runtime::Raise => thunk(raise),
-        Runtime::Create => thunk(create),
+pub fn implementation(of: Runtime) -> Operation {
+    match of {
+        Runtime::Raise => operation(raise),
+        Runtime::Create => operation(create),
         Runtime::Remove => {
-            thunk(|m: &mut Machine, node: Address| m.world.remove(m.world.memory.offset_of(node.0)))
+            operation(|m: &mut Machine, node: Address| m.world.remove(m.world.memory.offset_of(node.0)))
         }
-        Runtime::NewList => thunk(new_list),
-        Runtime::FillWithLists => thunk(fill_with_lists),
-        Runtime::ListFromArray => thunk(list_from_array),
-        Runtime::Reserve => thunk(|m: &mut Machine, list: Handle| m.allocate(|world| world.reserve(list.0))),
-        Runtime::OpenGap => thunk(|m: &mut Machine, list: Handle, at: i32| {
+        Runtime::NewList => operation(new_list),
+        Runtime::FillWithLists => operation(fill_with_lists),
+        Runtime::ListFromArray => operation(list_from_array),
+        Runtime::Reserve => {
+            operation(|m: &mut Machine, list: Handle| m.allocate(|world| world.reserve(list.0)))
+        }
+        Runtime::OpenGap => operation(|m: &mut Machine, list: Handle, at: i32| {
             m.allocate(|world| world.open_gap(list.0, at as u32))
         }),
         Runtime::CloseGap => {
-            thunk(|m: &mut Machine, list: Handle, at: i32| m.world.close_gap(list.0, at as u32))
+            operation(|m: &mut Machine, list: Handle, at: i32| m.world.close_gap(list.0, at as u32))
         }
         Runtime::CopyList => {
-            thunk(|m: &mut Machine, list: Handle| m.allocate(|world| world.copy_list(list.0)).map(Str))
+            operation(|m: &mut Machine, list: Handle| m.allocate(|world| world.copy_list(list.0)).map(Str))
         }
         Runtime::Sort(SortKey::Int) => {
-            thunk(|m: &mut Machine, list: Handle| m.world.sort(list.0, SortKey::Int))
+            operation(|m: &mut Machine, list: Handle| m.world.sort(list.0, SortKey::Int))
         }
         Runtime::Sort(SortKey::Float) => {
-            thunk(|m: &mut Machine, list: Handle| m.world.sort(list.0, SortKey::Float))
+            operation(|m: &mut Machine, list: Handle| m.world.sort(list.0, SortKey::Float))
         }
         Runtime::Sort(SortKey::String) => {
-            thunk(|m: &mut Machine, list: Handle| m.world.sort(list.0, SortKey::String))
+            operation(|m: &mut Machine, list: Handle| m.world.sort(list.0, SortKey::String))
         }
-        Runtime::Append(Piece::Bool) => {
-            thunk(|m: &mut Machine, text, value: bool| append(m, text, if value { "true" } else { "false" }))
-        }
-        Runtime::Append(Piece::Int) => thunk(append_int),
+        Runtime::Append(Piece::Bool) => operation(|m: &mut Machine, text, value: bool| {
+            append(m, text, if value { "true" } else { "false" })
+        }),
+        Runtime::Append(Piece::Int) => operation(append_int),
         Runtime::Append(Piece::Float) => {
-            thunk(|m: &mut Machine, text, value: f64| append(m, text, &float_text(value)))
+            operation(|m: &mut Machine, text, value: f64| append(m, text, &float_text(value)))
         }
         Runtime::Append(Piece::Char) => {
-            thunk(|m: &mut Machine, text, value: char| append(m, text, value.encode_utf8(&mut [0; 4])))
+            operation(|m: &mut Machine, text, value: char| append(m, text, value.encode_utf8(&mut [0; 4])))
         }
         Runtime::Append(Piece::String) => {
-            thunk(|m: &mut Machine, a: Str, b: Str| m.allocate(|world| world.join(a.0, b.0)).map(Str))
+            operation(|m: &mut Machine, a: Str, b: Str| m.allocate(|world| world.join(a.0, b.0)).map(Str))
         }
         Runtime::CompareText => {
-            thunk(|m: &mut Machine, a: Str, b: Str| m.world.text(a.0).cmp(m.world.text(b.0)) as i32)
+            operation(|m: &mut Machine, a: Str, b: Str| m.world.text(a.0).cmp(m.world.text(b.0)) as i32)
         }
         Runtime::CharAt => {
-            thunk(|m: &mut Machine, text: Str, index: i32| m.world.char_at(text.0, index as u32))
+            operation(|m: &mut Machine, text: Str, index: i32| m.world.char_at(text.0, index as u32))
         }
-        Runtime::FloatRemainder => thunk(|_: &mut Machine, a: f64, b: f64| libm::fmod(a, b)),
-        Runtime::FloatPower => thunk(|_: &mut Machine, a: f64, b: f64| libm::pow(a, b)),
-        Runtime::IntPower => thunk(power),
-        Runtime::Bind => thunk(bind),
-        Runtime::Unbind => thunk(unbind),
-        Runtime::NewestTurn => thunk(|m: &mut Machine| m.world.newest_turn().0 as f64),
-        Runtime::NextTurn => thunk(next_turn),
+        Runtime::FloatRemainder => operation(|_: &mut Machine, a: f64, b: f64| libm::fmod(a, b)),
+        Runtime::FloatPower => operation(|_: &mut Machine, a: f64, b: f64| libm::pow(a, b)),
+        Runtime::IntPower => operation(power),
+        Runtime::Bind => operation(bind),
+        Runtime::Unbind => operation(unbind),
+        Runtime::NewestTurn => operation(|m: &mut Machine| m.world.newest_turn().0 as f64),
+        Runtime::NextTurn => operation(next_turn),
         Runtime::BindingHandler => {
-            thunk(|m: &mut Machine, node, member, turn| binding(m, node, member, turn).handler.0 as i32)
+            operation(|m: &mut Machine, node, member, turn| binding(m, node, member, turn).handler.0 as i32)
         }
         Runtime::BindingTarget => {
-            thunk(|m: &mut Machine, node, member, turn| binding(m, node, member, turn).target)
+            operation(|m: &mut Machine, node, member, turn| binding(m, node, member, turn).target)
         }
-        Runtime::FrameRate => thunk(|m: &mut Machine| f64::from(m.state.clock.fps())),
-        Runtime::KeyPressed => thunk(hears_key),
-        Runtime::ToCString => thunk(to_c_string),
-        Runtime::FromCString => thunk(from_c_string),
-        Runtime::TakeBuffer => thunk(take_buffer),
+        Runtime::FrameRate => operation(|m: &mut Machine| f64::from(m.state.clock.fps())),
+        Runtime::KeyPressed => operation(hears_key),
+        Runtime::ResetPen => operation(|m: &mut Machine| m.state.reset_pen()),
+        Runtime::ToCString => operation(to_c_string),
+        Runtime::FromCString => operation(from_c_string),
+        Runtime::TakeBuffer => operation(take_buffer),
         Runtime::ReturnBuffer => {
-            thunk(|m: &mut Machine, buffer: i32| m.world.return_buffer(Offset(buffer as u32)))
+            operation(|m: &mut Machine, buffer: i32| m.world.return_buffer(Offset(buffer as u32)))
         }
     }
 }

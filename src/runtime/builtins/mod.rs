@@ -32,18 +32,19 @@ use std::sync::Arc;
 
 pub use environment::{Environment, Isolated};
 pub use fault::{Cause, Fault, Removed};
-pub use language::operation;
+pub use language::implementation;
 pub use outside::Outside;
 pub use printing::Output;
 pub use state::State;
+use thunk::Builtin;
 
-use crate::abi::{Code, Control, Frame, HostFunction};
+use crate::abi::{Code, Control, Frame, HostId, Id};
 use crate::runtime::assets::Assets;
 use crate::runtime::gfx::{DrawList, Pen};
 use crate::runtime::world::{Full, World};
 use crate::source::{Diagnostic, Report, SourceMap};
 
-pub const TABLES: &[&[HostFunction]] = &[
+const TABLES: &[&[Builtin]] = &[
     clock::TABLE,
     controls::TABLE,
     files::TABLE,
@@ -60,6 +61,14 @@ pub const TABLES: &[&[HostFunction]] = &[
     state::TABLE,
     strings::TABLE,
 ];
+
+pub fn all() -> impl Iterator<Item = (HostId, &'static Builtin)> {
+    TABLES.iter().copied().flatten().enumerate().map(|(index, builtin)| (HostId::new(index), builtin))
+}
+
+pub fn by_id(id: HostId) -> &'static Builtin {
+    TABLES.iter().copied().flatten().nth(id.index()).expect("an id comes from `all`")
+}
 
 /// What a host function gives back, if it can fail.
 type Outcome<T = ()> = Result<T, Box<Fault>>;

@@ -3,12 +3,11 @@
 use std::fmt::Display;
 use std::io::{self, BufWriter, Write};
 
-use super::thunk::{action, public};
+use super::thunk::{Builtin, action, public};
 use super::values::Str;
 use super::{Cause, Fault, Machine, Outcome};
-use crate::abi::HostFunction;
 
-pub(super) const TABLE: &[HostFunction] = &[
+pub(super) const TABLE: &[Builtin] = &[
     public(action("print", |m: &mut Machine, value: i32| m.output.line(value))),
     public(action("printb", |m: &mut Machine, value: bool| m.output.line(value))),
     public(action("print_float", print_float)),

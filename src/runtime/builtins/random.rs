@@ -1,10 +1,9 @@
 //! Random numbers. The sequence for a seed is part of what a recording relies on, so it can never change.
 
-use super::thunk::{action, public, query};
+use super::thunk::{Builtin, action, public, query};
 use super::{Fault, Machine, Outcome};
-use crate::abi::HostFunction;
 
-pub(super) const TABLE: &[HostFunction] = &[
+pub(super) const TABLE: &[Builtin] = &[
     public(action("rand", |m: &mut Machine| (m.state.random.next() >> 33) as i32)),
     public(query("rand_max", |_: &mut Machine| i32::MAX)),
     public(action("srand", |m: &mut Machine, seed: i32| m.state.random = Random(seed as u64))),

@@ -5,10 +5,9 @@
 
 use std::sync::Arc;
 
-use super::thunk::{action, query};
+use super::thunk::{Builtin, action, query};
 use super::values::Str;
 use super::{Fault, Machine, Outcome};
-use crate::abi::HostFunction;
 use crate::runtime::assets::saves::{self, Opened, Storage, Values};
 use crate::runtime::input::Question;
 use crate::source::{Diagnostic, Origin, Report, Severity};
@@ -16,7 +15,7 @@ use crate::source::{Diagnostic, Origin, Report, Severity};
 const MOST_BYTES: usize = 1 << 20;
 const BYTES_PER_VALUE: usize = 16;
 
-pub(super) const TABLE: &[HostFunction] = &[
+pub(super) const TABLE: &[Builtin] = &[
     query("std::save::get", |m: &mut Machine, name, fallback: Str| {
         get(m, name).unwrap_or_else(|| m.world.text(fallback.0).to_owned())
     }),

@@ -1,13 +1,12 @@
 //! The window's settings.
 
 use super::drawing::unpack;
-use super::thunk::{action, public, query};
+use super::thunk::{Builtin, action, public, query};
 use super::values::Str;
 use super::{Fault, Machine, Outcome};
-use crate::abi::HostFunction;
 use crate::runtime::gfx::{Canvas, Color, Scaling};
 
-pub(super) const TABLE: &[HostFunction] = &[
+pub(super) const TABLE: &[Builtin] = &[
     public(action("set_window_size", set_size)),
     public(action("set_window_clear", set_clear)),
     public(action("set_window_title", set_title)),

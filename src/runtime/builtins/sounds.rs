@@ -1,14 +1,13 @@
 //! Loading and playing sounds.
 
-use super::thunk::{action, public, query};
+use super::thunk::{Builtin, action, public, query};
 use super::values::{Sound, Str};
 use super::{Fault, Machine, Outcome};
-use crate::abi::HostFunction;
 use crate::runtime::assets::{Kind, Recipe};
 use crate::runtime::audio::{Clip, ClipId, MAX_PLAYS, Tone, Wave};
 use crate::source::{Diagnostic, Severity};
 
-pub(super) const TABLE: &[HostFunction] = &[
+pub(super) const TABLE: &[Builtin] = &[
     public(action("load_sound", load)),
     public(action("play_sound", |m: &mut Machine, sound| play(m, sound, false))),
     public(action("play_sound", play)),

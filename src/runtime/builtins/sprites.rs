@@ -1,14 +1,14 @@
 //! Loading and drawing sprites.
 
 use super::drawing::unpack;
-use super::thunk::{action, public, query};
+use super::thunk::{Builtin, action, public, query};
 use super::values::{ListOf, Sprite, Str};
 use super::{Fault, Machine, Outcome};
-use crate::abi::{HostFunction, Offset};
+use crate::abi::Offset;
 use crate::runtime::assets::{Kind, Recipe};
 use crate::runtime::gfx::{Flip, Image, Rect, Transform};
 
-pub(super) const TABLE: &[HostFunction] = &[
+pub(super) const TABLE: &[Builtin] = &[
     public(query("load_image", |m: &mut Machine, name: Str| m.load_asset(Kind::Image, name).map(Sprite))),
     public(query("sprite_width", |m: &mut Machine, sprite: Sprite| {
         m.assets.gallery.image(sprite.image()).width() as i32

@@ -9,14 +9,12 @@ use super::outside::Known;
 use super::random::Random;
 use super::saving::Saved;
 use super::screen::WindowSettings;
-use super::thunk::{action, public};
-use crate::abi::HostFunction;
+use super::thunk::{Builtin, action, public};
 use crate::runtime::audio::Voices;
 use crate::runtime::gfx::Pen;
 use crate::runtime::input::InputState;
 
-pub(super) const TABLE: &[HostFunction] =
-    &[public(action("end_game", |m: &mut Machine| m.state.ended = true))];
+pub(super) const TABLE: &[Builtin] = &[public(action("end_game", |m: &mut Machine| m.state.ended = true))];
 
 /// Plain data: rewinding copies it.
 #[derive(Clone, Default)]

@@ -2,13 +2,13 @@
 
 use std::marker::PhantomData;
 
-use super::thunk::query;
+use super::thunk::{Builtin, query};
 use super::values::{ListOf, Str};
 use super::{Machine, Outcome};
-use crate::abi::{HostFunction, MAX_VALUE_BYTES, Offset};
+use crate::abi::{MAX_VALUE_BYTES, Offset};
 use crate::runtime::world::Full;
 
-pub(super) const TABLE: &[HostFunction] = &[
+pub(super) const TABLE: &[Builtin] = &[
     query("std::str::slice", slice),
     query("std::str::find", find),
     query("std::str::starts_with", |m: &mut Machine, text: Str, part: Str| {

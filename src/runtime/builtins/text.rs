@@ -1,14 +1,14 @@
 //! Drawing and measuring text.
 
 use super::drawing::unpack;
-use super::thunk::{action, query};
+use super::thunk::{Builtin, action, pen_setting, query};
 use super::values::Str;
 use super::{Fault, Machine, Outcome};
-use crate::abi::{HostFunction, Offset};
+use crate::abi::Offset;
 use crate::runtime::assets::Kind;
 use crate::runtime::gfx::{Align, FontId, TextSize};
 
-pub(super) const TABLE: &[HostFunction] = &[
+pub(super) const TABLE: &[Builtin] = &[
     action("std::text::render", |m: &mut Machine, text, x, y, size, color, align| {
         draw(m, text, (x, y), None, size, color, align)
     }),
@@ -23,7 +23,9 @@ pub(super) const TABLE: &[HostFunction] = &[
     action("std::text::set_font", |m: &mut Machine, file| {
         font(m, file).map(|font| (m.state.view.font, m.state.pen.font) = (font, font))
     }),
-    action("std::text::use_font", |m: &mut Machine, file| font(m, file).map(|font| m.state.pen.font = font)),
+    pen_setting("std::text::use_font", |m: &mut Machine, file| {
+        font(m, file).map(|font| m.state.pen.font = font)
+    }),
 ];
 
 fn font(m: &mut Machine, file: Str) -> Outcome<FontId> {

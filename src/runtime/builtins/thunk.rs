@@ -8,7 +8,7 @@ use super::{Fault, Machine, Outcome};
 use crate::abi::*;
 
 /// A function of the machine and some arguments, which `Arguments` lists so that the impls do not overlap.
-pub(super) trait Host<Arguments>: Copy {
+pub(super) trait Callable<Arguments>: Copy {
     const PARAMETERS: &'static [HostTy];
     type Result: Answer;
 
@@ -19,7 +19,7 @@ pub(super) trait Host<Arguments>: Copy {
 
 macro_rules! host_with {
     ($($index:literal $name:ident)*) => {
-        impl<F: Fn(&mut Machine, $($name),*) -> R + Copy, R: Answer, $($name: Argument),*> Host<($($name,)*)> for F {
+        impl<F: Fn(&mut Machine, $($name),*) -> R + Copy, R: Answer, $($name: Argument),*> Callable<($($name,)*)> for F {
             const PARAMETERS: &'static [HostTy] = &[$($name::TY),*];
             type Result = R;
 
@@ -43,38 +43,63 @@ host_with!(0 A 1 B 2 C 3 D 4 E 5 G 6 H 7 I);
 host_with!(0 A 1 B 2 C 3 D 4 E 5 G 6 H 7 I 8 J);
 host_with!(0 A 1 B 2 C 3 D 4 E 5 G 6 H 7 I 8 J 9 K);
 
+/// A host function, and its code.
+pub struct Builtin {
+    pub function: HostFunction,
+    pub thunk: Thunk,
+}
+
 /// A function for lib/ that changes something, so that a call of it may never be skipped.
-pub(super) const fn action<F: Host<A>, A>(name: &'static str, function: F) -> HostFunction {
-    let (parameters, result) = (F::PARAMETERS, F::Result::TY);
-    HostFunction {
+pub(super) const fn action<F: Callable<A>, A>(name: &'static str, code: F) -> Builtin {
+    let Operation { thunk, may_collect } = operation(code);
+    let function = HostFunction {
         name,
-        parameters,
-        result,
+        parameters: F::PARAMETERS,
+        result: F::Result::TY,
         has_effects: true,
-        may_collect: F::Result::MAY_COLLECT,
+        may_collect,
+        sets_pen: false,
+        intrinsic: None,
         audience: Audience::Library,
-        thunk: thunk(function),
-    }
+    };
+    Builtin { function, thunk }
 }
 
 /// A function for lib/ that only answers.
-pub(super) const fn query<F: Host<A>, A>(name: &'static str, function: F) -> HostFunction {
-    HostFunction { has_effects: false, ..action(name, function) }
+pub(super) const fn query<F: Callable<A>, A>(name: &'static str, code: F) -> Builtin {
+    let mut builtin = action(name, code);
+    builtin.function.has_effects = false;
+    builtin
+}
+
+/// An action that chooses something for the rest of the draw event.
+pub(super) const fn pen_setting<F: Callable<A>, A>(name: &'static str, code: F) -> Builtin {
+    let mut builtin = action(name, code);
+    builtin.function.sets_pen = true;
+    builtin
+}
+
+/// Has generated code do it by itself. The Rust function says what that must give.
+pub(super) const fn intrinsic(intrinsic: Intrinsic, mut builtin: Builtin) -> Builtin {
+    builtin.function.intrinsic = Some(intrinsic);
+    builtin
 }
 
 /// Lets a game's own `extern` name a function. From then on, its name and types can never change.
-pub(super) const fn public(function: HostFunction) -> HostFunction {
-    HostFunction { audience: Audience::Anyone, ..function }
+pub(super) const fn public(mut builtin: Builtin) -> Builtin {
+    builtin.function.audience = Audience::Anyone;
+    builtin
 }
 
-pub(super) const fn thunk<F: Host<A>, A>(_function: F) -> Thunk {
+/// Only what can fail, or gives a string or a list, can reach the collector. So its type says whether it may.
+pub(super) const fn operation<F: Callable<A>, A>(_code: F) -> Operation {
     const { assert!(size_of::<F>() == 0, "a host function cannot capture anything") };
-    call::<F, A>
+    Operation { thunk: call::<F, A>, may_collect: F::Result::MAY_COLLECT }
 }
 
 /// # Safety
 /// Only generated code calls this, during `Code::call` with a machine as the host, and with arguments of `F`'s types.
-unsafe extern "C" fn call<F: Host<A>, A>(
+unsafe extern "C" fn call<F: Callable<A>, A>(
     control: *const Control,
     slots: *mut u64,
     origin: CallOrigin,
@@ -87,7 +112,7 @@ unsafe extern "C" fn call<F: Host<A>, A>(
         if matches!(F::Result::TY, HostTy::String | HostTy::List(_)) {
             machine.collect_if_due();
         }
-        // SAFETY: `F` has no bytes, and `thunk` was shown one, so this is just a copy of that. The checker matched the
+        // SAFETY: `F` has no bytes, and `operation` was shown one, so this is just a copy of that. The checker matched the
         // arguments to its parameters, and the first slot is there for the result.
         unsafe { std::mem::zeroed::<F>().run(machine, slots).write(machine, slots) }
     }));

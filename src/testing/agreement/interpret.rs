@@ -142,8 +142,8 @@ impl Frame<'_, '_> {
             Callee::Runtime(operation) => {
                 return self.machine.runtime(*operation, &values).map(Some).ok_or(statement.site);
             }
-            Callee::Host(host) => self.machine.host(host.name, &values),
-            Callee::Native { name, .. } => self.machine.host(name, &values),
+            Callee::Host(host) => self.machine.host(host.function.name, &values),
+            Callee::Native(name) => self.machine.host(name, &values),
         }
         Ok(None)
     }

@@ -2,6 +2,7 @@
 
 use crate::compiler::library;
 use crate::compiler::syntax::ast::{self, EventKind, Item, Moment, NamespaceBody};
+use crate::compiler::syntax::{self, Bodies};
 use crate::source::{SourceMap, Span};
 
 pub struct Module {
@@ -41,7 +42,7 @@ impl File {
     fn open(name: &str) -> Option<File> {
         let mut sources = SourceMap::default();
         let id = sources.add(library::open(name)?);
-        let items = crate::compiler::syntax::parse(id, &sources.file(id).text).unwrap();
+        let items = syntax::parse(id, &sources.file(id).text, Bodies::WhenNeeded).items;
         Some(File { sources, items })
     }
 
@@ -136,7 +137,6 @@ pub fn modules() -> Vec<Module> {
         let NamespaceBody::File(name, _) = &namespace.body else { panic!("each module is a file") };
         let (first, mut entries) = (File::open(name).unwrap(), Vec::new());
         first.add_all(&mut entries);
-        File::open(&format!("{}{name}", library::MORE)).inspect(|more| more.add_all(&mut entries));
         Module { name: namespace.name.to_string(), about: first.header(), entries }
     };
     File::open("std.mg").unwrap().items.iter().map(module).collect()

@@ -74,7 +74,7 @@ fn every_function_takes_odd_arguments() {
         "event create {{ std::window::set_size(32, 32); Map.set_solid(0); }}\nevent draw {{\n{calls}}} }}"
     );
     with_game(&source, |project| {
-        let (warnings, _) = project.check(None).unwrap_or_else(|stop| panic!("{}", stop.report));
+        let (warnings, _) = project.check(None, true).unwrap_or_else(|stop| panic!("{}", stop.report));
         assert_eq!(warnings.to_string(), "");
         let mut canvas = Canvas::new(32, 32);
         let (_, fault) = run::run(project, 400, |machine| {

@@ -127,7 +127,7 @@ fn every_file_is_built_in() {
     let name = |path: std::path::PathBuf| {
         path.strip_prefix(checkout("lib")).unwrap().to_str().unwrap().replace('\\', "/")
     };
-    let on_disk: BTreeSet<String> = files_in("lib").chain(files_in("lib/more")).map(name).collect();
+    let on_disk: BTreeSet<String> = files_in("lib").map(name).collect();
     assert_eq!(on_disk, library::FILES.iter().map(|(name, _)| name.to_string()).collect());
 }
 
@@ -163,7 +163,7 @@ fn a_game_that_uses_only_the_first_library_parses_no_more() {
     let source = "using std::math; using std::spr; using std::window;
         object main : std::game::room { event step { render(load(\"a.png\"), irandom(9), width(load(\"a.png\"))); } }";
     let parsed = with_game(source, |project| {
-        let Ok((report, _)) = project.check(None) else { panic!("it should compile") };
+        let Ok((report, _)) = project.check(None, true) else { panic!("it should compile") };
         report
             .sources
             .files()

@@ -1,0 +1,289 @@
+//! Calls of functions, methods and `super`.
+
+use super::BodyChecker;
+use super::value::{Value, Written};
+use crate::abi::Ty;
+use crate::compiler::library::Mistake;
+use crate::compiler::load::{Kind, RoutineId, Source};
+use crate::compiler::reporter::{Mark, plural};
+use crate::compiler::resolve::Symbol;
+use crate::compiler::syntax::ast::{EventKind, Expr, Name, Path};
+use crate::compiler::typed::{Call, Callee, ExprId, ExprKind, Operation};
+use crate::source::Span;
+
+impl BodyChecker<'_, '_> {
+    pub(super) fn call(&mut self, path: &Path, arguments: &[Expr], span: Span) -> Value {
+        let name = &path.name;
+        match (path.bare(), self.scope.owner) {
+            (Some("super"), _) => return self.call_super(name, arguments, span),
+            (Some(bare), Some(owner)) if let Some(method) = self.checker.names.find_method(owner, bare) => {
+                let (arguments, this) = (self.values(arguments), self.this(span));
+                if !self.may_call(method, name) {
+                    return Value::Error;
+                }
+                let callee = self.checker.method_callee(owner, method);
+                match callee {
+                    Callee::Function(function) => self.usage.passes_this_to.push(function),
+                    _ => self.usage.uses_this = true,
+                }
+                return self.call_method((this, span), (method, callee), arguments, span);
+            }
+            (Some(bare @ ("bind" | "unbind")), _) if !self.finds(Kind::Function, bare) => {
+                return self.bind(name, arguments, span);
+            }
+            _ => {}
+        }
+        let overloads = self.checker.names.overloads(path, &mut self.scope);
+        let arguments = self.values(arguments);
+        let Some(overloads) = overloads else { return Value::Error };
+        let routine = self.choose_overload(&overloads, &arguments);
+        if !self.may_call(routine, name) {
+            return Value::Error;
+        }
+        let (before, given) = (self.checker.report.mark(), arguments.len());
+        let Some(arguments) = self.fit_arguments(routine, &path.to_string(), arguments, span) else {
+            if let Some(error) = self.checker.report.last_since(before) {
+                self.explain_call(error, &overloads, path, given);
+            }
+            return self.failed_call(routine, span);
+        };
+        match self.checker.function_callee(routine, span).zip(self.checker.signature(routine).result.clone())
+        {
+            Some((callee, result)) => {
+                self.temporary(result, ExprKind::Call(Call { callee, arguments }), span)
+            }
+            None => Value::Error,
+        }
+    }
+
+    /// Notes what a call names. In a constant the call has been refused, and to look further could lead back to the
+    /// declaration that is being resolved.
+    fn may_call(&mut self, routine: RoutineId, name: &Name) -> bool {
+        self.note(name.span, Symbol::Routine(routine));
+        self.needs_constant.is_none()
+    }
+
+    /// The first that needs the least converting.
+    fn choose_overload(&mut self, overloads: &[RoutineId], arguments: &[Written]) -> RoutineId {
+        if let [only] = overloads {
+            return *only;
+        }
+        let distance = |&routine: &RoutineId| {
+            let signature = self.checker.signature(routine);
+            let costs = signature.parameters.iter().zip(arguments).map(|(wanted, (value, _))| {
+                match (value.ty(), wanted) {
+                    (Some(Ty::Float), Some(Ty::Int)) => 100,
+                    (Some(found), Some(wanted)) if found == *wanted => 0,
+                    (Some(found), Some(wanted)) if self.types().converts(&found, wanted) => 1,
+                    (None, Some(Ty::List(_) | Ty::Array(..))) => 1,
+                    _ => 10_000,
+                }
+            });
+            (signature.parameters.len().abs_diff(arguments.len()), costs.sum::<u32>())
+        };
+        overloads.iter().copied().min_by_key(distance).expect("a name has a function")
+    }
+
+    /// A call with bad arguments still has its result's type, so what uses it can be checked.
+    fn failed_call(&mut self, routine: RoutineId, span: Span) -> Value {
+        let signature = self.checker.signature(routine);
+        match signature.result.clone() {
+            Some(ty) if !signature.is_damaged => self.placeholder(ty, span),
+            _ => Value::Error,
+        }
+    }
+
+    pub(super) fn fit_arguments(
+        &mut self,
+        routine: RoutineId,
+        callee: &str,
+        arguments: Vec<Written>,
+        span: Span,
+    ) -> Option<Vec<ExprId>> {
+        let (signature, source) =
+            (self.checker.signature(routine), self.checker.routine(routine).source.clone());
+        if signature.is_damaged {
+            return None;
+        }
+        if arguments.len() != signature.parameters.len() {
+            let hint = format!("it is declared as `{}`", self.checker.signature_text(routine));
+            self.wrong_count(callee, signature.parameters.len(), arguments.len(), span, hint);
+            return None;
+        }
+        for ((value, at), parameter) in arguments.iter().zip(source.parameters()) {
+            self.advise_on_argument(&parameter.name, value, *at, self.checker.is_in_library(routine));
+        }
+        let wanted = signature.parameters.iter().zip(source.parameters());
+        let values = arguments.into_iter().zip(wanted).map(|((value, at), (ty, parameter))| match ty {
+            Some(ty) if value.is(ty) => value,
+            Some(ty) => {
+                let (found, role) =
+                    (value.ty(), format!("the parameter `{}` of `{callee}` is", parameter.name));
+                let before = self.checker.report.mark();
+                let value = self.convert(value, ty, at, &role);
+                if let Some((found, message)) = found.zip(self.checker.report.last_since(before)) {
+                    let (function, ty) =
+                        (self.checker.routine(routine).name().text.clone(), self.types().name(&found));
+                    self.use_librarys_hint(
+                        message,
+                        routine,
+                        Mistake::Argument { function: &function, ty: &ty },
+                    );
+                }
+                value
+            }
+            None => Value::Error,
+        });
+        let values: Vec<Value> = values.collect();
+        (!values.iter().any(Value::has_error))
+            .then(|| values.into_iter().map(|each| self.node(each, span)).collect())
+    }
+
+    fn use_librarys_hint(&mut self, message: Mark, routine: RoutineId, mistake: Mistake) {
+        let module = self.checker.routine(routine).namespace;
+        if let Some(hint) = self.checker.names.declared.hint(module, mistake) {
+            self.checker.report.amend(message, |message| message.hint = Some(hint));
+        }
+    }
+
+    /// Improves an error about a call, with the library's other forms of the function.
+    fn explain_call(&mut self, error: Mark, overloads: &[RoutineId], path: &Path, given: usize) {
+        self.use_librarys_hint(error, overloads[0], Mistake::Count { function: &path.name.text, given });
+        if overloads.len() == 1 {
+            return;
+        }
+        let forms: Vec<String> = overloads.iter().map(|&each| self.checker.signature_text(each)).collect();
+        let has_form = overloads.iter().any(|&each| self.checker.signature(each).parameters.len() == given);
+        self.checker.report.amend(error, |error| {
+            error.notes.push(format!("`{path}` has these forms:\n  {}", forms.join("\n  ")));
+            if !has_form {
+                error.message = format!("no form of `{path}` takes {}", plural(given, "argument"));
+                error.hint = None;
+            }
+        });
+    }
+
+    pub(super) fn wrong_count(
+        &self,
+        callee: &str,
+        wanted: usize,
+        given: usize,
+        span: Span,
+        hint: String,
+    ) -> Value {
+        let wanted = if wanted == 0 { "no arguments".to_owned() } else { plural(wanted, "argument") };
+        let given = if given == 0 { "none".to_owned() } else { given.to_string() };
+        self.error_with_hint(span, format!("`{callee}` takes {wanted}, but this gives it {given}"), hint)
+    }
+
+    fn call_method(
+        &mut self,
+        (object, at): Written,
+        (method, callee): (RoutineId, Callee),
+        arguments: Vec<Written>,
+        span: Span,
+    ) -> Value {
+        let written = match &self.checker.routine(method).source {
+            Source::Function(ast) => ast.name.to_string(),
+            Source::Event(_) => "super".to_owned(),
+        };
+        let Some(arguments) = self.fit_arguments(method, &written, arguments, span) else {
+            return self.failed_call(method, span);
+        };
+        let Some(result) = self.checker.signature(method).result.clone() else { return Value::Error };
+        self.apply(object, Operation::Method { call: Call { callee, arguments }, object: at }, result, span)
+    }
+
+    pub(super) fn method(&mut self, left: Written, name: &Name, arguments: &[Expr], span: Span) -> Value {
+        let arguments = self.values(arguments);
+        let ty = match left.0.ty() {
+            None => return Value::Error,
+            Some(Ty::Object(ty)) => ty,
+            Some(Ty::List(element)) => return self.list_method(left.0, &element, name, arguments, span),
+            Some(other) => {
+                let hint = match other {
+                    Ty::String | Ty::Array(..) if matches!(&*name.text, "length" | "size" | "len") => {
+                        "write `.length`, with no `( )`"
+                    }
+                    Ty::Array(..) => "an array has a fixed size; a `list<...>` can grow and has methods",
+                    Ty::String => "`std::str` has functions for strings",
+                    Ty::Sprite => "`std::spr` has functions for sprites, such as `std::spr::render(s, x, y)`",
+                    Ty::Sound => "`std::snd` has functions for sounds, such as `std::snd::play(s)`",
+                    _ => "only objects and lists have methods",
+                };
+                return self.error_with_hint(
+                    name.span,
+                    format!("{} has no method called `{name}`", self.types().describe(&other)),
+                    hint,
+                );
+            }
+        };
+        let Some(method) = self.checker.names.find_method(ty, &name.text) else {
+            self.checker.names.report_missing_from_object(ty, Kind::Function, name);
+            return Value::Error;
+        };
+        if !self.may_call(method, name) {
+            return Value::Error;
+        }
+        let callee = self.checker.method_callee(ty, method);
+        self.call_method(left, (method, callee), arguments, span)
+    }
+
+    fn call_super(&mut self, word: &Name, arguments: &[Expr], span: Span) -> Value {
+        let arguments = self.values(arguments);
+        let (Some(owner), Some(routine)) = (self.scope.owner, self.routine) else {
+            return self.error(span, "`super` only works in an object's events and virtual methods");
+        };
+        let (names, routine) = (&self.checker.names, self.checker.routine(routine));
+        let name = routine.name();
+        if names.types[owner].lost_parent || self.checker.report.is_silenced(name.span) {
+            return Value::Error;
+        }
+        let has_written_parent = names.declaration(owner).is_some_and(|object| object.ast.parent.is_some());
+        let Some(parent) = names.types[owner].parent.filter(|_| has_written_parent) else {
+            let owner = names.type_name(owner);
+            let hint = format!("give it one, as in `object {owner} : Parent`, or remove this call");
+            return self.error_with_hint(
+                span,
+                format!("`{owner}` has no parent, so there is no `super` to call"),
+                hint,
+            );
+        };
+        let inherited = match &routine.source {
+            Source::Event(event) if let EventKind::Single(moment) = event.kind => {
+                names.find_event(parent, moment)
+            }
+            Source::Event(_) => {
+                let hint = "the parent's timers and key events run by themselves";
+                return self.error_with_hint(span, format!("`event {name}` has no `super`"), hint);
+            }
+            Source::Function(_) if let Some(method) = names.overridden(owner, &name.text) => Some(method),
+            Source::Function(_) => {
+                let message = format!("`{name}` overrides nothing, so there is no `super` to call");
+                return self.error_with_hint(
+                    span,
+                    message,
+                    format!("the parent needs a `virtual` method called `{name}`"),
+                );
+            }
+        };
+        match inherited {
+            Some(inherited) => {
+                self.note(word.span, Symbol::Routine(inherited));
+                let (this, callee) = (self.this(span), Callee::Function(self.checker.function_of(inherited)));
+                self.call_method((this, span), (inherited, callee), arguments, span)
+            }
+            None if arguments.is_empty() => {
+                self.note(word.span, Symbol::BuiltIn(Ty::Void));
+                self.placeholder(Ty::Void, span)
+            }
+            None => self.wrong_count(
+                "super",
+                0,
+                arguments.len(),
+                span,
+                format!("no ancestor has a `{name}` event"),
+            ),
+        }
+    }
+}

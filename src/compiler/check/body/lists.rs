@@ -1,0 +1,102 @@
+//! The methods of lists.
+
+use super::BodyChecker;
+use super::value::{Value, Written};
+use crate::abi::{SortKey, Ty};
+use crate::compiler::ir::Comparison;
+use crate::compiler::resolve::Symbol;
+use crate::compiler::syntax::ast::Name;
+use crate::compiler::typed::{ListMethod, Operation};
+use crate::source::{Span, nearest};
+
+pub(super) const METHODS: [&str; 8] = ["add", "insert", "remove", "pop", "clear", "contains", "copy", "sort"];
+
+impl BodyChecker<'_, '_> {
+    pub(super) fn list_method(
+        &mut self,
+        list: Value,
+        element: &Ty,
+        name: &Name,
+        arguments: Vec<Written>,
+        span: Span,
+    ) -> Value {
+        let (parameters, result): (&[&str], Ty) = match &*name.text {
+            "add" => (&["value"], Ty::Void),
+            "contains" => (&["value"], Ty::Bool),
+            "insert" => (&["index", "value"], Ty::Void),
+            "remove" => (&["index"], element.clone()),
+            "pop" => (&[], element.clone()),
+            "copy" => (&[], Ty::list(element.clone())),
+            "clear" | "sort" => (&[], Ty::Void),
+            _ => return self.unknown_list_method(name),
+        };
+        self.note(name.span, Symbol::BuiltIn(result.clone()));
+        if arguments.len() != parameters.len() {
+            let hint = format!("write `.{name}({})`", parameters.join(", "));
+            return self.wrong_count(&name.text, parameters.len(), arguments.len(), span, hint);
+        }
+        let values = parameters.iter().zip(arguments).map(|(&parameter, (argument, at))| match &*name.text {
+            _ if parameter == "index" => self.as_index(argument, at),
+            "contains" => self.sought_item(argument, element, at),
+            _ => self.item_value(argument, element, at),
+        });
+        let values: Vec<Value> = values.collect();
+        if values.iter().any(Value::has_error) {
+            return Value::Error;
+        }
+        let operands: Vec<_> = values.into_iter().map(|each| self.node(each, span)).collect();
+        let method = match &*name.text {
+            "add" => ListMethod::Add(operands[0]),
+            "insert" => ListMethod::Insert { index: operands[0], value: operands[1] },
+            "remove" => ListMethod::Remove(operands[0]),
+            "pop" => ListMethod::Pop,
+            "clear" => ListMethod::Clear,
+            "copy" => ListMethod::Copy,
+            "contains" if self.types().compares(Comparison::Equal, element, element) => {
+                ListMethod::Contains(operands[0])
+            }
+            "contains" => {
+                let element = self.types().describe(element);
+                return self
+                    .error(span, format!("`contains` compares with `==`, which cannot take {element}"));
+            }
+            _ => match element {
+                Ty::Int | Ty::Char => ListMethod::Sort(SortKey::Int),
+                Ty::Float => ListMethod::Sort(SortKey::Float),
+                Ty::String => ListMethod::Sort(SortKey::String),
+                _ => {
+                    let message =
+                        format!("`sort` needs an order, and {} has none", self.types().describe(element));
+                    let hint = "only lists of `int`, `float`, `char` and `string` can be sorted";
+                    return self.error_with_hint(span, message, hint);
+                }
+            },
+        };
+        self.apply(list, Operation::List(method), result, span)
+    }
+
+    fn item_value(&mut self, value: Value, element: &Ty, span: Span) -> Value {
+        self.convert(value, element, span, "each item of this list is")
+    }
+
+    /// It is compared and not stored, so it need not fit in an item: 2.5 is not in a list that holds 2.
+    fn sought_item(&mut self, value: Value, element: &Ty, span: Span) -> Value {
+        match value.ty() {
+            Some(Ty::Int) if *element == Ty::Float => self.convert_number(value, element, span),
+            Some(ty) if self.types().compares(Comparison::Equal, element, &ty) => value,
+            _ => self.item_value(value, element, span),
+        }
+    }
+
+    fn unknown_list_method(&self, name: &Name) -> Value {
+        let hint = match &*name.text {
+            "length" | "size" | "len" | "count" => "write `.length`, with no `( )`".to_owned(),
+            "push" | "append" | "push_back" => "did you mean `add`?".to_owned(),
+            other => match nearest(other, METHODS) {
+                Some(near) => format!("did you mean `{near}`?"),
+                None => format!("a list has {}", METHODS.map(|each| format!("`{each}`")).join(", ")),
+            },
+        };
+        self.error_with_hint(name.span, format!("a list has no method called `{name}`"), hint)
+    }
+}

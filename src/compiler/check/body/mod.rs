@@ -1,0 +1,138 @@
+//! Checks the statements and expressions of one function, or the expressions in one declaration.
+
+mod assign;
+mod bindings;
+mod calls;
+mod conditional;
+mod constants;
+mod convert;
+mod expressions;
+mod fold;
+mod foreach;
+mod lifecycle;
+mod lints;
+mod lists;
+mod logic;
+mod names;
+mod operators;
+mod statements;
+mod value;
+mod written_types;
+
+use rustc_hash::FxHashMap;
+
+pub(super) use constants::ConstantUse;
+pub(super) use fold::Folding;
+
+use super::types::Types;
+use super::{Checker, Typed};
+use crate::abi::{IdVec, Ty};
+use crate::compiler::load::{RoutineId, VariableId};
+use crate::compiler::resolve::{LocalName, Scope, Symbol};
+use crate::compiler::typed::{Body, FunctionId, LocalId};
+use crate::source::{Diagnostic, Span};
+use value::Value;
+
+pub(super) struct BodyChecker<'c, 'a> {
+    checker: &'c mut Checker<'a>,
+    scope: Scope,
+    locals: IdVec<LocalName, Local>,
+    body: Body,
+    parameters: Vec<LocalId>,
+    usage: Usage,
+    routine: Option<RoutineId>,
+    result: Typed,
+    loop_depth: usize,
+    /// Counts the assignments so far, to tell whether an expression holds one.
+    assignments: usize,
+    needs_constant: Option<ConstantUse>,
+    /// Whether a constant condition has ruled out what is being checked, so that it cannot fail.
+    is_ruled_out: bool,
+    /// The expressions that are an int divided by an int, and may have lost a remainder.
+    quotients: FxHashMap<Span, lints::Quotient>,
+}
+
+struct Local {
+    value: Value,
+    has_initialiser: bool,
+}
+
+/// What a function mentions, for the rules about the whole program.
+#[derive(Default)]
+pub(super) struct Usage {
+    pub uses_this: bool,
+    /// The methods that it calls on `this` without saying so.
+    pub passes_this_to: Vec<FunctionId>,
+    pub constants: Vec<VariableId>,
+}
+
+impl<'c, 'a> BodyChecker<'c, 'a> {
+    pub fn new(checker: &'c mut Checker<'a>, scope: Scope) -> Self {
+        BodyChecker {
+            checker,
+            scope,
+            locals: IdVec::default(),
+            body: Body::default(),
+            parameters: Vec::new(),
+            usage: Usage::default(),
+            routine: None,
+            result: None,
+            loop_depth: 0,
+            assignments: 0,
+            needs_constant: None,
+            is_ruled_out: false,
+            quotients: FxHashMap::default(),
+        }
+    }
+
+    /// Makes what has been checked the body of a function.
+    pub fn finish(self, id: FunctionId) {
+        let function = &mut self.checker.program.functions[id];
+        function.parameters = self.parameters;
+        function.result = self.result.unwrap_or(Ty::Void);
+        function.body = self.body;
+        self.checker.usage[id] = self.usage;
+    }
+
+    fn types(&self) -> Types<'_> {
+        self.checker.types()
+    }
+
+    fn note(&mut self, name: Span, symbol: Symbol) {
+        self.checker.names.note(name, symbol);
+    }
+
+    fn report(&self, diagnostic: Diagnostic) -> Value {
+        self.checker.report.add(diagnostic);
+        Value::Error
+    }
+
+    fn error(&self, span: Span, message: impl Into<String>) -> Value {
+        self.report(Diagnostic::error(span, message))
+    }
+
+    fn error_with_hint(&self, span: Span, message: impl Into<String>, hint: impl Into<String>) -> Value {
+        self.report(Diagnostic::error(span, message).hint(hint))
+    }
+
+    /// The source of a span, short enough for a message.
+    fn excerpt(&self, span: Span) -> String {
+        const LONGEST: usize = 40;
+        let text = self.checker.sources().text(span);
+        let kept = text[..text.floor_char_boundary(LONGEST)].lines().next().unwrap_or_default();
+        format!("{kept}{}", if kept.len() < text.len() { "..." } else { "" })
+    }
+
+    fn ruled_out_if<T>(&mut self, is_ruled_out: bool, check: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.is_ruled_out;
+        self.is_ruled_out |= is_ruled_out;
+        let result = check(self);
+        self.is_ruled_out = outer;
+        result
+    }
+
+    /// Whether what is being checked must give its value now, so that a fault in it is a compile error.
+    fn is_evaluating(&self) -> bool {
+        self.needs_constant.is_some() && !self.is_ruled_out
+    }
+}

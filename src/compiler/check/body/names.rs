@@ -1,0 +1,118 @@
+//! Names as values: locals, `this`, members and globals.
+
+use super::value::{Access, Value};
+use super::{BodyChecker, Local};
+use crate::abi::{MemberId, Ty, TypeId};
+use crate::compiler::check::Typed;
+use crate::compiler::check::variables::Meaning;
+use crate::compiler::load::{Kind, VariableId};
+use crate::compiler::resolve::{LocalName, Symbol};
+use crate::compiler::syntax::ast::{Name, Path};
+use crate::compiler::typed::{ExprKind, LocalId, Operation};
+use crate::source::Span;
+
+impl BodyChecker<'_, '_> {
+    /// Whether a namespace in sight declares the name.
+    pub(super) fn finds(&mut self, kind: Kind, name: &str) -> bool {
+        self.checker.names.find(kind, name, self.scope.namespace).is_some()
+    }
+
+    /// A new local variable, and the value that names it.
+    pub(super) fn new_local(&mut self, ty: Typed, span: Span) -> (LocalId, Value) {
+        let local = self.body.locals.push(ty.clone().unwrap_or(Ty::Void));
+        (
+            local,
+            ty.map_or(Value::Error, |ty| {
+                self.with_access(Access::Writable, ty, ExprKind::Local(local), span)
+            }),
+        )
+    }
+
+    /// Brings a name into scope, and returns any other of that name in the same block.
+    pub(super) fn declare(&mut self, name: &Name, value: Value, has_initialiser: bool) -> Option<LocalName> {
+        self.checker.names.declared.refuse_reserved(name);
+        self.note(name.span, Symbol::Local { definition: name.span, ty: value.ty() });
+        self.locals.push(Local { value, has_initialiser });
+        self.scope.declare(name)
+    }
+
+    pub(super) fn path_value(&mut self, path: &Path, span: Span) -> Value {
+        let name = &path.name;
+        if let Some(bare) = path.bare() {
+            if let Some(local) = self.scope.local(bare) {
+                let value = self.locals[local].value.clone();
+                self.note(
+                    name.span,
+                    Symbol::Local { definition: self.scope.definition(local), ty: value.ty() },
+                );
+                return value;
+            }
+            match (bare, self.scope.owner) {
+                ("this", Some(owner)) => {
+                    let definition =
+                        self.checker.names.declaration(owner).map_or(name.span, |it| it.ast.name.span);
+                    self.note(name.span, Symbol::Local { definition, ty: Some(Ty::Object(owner)) });
+                    self.usage.uses_this = true;
+                    return self.this(span);
+                }
+                ("this", None) => {
+                    let hint = "outside an object, take the object as a parameter";
+                    return self.error_with_hint(name.span, "`this` only exists inside an object", hint);
+                }
+                ("super", _) => {
+                    let hint = "`super(...)` runs the parent's version of this event or virtual method";
+                    return self.error_with_hint(name.span, "`super` can only be called", hint);
+                }
+                (_, Some(owner)) if let Some(member) = self.checker.names.find_member(owner, bare) => {
+                    return self.variable_value(member, name, None, span);
+                }
+                _ => {}
+            }
+        }
+        match self.checker.names.variable(path, &mut self.scope) {
+            Some(variable) => self.variable_value(variable, name, None, span),
+            None => Value::Error,
+        }
+    }
+
+    pub(super) fn this(&mut self, span: Span) -> Value {
+        self.temporary(Ty::Object(self.scope.owner.unwrap_or(TypeId::ROOT)), ExprKind::This, span)
+    }
+
+    /// `object` is what stands before the `.`, if there is one.
+    pub(super) fn variable_value(
+        &mut self,
+        id: VariableId,
+        name: &Name,
+        object: Option<(Value, Span)>,
+        span: Span,
+    ) -> Value {
+        self.note(name.span, Symbol::Variable(id));
+        match (self.checker.variable(id), object) {
+            (None, _) => Value::Error,
+            (Some(Meaning::Constant(ty, value)), object) => {
+                self.usage.constants.push(id);
+                match object {
+                    Some((object, _)) => self.constant_after(object, ty, value, span),
+                    None => Value::Constant(ty, value),
+                }
+            }
+            (Some(Meaning::Global(global)), _) => {
+                let ty = self.checker.program.schema.globals[global].ty.clone();
+                self.with_access(Access::Writable, ty, ExprKind::Global(global), span)
+            }
+            (Some(Meaning::Member(member)), Some((object, at))) => self.member_of(object, at, member, span),
+            (Some(Meaning::Member(member)), None) => {
+                self.usage.uses_this = true;
+                let this = self.this(span);
+                self.member_of(this, span, member, span)
+            }
+        }
+    }
+
+    pub(super) fn member_of(&mut self, object: Value, at: Span, member: MemberId, span: Span) -> Value {
+        let ty = self.checker.program.schema.members[member].ty.clone();
+        let kind = ExprKind::Apply(self.node(object, at), Operation::Member { member, object: at });
+        self.with_access(Access::Writable, ty, kind, span)
+    }
+}

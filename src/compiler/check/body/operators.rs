@@ -1,0 +1,182 @@
+//! Arithmetic, comparison and the joining of strings.
+
+use super::lints::Quotient;
+use super::value::Value;
+use super::{BodyChecker, fold};
+use crate::abi::{Constant, Ty};
+use crate::compiler::ir::{Binary, Comparison, Unary};
+use crate::compiler::syntax::ast::{Expr, Infix, Prefix};
+use crate::compiler::typed::{Operation, Operator};
+use crate::source::Span;
+
+fn comparison(operator: Infix) -> Option<Comparison> {
+    Some(match operator {
+        Infix::Equal => Comparison::Equal,
+        Infix::NotEqual => Comparison::NotEqual,
+        Infix::Less => Comparison::Less,
+        Infix::LessEqual => Comparison::LessEqual,
+        Infix::Greater => Comparison::Greater,
+        Infix::GreaterEqual => Comparison::GreaterEqual,
+        _ => return None,
+    })
+}
+
+fn bitwise(operator: Infix) -> Option<Binary> {
+    Some(match operator {
+        Infix::BitAnd => Binary::And,
+        Infix::BitOr => Binary::Or,
+        Infix::BitXor => Binary::Xor,
+        Infix::ShiftLeft => Binary::ShiftLeft,
+        Infix::ShiftRight => Binary::ShiftRight,
+        _ => return None,
+    })
+}
+
+fn arithmetic(operator: Infix) -> Operator {
+    Operator::Plain(match operator {
+        Infix::Add => Binary::Add,
+        Infix::Subtract => Binary::Subtract,
+        Infix::Multiply => Binary::Multiply,
+        Infix::Divide => Binary::Divide,
+        Infix::Remainder => Binary::Remainder,
+        _ => return Operator::Power,
+    })
+}
+
+fn has_text(ty: &Ty) -> bool {
+    matches!(ty, Ty::Bool | Ty::Int | Ty::Float | Ty::Char | Ty::String)
+}
+
+/// What two numbers both become.
+fn wider(a: &Ty, b: &Ty) -> Ty {
+    if *a == Ty::Int && *b == Ty::Int { Ty::Int } else { Ty::Float }
+}
+
+impl BodyChecker<'_, '_> {
+    pub(super) fn prefix(&mut self, prefix: Prefix, operand: &Expr, span: Span) -> Value {
+        let value = self.expr(operand);
+        let (operation, wanted, role) = match prefix {
+            Prefix::Not => (Unary::Not, Ty::Bool, "`!` needs"),
+            Prefix::Complement => (Unary::Complement, Ty::Int, "`~` needs"),
+            _ if value.is(&Ty::Float) => (Unary::Negate, Ty::Float, ""),
+            _ => (Unary::Negate, Ty::Int, "`-` needs a `float` or"),
+        };
+        if !value.is(&wanted) {
+            return self.mismatch(&value, &wanted, operand.span, role);
+        }
+        fold::unary(operation, &value)
+            .unwrap_or_else(|| self.apply(value, Operation::Unary(operation), wanted, span))
+    }
+
+    pub(super) fn chain(&mut self, first: &Expr, rest: &[(Infix, Expr)], span: Span) -> Value {
+        let mut left = self.expr(first);
+        let mut quotient = self.quotients.remove(&first.span);
+        let mut is_scaled = false;
+        for (operator, next) in rest {
+            let (right, so_far) = (self.expr(next), first.span.to(next.span));
+            self.advise_on_mixing(*operator, quotient, &right);
+            self.advise_on_mixing(*operator, self.quotients.get(&next.span).copied(), &left);
+            quotient = Quotient::of(*operator, &left, &right, so_far).filter(|_| !is_scaled);
+            // `200 * hp / most` is the usual way to keep what matters of the fraction.
+            is_scaled = *operator == Infix::Multiply;
+            left = self.binary(*operator, left, right, so_far);
+        }
+        self.quotients.extend(quotient.map(|quotient| (span, quotient)));
+        left
+    }
+
+    /// What an operator does with these types, and the type that it gives. Failure is reported.
+    pub(super) fn operator(&self, written: Infix, a: &Ty, b: &Ty, span: Span) -> Option<(Operator, Ty)> {
+        let found = if let Some(test) = comparison(written) {
+            self.types().compares(test, a, b).then_some((Operator::Plain(Binary::Compare(test)), Ty::Bool))
+        } else if let Some(operation) = bitwise(written) {
+            (*a == Ty::Int && *b == Ty::Int).then_some((Operator::Plain(operation), Ty::Int))
+        } else if a.is_number() && b.is_number() {
+            Some((arithmetic(written), wider(a, b)))
+        } else {
+            let joins =
+                written == Infix::Add && (*a == Ty::String || *b == Ty::String) && has_text(a) && has_text(b);
+            joins.then_some((Operator::Join, Ty::String))
+        };
+        if found.is_none() {
+            self.bad_operands(written, a, b, span);
+        }
+        found
+    }
+
+    fn binary(&mut self, written: Infix, left: Value, right: Value, span: Span) -> Value {
+        let (mut left, mut right) = (self.with_natural_type(left, span), self.with_natural_type(right, span));
+        let (Some(a), Some(b)) = (left.ty(), right.ty()) else { return Value::Error };
+        let Some((operator, ty)) = self.operator(written, &a, &b, span) else { return Value::Error };
+        if a.is_number() && b.is_number() {
+            left = self.convert_number(left, &wider(&a, &b), span);
+            right = self.convert_number(right, &wider(&a, &b), span);
+        }
+        if operator == Operator::Join && self.checker.folding.join(&mut left, &right) {
+            return left;
+        }
+        if operator == Operator::Power
+            && matches!(right.as_constant(), Some(Constant::Int(2) | Constant::Float(2.0)))
+        {
+            let square = fold::binary(Operator::Plain(Binary::Multiply), &left, &left);
+            return square.unwrap_or_else(|| self.apply(left, Operation::Square, ty, span));
+        }
+        if let Some(folded) = fold::binary(operator, &left, &right) {
+            return folded;
+        }
+        let divides_by_zero = matches!(
+            (operator, left.as_int(), right.as_int()),
+            (Operator::Plain(Binary::Divide | Binary::Remainder), _, Some(0))
+                | (Operator::Power, Some(0), Some(..0))
+        );
+        if divides_by_zero && self.is_evaluating() {
+            return self.error(span, "this divides by zero");
+        }
+        let right = self.node(right, span);
+        self.apply(left, Operation::Binary(operator, right), ty, span)
+    }
+
+    fn bad_operands(&self, operator: Infix, a: &Ty, b: &Ty, span: Span) -> Value {
+        let compares = comparison(operator).is_some();
+        let hint = match (a, b) {
+            (Ty::Void, _) | (_, Ty::Void) => "a `void` function gives nothing to work with",
+            (Ty::Object(_), Ty::Object(_)) if matches!(operator, Infix::Equal | Infix::NotEqual) => {
+                "neither type descends from the other, so they can never be the same object"
+            }
+            (Ty::Bool, Ty::Int | Ty::Float)
+                if compares && !matches!(operator, Infix::Equal | Infix::NotEqual) =>
+            {
+                "to test a range, write two comparisons, as in `0 < x && x < 10`"
+            }
+            (Ty::Char, Ty::String) | (Ty::String, Ty::Char) if compares => {
+                "a char goes in single quotes, as in `'a'`"
+            }
+            (Ty::Char, Ty::Char) if operator == Infix::Add => {
+                "to join chars, start with a string: `\"\" + a + b`"
+            }
+            (Ty::Char, Ty::Int) | (Ty::Int, Ty::Char) => {
+                "a char is not a number; `std::str::code` gives its code"
+            }
+            (Ty::String, Ty::Int) if operator == Infix::Multiply => "`std::str::repeat` repeats text",
+            (Ty::Bool, Ty::Bool) if operator == Infix::BitAnd => "write `&&` for \"and\"",
+            (Ty::Bool, Ty::Bool) if operator == Infix::BitOr => "write `||` for \"or\"",
+            (Ty::Sprite | Ty::Sound, _) if compares => "sprites and sounds cannot be compared",
+            (Ty::Array(..) | Ty::List(_), _) | (_, Ty::Array(..) | Ty::List(_)) => {
+                "work on the elements one by one, with `foreach`"
+            }
+            _ if compares => "compare two things of the same kind",
+            _ if bitwise(operator).is_some() => "it works on two ints",
+            _ if operator == Infix::Add => {
+                "it adds two numbers, or joins a string to a number, bool, char or string"
+            }
+            _ => "it works on two numbers",
+        };
+        let message = format!(
+            "`{}` cannot take {} and {}",
+            operator.symbol(),
+            self.types().describe(a),
+            self.types().describe(b)
+        );
+        self.error_with_hint(span, message, hint)
+    }
+}

@@ -1,0 +1,167 @@
+//! The walk over expressions, and members, indexing and assignment.
+
+use super::Writer;
+use super::value::{Access, Location, Value};
+use crate::abi::{FaultCode, MemberId, Runtime, Ty};
+use crate::compiler::ir::{Binary, Check, Operand, Root, Stmt, Unary};
+use crate::compiler::typed::{Expr, ExprId, ExprKind, Operation, Operator};
+use crate::source::Span;
+
+impl Writer<'_, '_> {
+    /// A place is left unread.
+    pub(super) fn expr(&mut self, mut id: ExprId) -> Value {
+        let (exprs, mut pending) = (&self.body.exprs, Vec::new());
+        while let ExprKind::Apply(first, operation) = &exprs[id].kind {
+            pending.push((operation, &exprs[id]));
+            id = *first;
+        }
+        let first = self.start(&exprs[id]);
+        pending.into_iter().rev().fold(first, |value, (operation, expr)| self.apply(value, operation, expr))
+    }
+
+    /// Evaluates and reads.
+    pub(super) fn value(&mut self, id: ExprId) -> Value {
+        let value = self.expr(id);
+        self.read(value, self.body.exprs[id].span)
+    }
+
+    pub(super) fn values(&mut self, ids: &[ExprId]) -> Vec<Value> {
+        ids.iter().map(|&each| self.value(each)).collect()
+    }
+
+    pub(super) fn scalar(&mut self, id: ExprId) -> Operand {
+        let value = self.expr(id);
+        self.operand(value, self.body.exprs[id].span)
+    }
+
+    /// An expression that has no first operand.
+    fn start(&mut self, Expr { kind, ty, span }: &Expr) -> Value {
+        match kind {
+            ExprKind::Nothing => Value::Void,
+            ExprKind::Constant(constant) => Value::Constant(ty.clone(), constant.clone()),
+            ExprKind::This => Value::Node(ty.object_type(), self.this),
+            ExprKind::Local(local) => Value::Place(self.locals[local].clone()),
+            ExprKind::Global(global) => {
+                Value::Place(Location::new(ty.clone(), Root::Global(*global), Access::Writable))
+            }
+            ExprKind::Elements(elements) => self.elements(elements, ty, *span),
+            ExprKind::Call(call) => {
+                let arguments = self.values(&call.arguments);
+                self.call(&call.callee, None, arguments, ty, *span)
+            }
+            ExprKind::Create { ty, event, arguments } => self.create(*ty, *event, arguments, *span),
+            ExprKind::Logic { decides, first, later } => {
+                Value::Scalar(Ty::Bool, self.logic(*decides, *first, later))
+            }
+            ExprKind::Conditional { test, sides } => {
+                let test = self.scalar(*test);
+                self.choose(test, ty, *span, |this, side| this.expr(sides[side]))
+            }
+            ExprKind::Apply(..) => unreachable!("the caller follows first operands"),
+        }
+    }
+
+    fn apply(&mut self, first: Value, operation: &Operation, expr: &Expr) -> Value {
+        let (ty, span) = (&expr.ty, expr.span);
+        let operand = match operation {
+            Operation::Read => return self.read(first, span),
+            Operation::Convert => return self.convert(first, ty, span),
+            Operation::Then(constant) => return Value::Constant(ty.clone(), constant.clone()),
+            Operation::Index(index) => return self.index(first, *index, span),
+            Operation::Member { member, object } => return self.member(first, *object, *member, ty),
+            Operation::Method { call, object } => return self.method(first, *object, call, ty, span),
+            Operation::List(method) => return self.list_method(first, *method, span),
+            Operation::Downcast(to) => return self.call_downcast(first, *to, span),
+            Operation::Remove { runs_event } => return self.remove(first, *runs_event, span),
+            Operation::Bind(binding) => return self.bind(Runtime::Bind, first, binding, span),
+            Operation::Unbind(binding) => return self.bind(Runtime::Unbind, first, binding, span),
+            Operation::Assign(source) => {
+                let (place, value) = (first.into_location(), self.expr(*source));
+                self.store(&place, value, span);
+                return Value::Place(place);
+            }
+            Operation::Update(operator, source) => {
+                let place = first.into_location();
+                self.update(&place, *operator, *source, span);
+                return Value::Place(place);
+            }
+            Operation::UpdateAfter(operator, source) => {
+                return self.update(&first.into_location(), *operator, *source, span);
+            }
+            Operation::Binary(operator, right) => {
+                let (left, right) = (self.read(first, span), self.value(*right));
+                self.binary(*operator, left, right, span)
+            }
+            Operation::Unary(operation) => {
+                let operand = self.operand(first, span);
+                self.code.unary(ty.clone(), *operation, operand)
+            }
+            Operation::Square => {
+                let operand = self.operand(first, span);
+                self.code.binary(ty.clone(), Binary::Multiply, operand, operand)
+            }
+            Operation::Length => self.length(first, span),
+            Operation::KeyPressed => {
+                let (code, site) = (self.operand(first, span), self.site(span));
+                self.code.runtime(Ty::Bool, Runtime::KeyPressed, &[self.this, code], site)
+            }
+        };
+        Value::Scalar(ty.clone(), operand)
+    }
+
+    /// Returns the value from before.
+    fn update(&mut self, place: &Location, operator: Operator, source: ExprId, span: Span) -> Value {
+        let (old, value) = (self.read(Value::Place(place.clone()), span), self.value(source));
+        let new = self.binary(operator, old.clone(), value, span);
+        self.store(place, Value::Scalar(place.ty.clone(), new), span);
+        old
+    }
+
+    fn member(&mut self, object: Value, at: Span, member: MemberId, ty: &Ty) -> Value {
+        let node = self.node(object, at);
+        Value::Place(Location::new(ty.clone(), Root::Member(node, member), Access::Writable))
+    }
+
+    /// Of a string or a list.
+    pub(super) fn length(&mut self, value: Value, span: Span) -> Operand {
+        let (ty, handle) = (value.ty(), self.operand(value, span));
+        match ty {
+            Ty::String => self.code.unary(Ty::Int, Unary::TextLength, handle),
+            _ => self.code.load(Ty::Int, Root::Length(handle)),
+        }
+    }
+
+    fn index(&mut self, sequence: Value, index: ExprId, span: Span) -> Value {
+        let ty = sequence.ty();
+        let sequence = if ty.is_array() { sequence } else { self.read(sequence, span) };
+        let (index, site) = (self.scalar(index), self.site(span));
+        let check = |length, code| Stmt::Check { check: Check::Index { index, length, code }, site };
+        match &ty {
+            Ty::Array(_, length) => {
+                let array = self.array_location(sequence, span);
+                self.code.emit(check(Operand::Int(*length as i32), FaultCode::ArrayIndex));
+                Value::Place(array.element(index))
+            }
+            Ty::List(element) => {
+                let list = self.operand(sequence, span);
+                self.check_list_index(list, index, site);
+                Value::Place(Location::item(element, list, index, site))
+            }
+            _ => {
+                let (text, length) = (self.operand(sequence.clone(), span), self.length(sequence, span));
+                self.code.emit(check(length, FaultCode::StringIndex));
+                Value::Scalar(Ty::Char, self.code.runtime(Ty::Char, Runtime::CharAt, &[text, index], site))
+            }
+        }
+    }
+
+    fn elements(&mut self, elements: &[ExprId], ty: &Ty, span: Span) -> Value {
+        let element = ty.element().expect("only arrays and lists have elements");
+        let values = self.values(elements);
+        let array = self.new_array(Ty::array(element.clone(), values.len() as u32));
+        for (index, value) in values.into_iter().enumerate() {
+            self.store(&array.element(Operand::Int(index as i32)), value, span);
+        }
+        self.convert(Value::Place(array), ty, span)
+    }
+}

@@ -1,0 +1,265 @@
+//! Errors about names that mean nothing, with the best guess at what was meant.
+
+use std::rc::Rc;
+
+use super::scope::Scope;
+use super::translations::translation;
+use super::{Progress, Resolver};
+use crate::abi::TypeId;
+use crate::compiler::library::Mistake;
+use crate::compiler::load::{Kind, NamespaceId, Target};
+use crate::compiler::reporter::a;
+use crate::compiler::syntax::ast::{Name, Path};
+use crate::source::{Diagnostic, nearest};
+
+/// A guess looks at every name in sight, so a flood of errors would take quadratic time.
+const MOST_GUESSES: usize = 200;
+
+fn did_you_mean(name: String) -> String {
+    format!("did you mean `{name}`?")
+}
+
+fn only_in_main(name: &str) -> String {
+    format!("the main file has `{name}`, but a namespace sees nothing outside itself")
+}
+
+impl Resolver<'_> {
+    fn may_guess(&self) -> bool {
+        self.report.count() < MOST_GUESSES
+    }
+
+    pub(super) fn report_unknown(&mut self, kind: Kind, name: &Name, scope: &mut Scope) {
+        // One fix cures every mention in a function, so one error is enough.
+        let key = (kind, name.text.clone());
+        let visible = self.visible_from(scope.namespace);
+        if scope.unknown.contains_key(&key)
+            || visible.iter().any(|&each| self.may_have_lost(each, &name.text))
+            || kind != Kind::Type && scope.owner.is_some_and(|owner| self.types[owner].lost_parent)
+            || self.report.is_silenced(name.span)
+        {
+            return;
+        }
+        let hint = self.may_guess().then(|| self.guess(kind, &name.text, scope));
+        let message = format!("there is no {} called `{name}` here", kind.noun());
+        scope.unknown.insert(key, self.report.mark());
+        self.report.add(Diagnostic::error(name.span, message).maybe_hint(hint));
+    }
+
+    /// Improves the error about a local that was used above its declaration.
+    pub fn explain_early_use(&self, name: &Name, scope: &mut Scope) {
+        if !scope.ended.contains(&name.text)
+            && let Some(error) = scope.unknown.remove(&(Kind::Variable, name.text.clone()))
+        {
+            self.report.amend(error, |error| {
+                error.related = Some((name.span, "it only exists after this declaration".to_owned()));
+                error.hint = Some("declare it, and give it a value, before it is used".to_owned());
+            });
+        }
+    }
+
+    fn guess(&mut self, kind: Kind, name: &str, scope: &Scope) -> String {
+        let (here, std) = (scope.namespace, self.declared.std());
+        let known = (self.other_meaning(kind, name, scope))
+            .or_else(|| translation(kind, name).map(str::to_owned))
+            .or_else(|| self.declared.hint(std, Mistake::Unknown { kind: kind.noun(), name }));
+        if let Some(hint) = known {
+            return hint;
+        }
+        if here != NamespaceId::MAIN && self.declared.namespaces[NamespaceId::MAIN].declares(kind, name) {
+            return only_in_main(name);
+        }
+        if let Some(path) = self.find_below(here, kind, name) {
+            return did_you_mean(path);
+        }
+        if let Some(path) = self.find_below(std, kind, name).filter(|_| name.len() > 2) {
+            return did_you_mean(format!("std::{path}"));
+        }
+        nearest(name, self.names_in_sight(kind, scope)).map(did_you_mean).unwrap_or_else(|| match kind {
+            Kind::Variable => {
+                format!("declare it first, as in `int {name};`, or put it in quotes if it is text")
+            }
+            Kind::Function => format!("check the spelling, or define it, as in `void {name}() {{ ... }}`"),
+            Kind::Type => format!("check the spelling, or define it, as in `object {name} {{ ... }}`"),
+        })
+    }
+
+    fn names_in_sight(&mut self, kind: Kind, scope: &Scope) -> Vec<Rc<str>> {
+        let visible = self.visible_from(scope.namespace);
+        let mut names: Vec<Rc<str>> =
+            visible.iter().flat_map(|&each| self.declared.namespaces[each].names(kind)).collect();
+        if let Some(owner) = scope.owner {
+            names.extend(self.names_of_object(owner, kind));
+        }
+        match kind {
+            Kind::Variable => {
+                names.extend(scope.local_names().chain(["true", "false", "none"].map(Rc::from)))
+            }
+            Kind::Type => names
+                .extend(["int", "float", "bool", "string", "char", "void", "sprite", "sound"].map(Rc::from)),
+            Kind::Function => names.extend(["bind", "unbind"].map(Rc::from)),
+        }
+        names
+    }
+
+    /// A hint for a name that exists, but as another kind of thing or somewhere else.
+    fn other_meaning(&mut self, kind: Kind, name: &str, scope: &Scope) -> Option<String> {
+        if kind == Kind::Variable && scope.ended.contains(name) {
+            return Some(format!(
+                "`{name}` ended with the block that declared it; declare it before that block"
+            ));
+        }
+        if kind != Kind::Function
+            && (self.find(Kind::Function, name, scope.namespace).is_some()
+                || scope.owner.is_some_and(|owner| self.find_method(owner, name).is_some()))
+        {
+            return Some(format!("`{name}` is a function; call it with `{name}(...)`"));
+        }
+        if kind != Kind::Type && self.find(Kind::Type, name, scope.namespace).is_some() {
+            return Some(match kind {
+                Kind::Function => format!("`{name}` is a type of object; make one with `create {name}`"),
+                _ => format!(
+                    "`{name}` is a type, not one object; keep what `create {name}` gives in a variable, \
+                     or visit them all with `foreach ({name} each)`"
+                ),
+            });
+        }
+        if kind != Kind::Variable && self.names_variable(name, scope) {
+            return Some(format!("`{name}` is a variable"));
+        }
+        if kind == Kind::Variable && self.declared.namespaces[scope.namespace].children.contains_key(name) {
+            return Some(format!("`{name}` is a namespace; the names inside it follow `::`"));
+        }
+        if kind == Kind::Variable && name.len() == 1 {
+            return None;
+        }
+        let holder = self.types_declaring(kind, name).find(|&ty| !self.types[ty].identity.in_library())?;
+        let holder = self.type_name(holder);
+        Some(format!("`{name}` belongs to `{holder}`; reach it through such an object, as in `thing.{name}`"))
+    }
+
+    fn types_declaring(&self, kind: Kind, name: &str) -> impl Iterator<Item = TypeId> {
+        self.types
+            .ids()
+            .filter(move |&ty| self.declaration(ty).is_some_and(|object| object.declares(kind, name)))
+    }
+
+    /// `child::name`, for the first namespace directly inside `parent` that has it.
+    fn find_below(&mut self, parent: NamespaceId, kind: Kind, name: &str) -> Option<String> {
+        let children = self.declared.read(parent).children.values().filter(|child| !child.ast.private);
+        let mut children: Vec<_> = children.map(|child| (child.ast.name.clone(), child.target)).collect();
+        children.sort_by_key(|(child, _)| child.span);
+        children.into_iter().find_map(|(child, target)| {
+            let target = match (target, self.aliases.get(&child.span)) {
+                (Target::Namespace(target), _) | (_, Some(&Progress::Done(Some(target)))) => target,
+                _ => return None,
+            };
+            self.declared.read(target).declares(kind, name).then(|| format!("{child}::{name}"))
+        })
+    }
+
+    fn names_of_object(&self, ty: TypeId, kind: Kind) -> Vec<Rc<str>> {
+        match kind {
+            Kind::Variable => {
+                self.declarations(ty).flat_map(|object| object.variables.keys().cloned()).collect()
+            }
+            Kind::Function => {
+                self.declarations(ty).flat_map(|object| object.methods.keys().cloned()).collect()
+            }
+            Kind::Type => Vec::new(),
+        }
+    }
+
+    pub(super) fn report_missing_from(&mut self, home: NamespaceId, kind: Kind, path: &Path) {
+        if self.may_have_lost(home, &path.name.text) {
+            return;
+        }
+        let written: Vec<&str> = path.namespaces.iter().map(|each| &*each.text).collect();
+        let written = written.join("::");
+        let hint = if self.may_guess() { self.guess_inside(home, &written, kind, path) } else { None };
+        let message = format!("`{written}` has no {} called `{}`", kind.noun(), path.name);
+        self.report.add(Diagnostic::error(path.name.span, message).maybe_hint(hint));
+    }
+
+    fn guess_inside(&mut self, home: NamespaceId, written: &str, kind: Kind, path: &Path) -> Option<String> {
+        let name = &*path.name.text;
+        if let Some(other) =
+            Kind::ALL.into_iter().find(|&each| self.declared.namespaces[home].declares(each, name))
+        {
+            let usage =
+                if other == Kind::Function { format!("; call it with `{path}(...)`") } else { String::new() };
+            return Some(format!("`{path}` is {}{usage}", a(other.noun())));
+        }
+        if let Some(hint) = self.declared.hint(home, Mistake::Missing(name)) {
+            return Some(hint.replace("{}", written));
+        }
+        let namespace = &self.declared.namespaces[home];
+        if namespace.children.contains_key(name) {
+            return Some(format!("`{path}` is a namespace; the names inside it follow `::`"));
+        }
+        let near = nearest(name, namespace.names(kind)).or_else(|| self.find_below(home, kind, name))?;
+        Some(did_you_mean(format!("{written}::{near}")))
+    }
+
+    /// There is a scope if the name starts a path.
+    pub(super) fn report_unknown_namespace(
+        &mut self,
+        parent: NamespaceId,
+        name: &Name,
+        scope: Option<&Scope>,
+    ) {
+        if self.may_have_lost(parent, &name.text) {
+            return;
+        }
+        let (std, inside) = (self.declared.std(), scope.is_some());
+        let hint = if !self.may_guess() {
+            None
+        } else if inside && self.declared.read(std).children.contains_key(&name.text) {
+            Some(did_you_mean(format!("std::{name}")))
+        } else if inside && self.declared.namespaces[NamespaceId::MAIN].children.contains_key(&name.text) {
+            Some(only_in_main(&name.text))
+        } else if scope.is_some_and(|scope| self.names_object_nearby(&name.text, scope)) {
+            Some("an object's members and methods follow `.`, not `::`".to_owned())
+        } else {
+            let children = self.declared.namespaces[parent].children.keys().map(|each| &**each);
+            nearest(&name.text, children.chain(inside.then_some("std"))).map(did_you_mean)
+        };
+        let message = match self.declared.namespaces[parent].prefix.strip_suffix("::") {
+            Some(parent) if !inside => format!("`{parent}` has no namespace called `{name}`"),
+            _ => format!("there is no namespace called `{name}` here"),
+        };
+        self.report.add(Diagnostic::error(name.span, message).maybe_hint(hint));
+    }
+
+    /// This follows no `using`, since one of those may be the very path that is in error.
+    fn names_object_nearby(&self, name: &str, scope: &Scope) -> bool {
+        let here = &self.declared.namespaces[scope.namespace];
+        scope.local(name).is_some()
+            || scope.owner.is_some_and(|owner| self.find_member(owner, name).is_some())
+            || here.declares(Kind::Variable, name)
+            || here.declares(Kind::Type, name)
+    }
+
+    /// `kind` is `Variable` for a member and `Function` for a method.
+    pub fn report_missing_from_object(&self, ty: TypeId, kind: Kind, name: &Name) {
+        let text = &*name.text;
+        if self.types[ty].lost_parent || self.declared.doubtful.contains(text) {
+            return;
+        }
+        let descends = |&child: &TypeId| self.lineage(child).any(|each| each == ty);
+        let hint = if !self.may_guess() {
+            None
+        } else if kind == Kind::Variable && self.find_method(ty, text).is_some() {
+            Some(format!("`{name}` is a method; call it with `{name}(...)`"))
+        } else if kind == Kind::Function && self.find_member(ty, text).is_some() {
+            Some(format!("`{name}` is a member; leave out the `( )`"))
+        } else if let Some(child) = self.types_declaring(kind, text).find(descends) {
+            let child = self.type_name(child);
+            Some(format!("`{child}` has it; `(thing as {child})` gives the object as that type, or `none`"))
+        } else {
+            nearest(text, self.names_of_object(ty, kind)).map(did_you_mean)
+        };
+        let noun = if kind == Kind::Variable { "member" } else { "method" };
+        let message = format!("`{}` has no {noun} called `{name}`", self.type_name(ty));
+        self.report.add(Diagnostic::error(name.span, message).maybe_hint(hint));
+    }
+}

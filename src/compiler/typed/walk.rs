@@ -1,0 +1,159 @@
+//! Ways to visit the parts of a body, and what each part may call.
+
+use super::body::{Body, Expr, ExprId, ExprKind, ListMethod, Operation, Sequence, Statement};
+use super::{Callee, FunctionId, Moment, Program};
+use crate::abi::Ty;
+
+impl Body {
+    /// Every expression that the statements use.
+    pub fn used(&self) -> impl Iterator<Item = ExprId> {
+        let mut roots = Vec::new();
+        add_roots(&self.statements, &mut roots);
+        roots.reverse();
+        self.below(roots)
+    }
+
+    /// An expression and all that is inside it.
+    pub fn within(&self, root: ExprId) -> impl Iterator<Item = ExprId> {
+        self.below(vec![root])
+    }
+
+    fn below(&self, mut waiting: Vec<ExprId>) -> impl Iterator<Item = ExprId> {
+        std::iter::from_fn(move || {
+            let next = waiting.pop()?;
+            let first = waiting.len();
+            self.exprs[next].kind.add_operands(&mut waiting);
+            waiting[first..].reverse();
+            Some(next)
+        })
+    }
+}
+
+fn add_roots(statements: &[Statement], roots: &mut Vec<ExprId>) {
+    for statement in statements {
+        match statement {
+            Statement::Declare { value, .. } | Statement::Return(value, _) => roots.extend(value),
+            Statement::Expr(expr) => roots.push(*expr),
+            Statement::If { arms, otherwise } => {
+                for (condition, then) in arms {
+                    roots.push(*condition);
+                    add_roots(then, roots);
+                }
+                add_roots(otherwise, roots);
+            }
+            Statement::Loop { condition, body, step, .. } => {
+                roots.extend(condition);
+                add_roots(body, roots);
+                roots.extend(step);
+            }
+            Statement::Foreach { sequence, body, .. } => {
+                sequence.add_roots(roots);
+                add_roots(body, roots);
+            }
+            Statement::Break | Statement::Continue => {}
+        }
+    }
+}
+
+impl Sequence {
+    fn add_roots(&self, roots: &mut Vec<ExprId>) {
+        match self {
+            Sequence::Objects(_) => {}
+            Sequence::Items(items) => roots.push(*items),
+            Sequence::Choice(test, sides) => {
+                roots.push(*test);
+                for side in &**sides {
+                    side.add_roots(roots);
+                }
+            }
+        }
+    }
+}
+
+impl ExprKind {
+    fn add_operands(&self, operands: &mut Vec<ExprId>) {
+        match self {
+            ExprKind::Nothing
+            | ExprKind::Constant(_)
+            | ExprKind::This
+            | ExprKind::Local(_)
+            | ExprKind::Global(_) => {}
+            ExprKind::Elements(each) | ExprKind::Create { arguments: each, .. } => operands.extend(each),
+            ExprKind::Call(call) => operands.extend(&call.arguments),
+            ExprKind::Logic { first, later, .. } => {
+                operands.push(*first);
+                operands.extend(later.iter().map(|each| each.value));
+            }
+            ExprKind::Conditional { test, sides: [yes, no] } => operands.extend([test, yes, no]),
+            ExprKind::Apply(first, operation) => {
+                operands.push(*first);
+                operation.add_operands(operands);
+            }
+        }
+    }
+}
+
+impl Operation {
+    fn add_operands(&self, operands: &mut Vec<ExprId>) {
+        match self {
+            Operation::Binary(_, other)
+            | Operation::Index(other)
+            | Operation::Assign(other)
+            | Operation::Update(_, other)
+            | Operation::UpdateAfter(_, other)
+            | Operation::List(
+                ListMethod::Add(other) | ListMethod::Remove(other) | ListMethod::Contains(other),
+            ) => operands.push(*other),
+            Operation::List(ListMethod::Insert { index, value }) => operands.extend([index, value]),
+            Operation::Method { call, .. } => operands.extend(&call.arguments),
+            Operation::Bind(binding) | Operation::Unbind(binding) => {
+                operands.extend(binding.target.map(|(target, _)| target))
+            }
+            Operation::Read
+            | Operation::Convert
+            | Operation::Then(_)
+            | Operation::Unary(_)
+            | Operation::Square
+            | Operation::Length
+            | Operation::Member { .. }
+            | Operation::List(ListMethod::Pop | ListMethod::Clear | ListMethod::Copy | ListMethod::Sort(_))
+            | Operation::Downcast(_)
+            | Operation::Remove { .. }
+            | Operation::KeyPressed => {}
+        }
+    }
+}
+
+impl Expr {
+    pub fn callee(&self) -> Option<&Callee> {
+        match &self.kind {
+            ExprKind::Call(call) | ExprKind::Apply(_, Operation::Method { call, .. }) => Some(&call.callee),
+            _ => None,
+        }
+    }
+}
+
+impl Program {
+    /// Adds the functions that an expression itself may call, apart from bound handlers.
+    pub fn add_callees(&self, body: &Body, id: ExprId, callees: &mut Vec<FunctionId>) {
+        let expr = &body.exprs[id];
+        match (&expr.kind, expr.callee()) {
+            (_, Some(Callee::Function(function))) => callees.push(*function),
+            (_, Some(Callee::Virtual(method))) => {
+                callees.extend(self.virtuals[*method].targets.iter().map(|&(_, function)| function))
+            }
+            (ExprKind::Create { ty, event, .. }, _) => {
+                let initialisers = self.inherited(*ty).flat_map(|object| &object.initialisers);
+                callees.extend(initialisers.map(|&(_, function)| function).chain(*event));
+            }
+            (ExprKind::Apply(object, Operation::Remove { runs_event: true }), _) => {
+                if let Ty::Object(ty) = body.exprs[*object].ty {
+                    callees.extend(
+                        self.family(ty).into_iter().filter_map(|each| self.event(each, Moment::Destroy)),
+                    );
+                }
+            }
+            _ => {}
+        }
+    }
+}
