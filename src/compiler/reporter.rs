@@ -48,7 +48,7 @@ impl Reporter {
     pub fn is_silenced(&self, span: Span) -> bool {
         let silenced = self.silenced.borrow();
         let before = silenced.range((span.file, 0)..=(span.file, span.start)).next_back();
-        before.is_some_and(|(_, &end)| span.start < end)
+        before.is_some_and(|(_, &end)| span.start < end || span.end == end)
     }
 
     /// Where the next message will go.

@@ -46,9 +46,3 @@ impl Stop {
         Stop::cannot_write(Path::new("to standard output"), error)
     }
 }
-
-impl From<Exit> for std::process::ExitCode {
-    fn from(exit: Exit) -> Self {
-        Self::from(exit as u8)
-    }
-}

@@ -129,8 +129,20 @@ impl Project {
     fn syntax_tree(&self, files: &SourceFiles) -> Result<(Report, String), Stop> {
         let mut sources = SourceMap::default();
         let file = sources.add(self.main_file(files, &self.main)?);
-        let tree = syntax::parse(file, &sources.file(file).text, syntax::Bodies::Now);
-        let listing = if tree.errors.is_empty() { format!("{:#?}\n", tree.items) } else { String::new() };
+        let text = &sources.file(file).text;
+        let tree = syntax::parse(file, text, syntax::Bodies::Now);
+        let mut listing = String::new();
+        if tree.errors.is_empty() {
+            listing = format!("{:#?}\n", tree.items);
+            for comment in syntax::comments(file, text) {
+                let kind = if comment.is_doc { "doc comment" } else { "comment" };
+                listing += &format!(
+                    "{kind} at {}: {:?}\n",
+                    sources.locate(comment.span),
+                    sources.text(comment.span)
+                );
+            }
+        }
         Ok((Report { sources, diagnostics: tree.errors }, listing))
     }
 

@@ -34,12 +34,11 @@ pub fn main() -> ExitCode {
         Some(bundle) => bundle.and_then(play_packed),
         None => parse().and_then(obey),
     };
-    outcome
-        .unwrap_or_else(|stop| {
-            console::report(&stop.report);
-            stop.exit
-        })
-        .into()
+    let exit = outcome.unwrap_or_else(|stop| {
+        console::report(&stop.report);
+        stop.exit
+    });
+    ExitCode::from(exit as u8)
 }
 
 /// Help, the version and bad usage end the process here. Unlike clap's `parse`, this notices if help was not written.

@@ -37,7 +37,7 @@ const LAYERS: &[(&str, &str)] = &[
     ("project", "source abi platform compiler runtime::builtins engine"),
     ("hosts", ""),
     ("hosts::headless", "source abi platform runtime engine"),
-    ("hosts::window", "source abi platform runtime engine"),
+    ("hosts::window", "source abi platform runtime engine project"),
     ("tools", "source abi platform compiler::syntax runtime engine project hosts"),
     ("testing", "source abi platform compiler runtime engine project"),
 ];

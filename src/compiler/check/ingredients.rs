@@ -5,8 +5,8 @@ use std::hash::{Hash, Hasher};
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 
 use super::Checker;
+use super::Meaning;
 use super::effects::CallGraph;
-use super::variables::Meaning;
 use crate::abi::{Constant, IdVec, Ingredient};
 use crate::compiler::graph::spread;
 use crate::compiler::load::{RoutineId, VariableId};

@@ -32,7 +32,7 @@ use super::load::{Declarations, Files, RoutineId, VariableId};
 use super::reporter::Reporter;
 use super::resolve::{Progress, Resolver};
 use super::typed::{FunctionId, Program, VirtualId};
-use crate::abi::{IdVec, Linker, Schema, Ty, TypeId};
+use crate::abi::{Constant, GlobalId, IdVec, Linker, MemberId, Schema, Ty, TypeId};
 use crate::source::{Report, SourceFile, SourceMap};
 
 pub struct Options<'a> {
@@ -78,6 +78,14 @@ pub fn check(main: SourceFile, options: &Options) -> Checked {
 /// A type, unless an error about it has been reported.
 type Typed = Option<Ty>;
 
+/// What a variable's declaration comes to.
+#[derive(Clone)]
+enum Meaning {
+    Global(GlobalId),
+    Member(MemberId),
+    Constant(Ty, Constant),
+}
+
 enum Job {
     Object(TypeId),
     Body(RoutineId, FunctionId),
@@ -93,7 +101,7 @@ struct Checker<'a> {
     /// How many expressions and declarations are being checked inside one another.
     depth: usize,
 
-    variables: FxHashMap<VariableId, Progress<variables::Meaning>>,
+    variables: FxHashMap<VariableId, Progress<Meaning>>,
     initialisers: FxHashMap<VariableId, FunctionId>,
     signatures: FxHashMap<RoutineId, Rc<routines::Signature>>,
     functions: FxHashMap<RoutineId, FunctionId>,

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
+use super::Meaning;
 use super::body::BodyChecker;
-use super::variables::Meaning;
 use super::{Checker, Job};
 use crate::abi::{MAX_VALUE_BYTES, ObjectType, Ty, TypeId};
 use crate::compiler::load::{ObjectId, RoutineId, Source, VariableId};

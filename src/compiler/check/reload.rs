@@ -1,8 +1,8 @@
 //! What a running game holds that its new code no longer mentions.
 
 use super::Checker;
+use super::Meaning;
 use super::handlers::Listener;
-use super::variables::Meaning;
 use crate::abi::{HandlerId, IdVec, Identity, Schema, TypeId, pair_up};
 use crate::compiler::load::RoutineId;
 

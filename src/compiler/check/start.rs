@@ -11,7 +11,10 @@ use crate::source::{Diagnostic, Span, nearest};
 impl Checker<'_> {
     pub(super) fn start_function(&mut self) -> Option<FunctionId> {
         let Some(&main) = self.names.declared.namespaces[NamespaceId::MAIN].types.get("main") else {
-            if self.options.needs_main && !self.names.may_have_lost(NamespaceId::MAIN, "main") {
+            if self.options.needs_main
+                && !self.names.may_have_lost(NamespaceId::MAIN, "main")
+                && !self.names.declared.has_syntax_errors
+            {
                 self.report_missing_main();
             }
             return None;

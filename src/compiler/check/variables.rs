@@ -1,18 +1,11 @@
 //! Globals, members and constants.
 
 use super::body::{BodyChecker, ConstantUse};
-use super::{Checker, Job};
-use crate::abi::{Constant, Global, GlobalId, Identity, Initial, Member, MemberId, Ty, TypeId};
+use super::{Checker, Job, Meaning};
+use crate::abi::{Global, Identity, Initial, Member, MemberId, Ty, TypeId};
 use crate::compiler::load::{Variable, VariableId};
 use crate::compiler::resolve::{Progress, Scope, Symbol};
 use crate::compiler::typed::FunctionId;
-
-#[derive(Clone)]
-pub(super) enum Meaning {
-    Global(GlobalId),
-    Member(MemberId),
-    Constant(Ty, Constant),
-}
 
 impl Checker<'_> {
     fn scope_of_variable(&self, id: VariableId) -> Scope {

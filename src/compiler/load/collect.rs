@@ -33,11 +33,14 @@ impl Declarations<'_> {
         home.file = Some(id);
         let tree = syntax::parse(id, &self.sources.file(id).text, bodies);
         home.is_lost = tree.is_cut_short;
+        self.has_syntax_errors |= !tree.errors.is_empty();
         for error in tree.errors {
             self.report.add(error);
         }
         for span in tree.damaged {
             self.report.silence(span);
+        }
+        for span in tree.doubtful {
             self.doubtful.extend(syntax::words(self.sources.text(span)).into_iter().map(Rc::from));
         }
         self.collect(namespace, id, &tree.items);

@@ -31,6 +31,7 @@ pub struct Declarations<'a> {
     pub objects: IdVec<ObjectId, Object>,
     /// The words in code that has a syntax error. That code may have been meant to declare any of them.
     pub doubtful: FxHashSet<Rc<str>>,
+    pub has_syntax_errors: bool,
     files: &'a dyn Files,
     report: &'a Reporter,
     by_origin: FxHashMap<Origin, NamespaceId>,
@@ -50,6 +51,7 @@ impl<'a> Declarations<'a> {
             routines: IdVec::default(),
             objects: IdVec::default(),
             doubtful: FxHashSet::default(),
+            has_syntax_errors: false,
             files,
             report,
             by_origin: FxHashMap::default(),

@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use crate::source::Span;
 
+/// Its text is empty if it is missing.
 #[derive(Clone)]
 pub struct Name {
     pub text: Rc<str>,
@@ -215,10 +216,26 @@ pub struct Foreach {
     pub span: Span,
 }
 
-#[derive(Debug)]
 pub struct Expr {
     pub kind: ExprKind,
+    /// It includes any parentheses.
     pub span: Span,
+    /// How many pairs are written around it.
+    pub parentheses: u16,
+}
+
+impl Expr {
+    pub fn new(span: Span, kind: ExprKind) -> Expr {
+        Expr { kind, span, parentheses: 0 }
+    }
+}
+
+impl fmt::Debug for Expr {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&"(".repeat(self.parentheses.into()))?;
+        self.kind.fmt(f)?;
+        f.write_str(&")".repeat(self.parentheses.into()))
+    }
 }
 
 #[derive(Debug)]

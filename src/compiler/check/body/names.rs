@@ -3,8 +3,8 @@
 use super::value::{Access, Value};
 use super::{BodyChecker, Local};
 use crate::abi::{MemberId, Ty, TypeId};
+use crate::compiler::check::Meaning;
 use crate::compiler::check::Typed;
-use crate::compiler::check::variables::Meaning;
 use crate::compiler::load::{Kind, VariableId};
 use crate::compiler::resolve::{LocalName, Symbol};
 use crate::compiler::syntax::ast::{Name, Path};

@@ -1,13 +1,13 @@
-//! The slips that can be told from the tokens around a syntax error. The first that fits wins.
+//! The mistakes that can be told from the tokens around a syntax error. The first that fits wins.
 //!
 //! A pattern is a row of tokens. `@` goes before the one that stands where something else was due; with no `@`, the row
 //! starts that line. `^` goes before the one to blame, if that is another, and `{}` in the wording is its text. Each
 //! token is a choice of words (`and|or`), a choice of symbols (`<>`), or a class in capitals: see `Spot::is`.
 
-use super::Due::{self, *};
 use crate::compiler::syntax::OPENING;
+use crate::compiler::syntax::grammar::Due::{self, *};
 
-pub(super) struct Slip {
+pub(super) struct Mistake {
     /// Empty for any.
     pub due: &'static [Due],
     pub pattern: &'static str,
@@ -33,13 +33,13 @@ const STATIC: &str =
     "for one that all objects share, declare it as a global, outside the object, without that word";
 const LOOPS: &str = "to count, write `for (int i = 0; i < 10; i++)`; for a list, `foreach (int x in xs)`";
 
-macro_rules! slips {
+macro_rules! mistakes {
     ($($due:expr, $pattern:literal => $message:expr, $hint:expr;)*) => {
-        &[$(Slip { due: $due, pattern: $pattern, message: $message, hint: $hint }),*]
+        &[$(Mistake { due: $due, pattern: $pattern, message: $message, hint: $hint }),*]
     };
 }
 
-pub(super) const SLIPS: &[Slip] = slips![
+pub(super) const MISTAKES: &[Mistake] = mistakes![
     // Whole lines from other languages.
     &[], "^- - NAME NAME" => COMMENT, "replace `--` with `//`";
     &[Item, Member], "@- -" => COMMENT, "replace `--` with `//`";

@@ -1,78 +1,40 @@
-//! Words a syntax error: what was due, what stands there instead, and the slip that most often causes that.
+//! Words a syntax error: what was due, what stands there instead, and the mistake that most often causes that.
 
 mod known;
 
-use pest::Parser;
+use std::ops::Range;
 
-use super::tokens::{Kind, Token, scan, unclosed_string};
-use super::{Grammar, Rule};
+use super::grammar::{self, Due, Rule};
+use super::tokens::{Kind, Token};
 use crate::source::{Diagnostic, FileId, Span, nearest};
-use known::{SLIPS, Slip, statement_hint};
+use known::{MISTAKES, Mistake, statement_hint};
 
 const EVENTS: [&str; 7] = ["create", "step", "draw", "destroy", "every", "key", "reload"];
 
-/// What the grammar needed at the spot.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Due {
-    Item,
-    Member,
-    Statement,
-    Value,
-    Name,
-    Type,
-    ObjectType,
-    EventName,
-    FileName,
-    Semicolon,
-    ForSemicolon,
-    Open(char),
-    Close(char),
-    CommaOr(char),
-}
-
-impl Due {
-    pub fn of(rule: Rule) -> Option<Due> {
-        Some(match rule {
-            Rule::need_item => Due::Item,
-            Rule::need_member => Due::Member,
-            Rule::need_statement => Due::Statement,
-            Rule::need_value => Due::Value,
-            Rule::need_name => Due::Name,
-            Rule::need_type => Due::Type,
-            Rule::need_object_type => Due::ObjectType,
-            Rule::need_event_name => Due::EventName,
-            Rule::need_file_name => Due::FileName,
-            Rule::need_semicolon => Due::Semicolon,
-            Rule::need_for_semicolon => Due::ForSemicolon,
-            Rule::need_open_paren => Due::Open('('),
-            Rule::need_open_brace => Due::Open('{'),
-            Rule::need_close_paren => Due::Close(')'),
-            Rule::need_close_bracket => Due::Close(']'),
-            Rule::need_close_brace => Due::Close('}'),
-            Rule::need_comma_or_paren => Due::CommaOr(')'),
-            Rule::need_comma_or_bracket => Due::CommaOr(']'),
-            _ => return None,
-        })
-    }
-}
-
-pub(super) fn explain(file: FileId, text: &str, due: Due, at: usize) -> Diagnostic {
-    let tokens: Vec<Token> = scan(text).collect();
-    let here = tokens.partition_point(|token| token.start < at);
-    let spot = Spot { file, text, tokens, here, due };
-    (spot.runaway_string())
-        .or_else(|| spot.unbalanced_brace())
-        .or_else(|| spot.unbalanced_parenthesis())
-        .or_else(|| SLIPS.iter().find_map(|slip| spot.fit(slip)))
+/// `here` is the index of the token that stands where something else was due, and `unit` is the statement or
+/// declaration with the error.
+pub(super) fn explain(
+    file: FileId,
+    tokens: &[Token],
+    unit: Range<usize>,
+    here: usize,
+    due: Due,
+) -> Diagnostic {
+    let spot = Spot { file, tokens, unit, here, due };
+    (spot.unbalanced_parenthesis())
+        .or_else(|| MISTAKES.iter().find_map(|mistake| spot.fit(mistake)))
         .or_else(|| spot.foreign_statement())
         .unwrap_or_else(|| spot.plain())
 }
 
+pub(super) fn missing_open_brace(at: Span) -> Diagnostic {
+    Diagnostic::error(at, "a `{` is missing here").hint("put `{` before the body, and `}` after it")
+}
+
 struct Spot<'a> {
     file: FileId,
-    text: &'a str,
-    tokens: Vec<Token<'a>>,
-    /// The index of the token that stands where something else was due.
+    tokens: &'a [Token<'a>],
+    unit: Range<usize>,
     here: usize,
     due: Due,
 }
@@ -101,14 +63,15 @@ impl<'a> Spot<'a> {
 
     /// Whether a line or the file ends between this token and the one before it.
     fn starts_line(&self, offset: isize) -> bool {
-        let (Some(before), Some(token)) = (self.token(offset - 1), self.token(offset)) else { return true };
-        self.text[before.range().end..token.start].contains('\n')
+        self.token(offset).is_none_or(|token| token.starts_line)
     }
 
     /// The offset of the bracket that matches the `(` or `)` at this one.
     fn partner(&self, offset: isize) -> Option<isize> {
         let (direction, mut depth) = (if self.word(offset) == "(" { 1 } else { -1 }, 0);
-        let mut offsets = (0..).map(|n| offset + n * direction).take_while(|&at| self.token(at).is_some());
+        let mut offsets = (0..)
+            .map(|n| offset + n * direction)
+            .take_while(|&at| self.unit.contains(&self.here.wrapping_add_signed(at)));
         offsets.find(|&at| {
             depth += i32::from(self.word(at) == "(") - i32::from(self.word(at) == ")");
             depth == 0
@@ -119,7 +82,7 @@ impl<'a> Spot<'a> {
     fn is(&self, offset: isize, wanted: &str) -> bool {
         let word = self.word(offset);
         // What starts a new line is most likely a new statement, whatever went wrong before it.
-        let is_a = |rule| !(offset == 0 && self.starts_line(0)) && Grammar::parse(rule, word).is_ok();
+        let is_a = |rule| !(offset == 0 && self.starts_line(0)) && grammar::parse(rule, word).is_some();
         match wanted {
             "ANY" => true,
             "NAME" => is_a(Rule::name),
@@ -134,11 +97,11 @@ impl<'a> Spot<'a> {
         }
     }
 
-    fn fit(&self, slip: &Slip) -> Option<Diagnostic> {
-        if !slip.due.is_empty() && !slip.due.contains(&self.due) {
+    fn fit(&self, mistake: &Mistake) -> Option<Diagnostic> {
+        if !mistake.due.is_empty() && !mistake.due.contains(&self.due) {
             return None;
         }
-        let parts = || slip.pattern.split(' ');
+        let parts = || mistake.pattern.split(' ');
         let first = match parts().position(|part| part.starts_with('@')) {
             Some(before) => -(before as isize),
             None => {
@@ -155,24 +118,13 @@ impl<'a> Spot<'a> {
                 return None;
             }
         }
-        let [message, hint] = [slip.message, slip.hint].map(|text| text.replace("{}", self.word(blamed)));
+        let [message, hint] =
+            [mistake.message, mistake.hint].map(|text| text.replace("{}", self.word(blamed)));
         Some(Diagnostic::error(self.span(blamed), message).hint(hint))
     }
 
-    /// A string may span lines, so one that lacks its closing quote ends where the next string starts.
-    fn runaway_string(&self) -> Option<Diagnostic> {
-        let string = self.token(-1).filter(|token| token.text.contains('\n'))?;
-        let is_joined = self.token(0).is_some_and(|next| next.kind == Kind::Word) && !self.starts_line(0);
-        is_joined.then(|| unclosed_string(self.text, Span::new(self.file, string.start..string.start + 1)))
-    }
-
-    fn indent(&self, token: &Token) -> usize {
-        let line = &self.text[self.text[..token.start].rfind('\n').map_or(0, |end| end + 1)..];
-        line.chars().take_while(|c| c.is_whitespace()).map(|c| if c == '\t' { 4 } else { 1 }).sum()
-    }
-
     fn count(&self, symbol: &str) -> usize {
-        self.tokens.iter().filter(|token| token.text == symbol).count()
+        self.tokens[self.unit.clone()].iter().filter(|token| token.text == symbol).count()
     }
 
     /// A forgotten `(` or `)` trips the grammar at whatever comes next, which is not itself at fault.
@@ -186,72 +138,16 @@ impl<'a> Spot<'a> {
             return None;
         }
         let mut depth = 0;
-        let unmatched = self.tokens.iter().find(|token| {
-            depth += i32::from(token.text == "(") - i32::from(token.text == ")");
+        let unmatched = self.unit.clone().find(|&index| {
+            depth += i32::from(self.tokens[index].text == "(") - i32::from(self.tokens[index].text == ")");
             depth < 0
         })?;
-        let between = self.text.get(self.token(0)?.start..unmatched.start)?;
-        (!between.contains([';', '\n'])).then(|| {
-            Diagnostic::error(Span::new(self.file, unmatched.range()), "this `)` has no `(` to match")
-                .hint("remove it, or add the `(`; a call has one straight after the function's name")
-        })
-    }
-
-    /// A missing or extra brace shows far from its cause, so indentation picks the likely culprit.
-    fn unbalanced_brace(&self) -> Option<Diagnostic> {
-        let count = |brace| self.count(brace);
-        let at_declaration = match self.due {
-            Due::Close('}') => true,
-            Due::Statement | Due::Member => {
-                matches!(self.word(0), "event" | "namespace" | "using" | "extern")
-            }
-            Due::Semicolon => {
-                matches!(self.word(0), "{" | "(") || (self.word(0) == ":" && self.word(-2) == "object")
-            }
-            _ => false,
-        };
-        if count("{") > count("}") && at_declaration {
-            let brace = self.first_misaligned(true)?;
-            return Some(
-                Diagnostic::error(Span::new(self.file, brace.range()), "this `{` is never closed")
-                    .hint("add a `}` where this block should end"),
-            );
-        }
-        if count("}") > count("{") && self.due == Due::Semicolon && self.word(-2) == "object" {
-            return Some(self.missing_open_brace());
-        }
-        if count("}") > count("{") && matches!(self.due, Due::Item | Due::Member | Due::Name) {
-            let stray = self.token(0).filter(|token| token.text == "}" && self.due == Due::Item);
-            let brace = self.first_misaligned(false).or(stray)?;
-            return Some(
-                Diagnostic::error(Span::new(self.file, brace.range()), "there is one `}` too many")
-                    .hint("remove it, or add the `{` that it should match"),
-            );
-        }
-        None
-    }
-
-    /// The first `{` that is closed too far to the left, or the first `}` that closes too far to the right.
-    fn first_misaligned(&self, want_opening: bool) -> Option<&Token<'a>> {
-        let mut open = Vec::new();
-        for (index, token) in self.tokens[..self.here].iter().enumerate() {
-            match token.text {
-                "{" => open.push(token),
-                "}" => {
-                    let opening = open.pop()?;
-                    if !self.text[self.tokens[index - 1].range().end..token.start].contains('\n') {
-                        continue;
-                    }
-                    match self.indent(token).cmp(&self.indent(opening)) {
-                        std::cmp::Ordering::Less if want_opening => return Some(opening),
-                        std::cmp::Ordering::Greater if !want_opening => return Some(token),
-                        _ => {}
-                    }
-                }
-                _ => {}
-            }
-        }
-        open.pop().filter(|_| want_opening)
+        let between = self.tokens.get(self.here..=unmatched).filter(|between| !between.is_empty())?;
+        (between[1..].iter().all(|token| !token.starts_line) && between.iter().all(|token| token.text != ";"))
+            .then(|| {
+                Diagnostic::error(self.tokens[unmatched].span(self.file), "this `)` has no `(` to match")
+                    .hint("remove it, or add the `(`; a call has one straight after the function's name")
+            })
     }
 
     /// A block or a statement after what parsed as a call or a name, such as `switch (x) {`.
@@ -310,7 +206,7 @@ impl<'a> Spot<'a> {
                 ),
             },
             Due::Semicolon | Due::ForSemicolon => self.missing_semicolon(),
-            Due::Open('{') => self.missing_open_brace(),
+            Due::Open('{') => missing_open_brace(self.after_previous()),
             Due::Open(bracket) => missing(format!("a `{bracket}`")).hint(format!("add `{bracket}`")),
             Due::Close(bracket) | Due::CommaOr(bracket) if self.is(0, ")]") => {
                 expected(&format!("`{bracket}`"), "each bracket is closed by one of its own kind")
@@ -327,11 +223,6 @@ impl<'a> Spot<'a> {
                 missing(format!("a `{bracket}`")).hint(format!("add `{bracket}` to close the bracket"))
             }
         }
-    }
-
-    fn missing_open_brace(&self) -> Diagnostic {
-        Diagnostic::error(self.after_previous(), "a `{` is missing here")
-            .hint("put `{` before the body, and `}` after it")
     }
 
     fn missing_semicolon(&self) -> Diagnostic {

@@ -5,11 +5,8 @@ use std::sync::{LazyLock, OnceLock};
 
 use rustc_hash::FxHashMap;
 
-use super::{CELL_HEIGHT, CELL_WIDTH, tiling};
+use super::{CELL_HEIGHT, CELL_WIDTH, Cell, tiling};
 use crate::runtime::gfx::image::Image;
-
-/// A row of bits for each row of the cell, with the leftmost pixel lowest.
-pub(super) type Cell = [u8; CELL_HEIGHT as usize];
 
 const BASIC_ART: &str = include_str!("basic.txt");
 const EXTENDED_ART: &str = include_str!("extended.txt");

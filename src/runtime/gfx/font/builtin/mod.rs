@@ -13,6 +13,9 @@ use crate::runtime::gfx::stroke::Picture;
 pub const CELL_WIDTH: i32 = 8;
 pub const CELL_HEIGHT: i32 = 12;
 
+/// A row of bits for each row of the cell, with the leftmost pixel lowest.
+type Cell = [u8; CELL_HEIGHT as usize];
+
 pub(super) struct BuiltinFace;
 
 struct BuiltinLine<'t> {

@@ -1,7 +1,6 @@
 //! Blocks, shades and the pieces of frames, which fill their cells to the edge so that they join up.
 
-use super::art::Cell;
-use super::{CELL_HEIGHT, CELL_WIDTH};
+use super::{CELL_HEIGHT, CELL_WIDTH, Cell};
 
 /// Which arms each piece of a frame has: up, down, left and right, from the highest bit.
 const ARMS: [u8; 11] =

@@ -1,8 +1,9 @@
 //! The values of numbers, strings and chars.
 
-use super::Parsed;
-use super::ast::ExprKind;
+use crate::compiler::syntax::ast::ExprKind;
 use crate::source::{Diagnostic, Span};
+
+type Parsed<T> = Result<T, Box<Diagnostic>>;
 
 pub(super) fn number(text: &str, span: Span) -> Parsed<ExprKind> {
     let too_big =
@@ -47,7 +48,7 @@ pub(super) fn character(quoted: &str, span: Span) -> Parsed<char> {
 }
 
 /// The text between a literal's quotes.
-pub(super) fn unescape(quoted: &str, span: Span) -> Parsed<String> {
+pub fn unescape(quoted: &str, span: Span) -> Parsed<String> {
     let mut text = String::with_capacity(quoted.len());
     let mut chars = quoted[1..quoted.len() - 1].char_indices();
     while let Some((at, c)) = chars.next() {
