@@ -3,22 +3,16 @@
 //!
 //! A case depends only on its number. `MGJIT_FUZZ_SECONDS` makes a long run, and `MGJIT_FUZZ_FROM` sets the first number.
 
-use std::io;
-use std::path::{Path, PathBuf};
 use std::sync::{Arc, mpsc};
 use std::time::{Duration, Instant};
 
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
-use crate::engine::Build;
-use crate::engine::GameSource;
-use crate::platform::{OutputFile, Store};
-use crate::project::Links;
-use crate::project::Project;
+use super::run::{OneFile, checkout, texts_under};
+use crate::engine::{Build, GameSource};
+use crate::project::{Emit, Links, Project};
 use crate::runtime::input::Script;
-
-const MAIN: &str = "fuzz.mg";
 
 const CODE_WORDS: &str = r#"if else for while foreach break continue return int bool string float void sprite sound char
     object none event create delete destroy draw step reload every key namespace private public extern open using true
@@ -28,30 +22,6 @@ const CODE_WORDS: &str = r#"if else for while foreach break continue return int 
 
 const SCRIPT_WORDS: &str = r#"mgjit-input seed game end press down up mouse wheel text pad screenshot reload rewind restart
     Space MouseLeft a.png 0 1 -1 1.5 4294967296 18446744073709551615 99999999999999999999 nan # " \ é"#;
-
-struct OneFile(String);
-
-impl Store for OneFile {
-    fn identify(&self, path: &Path) -> Option<PathBuf> {
-        path.ends_with(MAIN).then(|| MAIN.into())
-    }
-
-    fn read(&self, _: &Path, _: usize) -> io::Result<Vec<u8>> {
-        Ok(self.0.clone().into_bytes())
-    }
-
-    fn names_in(&self, _: &Path) -> Vec<String> {
-        Vec::new()
-    }
-
-    fn replace(&self, _: &Path, _: &[u8]) -> io::Result<()> {
-        Err(io::ErrorKind::ReadOnlyFilesystem.into())
-    }
-
-    fn create(&self, _: &Path) -> io::Result<Box<dyn OutputFile>> {
-        Err(io::ErrorKind::ReadOnlyFilesystem.into())
-    }
-}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Class {
@@ -167,18 +137,7 @@ impl Mutator {
 }
 
 fn seeds(folders: &[&str], extension: &str) -> Vec<String> {
-    let mut waiting: Vec<PathBuf> =
-        folders.iter().map(|folder| Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).collect();
-    let mut texts = Vec::new();
-    while let Some(path) = waiting.pop() {
-        if let Ok(entries) = path.read_dir() {
-            waiting.extend(entries.map(|entry| entry.unwrap().path()));
-        } else if path.extension().is_some_and(|each| each == extension) {
-            texts.push(std::fs::read_to_string(path).unwrap());
-        }
-    }
-    texts.sort();
-    texts
+    folders.iter().flat_map(|folder| texts_under(&checkout(folder), extension)).collect()
 }
 
 /// `attempt` says whether the text was accepted. A case that panics or hangs is shown.
@@ -212,7 +171,8 @@ fn fuzz(quick: u64, seeds: Vec<String>, words: &str, mut attempt: impl FnMut(&st
 fn the_compiler_answers_any_text() {
     let mut running: Option<Arc<Build>> = None;
     fuzz(400, seeds(&["tests/language", "games"], "mg"), CODE_WORDS, move |text| {
-        let mut project = Project::new(MAIN.into(), Arc::new(OneFile(text.to_owned())), Links::default());
+        let mut project =
+            Project::new(OneFile::NAME.into(), Arc::new(OneFile(text.to_owned())), Links::default());
         project.optimise = !text.len().is_multiple_of(4);
         // Compiling as a reload of the last good case covers the code that only a reload uses.
         let result = project.build(None, running.as_deref()).result;
@@ -220,6 +180,8 @@ fn the_compiler_answers_any_text() {
         let shown = report.to_string();
         assert!(report.diagnostics.iter().all(|each| each.span.is_some()), "no position in:\n{shown}");
         assert_eq!(report.to_json()["ok"], result.is_ok(), "{shown}");
+        let indexed = project.check(Some(Emit::Names), true).ok().map(|(report, _)| report.has_errors());
+        assert_eq!(indexed, Some(result.is_err()), "{shown}");
         result.map(|build| running = Some(build)).is_ok()
     });
 }

@@ -1,13 +1,13 @@
 //! Runs a game inside a test, with nothing around it.
 
 use std::cell::RefCell;
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
 
 use crate::engine::{Devices, GameSource, Limits, Mode, Session, Settings, Strictness, Watchdog};
-use crate::platform::Disk;
+use crate::platform::{Disk, OutputFile, Store};
 use crate::project::{Links, Project};
 use crate::runtime::builtins::{Isolated, Machine};
 use crate::source::Report;
@@ -15,6 +15,49 @@ use crate::source::Report;
 /// A path in the checkout.
 pub fn checkout(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+/// The text of each file with this extension, in a fixed order.
+pub fn texts_under(folder: &Path, extension: &str) -> Vec<String> {
+    let (mut waiting, mut texts) = (vec![folder.to_owned()], Vec::new());
+    while let Some(path) = waiting.pop() {
+        if let Ok(entries) = path.read_dir() {
+            waiting.extend(entries.map(|entry| entry.unwrap().path()));
+        } else if path.extension().is_some_and(|each| each == extension) {
+            texts.push(std::fs::read_to_string(path).unwrap());
+        }
+    }
+    texts.sort();
+    texts
+}
+
+/// A store that holds one game.
+pub struct OneFile(pub String);
+
+impl OneFile {
+    pub const NAME: &str = "game.mg";
+}
+
+impl Store for OneFile {
+    fn identify(&self, path: &Path) -> Option<PathBuf> {
+        path.ends_with(Self::NAME).then(|| Self::NAME.into())
+    }
+
+    fn read(&self, _: &Path, _: usize) -> io::Result<Vec<u8>> {
+        Ok(self.0.clone().into_bytes())
+    }
+
+    fn names_in(&self, _: &Path) -> Vec<String> {
+        Vec::new()
+    }
+
+    fn replace(&self, _: &Path, _: &[u8]) -> io::Result<()> {
+        Err(io::ErrorKind::ReadOnlyFilesystem.into())
+    }
+
+    fn create(&self, _: &Path) -> io::Result<Box<dyn OutputFile>> {
+        Err(io::ErrorKind::ReadOnlyFilesystem.into())
+    }
 }
 
 /// Gives the work a compiler for a game with this text, alone in a folder.
@@ -29,11 +72,11 @@ pub fn with_game<T: Send + 'static>(source: &str, work: impl FnOnce(Project) -> 
 struct Printed(Rc<RefCell<Vec<u8>>>);
 
 impl Write for Printed {
-    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.0.borrow_mut().write(bytes)
     }
 
-    fn flush(&mut self) -> std::io::Result<()> {
+    fn flush(&mut self) -> io::Result<()> {
         Ok(())
     }
 }

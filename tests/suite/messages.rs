@@ -41,8 +41,13 @@ fn compile_errors(topic: &str) {
 }
 
 #[test]
-fn slips_of_punctuation() {
+fn mistakes_of_punctuation() {
     compile_errors("punctuation");
+}
+
+#[test]
+fn one_run_reports_each_independent_error() {
+    compile_errors("recovery");
 }
 
 #[test]

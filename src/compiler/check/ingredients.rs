@@ -103,7 +103,8 @@ impl Checker<'_> {
 
     fn constant_ingredient(&mut self, id: VariableId) -> Option<Ingredient> {
         let (identity, mut hasher) = (self.variable_identity(id), FxHasher::default());
-        let Some(Meaning::Constant(_, value)) = self.variable(id).filter(|_| !identity.in_library()) else {
+        let Some(Meaning::Constant(_, Some(value))) = self.variable(id).filter(|_| !identity.in_library())
+        else {
             return None;
         };
         hash_constant(&value, &mut hasher);

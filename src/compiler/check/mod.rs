@@ -83,7 +83,8 @@ type Typed = Option<Ty>;
 enum Meaning {
     Global(GlobalId),
     Member(MemberId),
-    Constant(Ty, Constant),
+    /// The value is absent after an error.
+    Constant(Ty, Option<Constant>),
 }
 
 enum Job {

@@ -145,8 +145,8 @@ impl Resolver<'_> {
             for using in self.declared.read(next).usings.clone() {
                 if next == start || !using.private {
                     match self.follow(&Scope::new(next, None), using.path.segments()) {
-                        Some(used) => waiting.push(used),
-                        None => _ = self.lost_usings.insert(next),
+                        Some(used) if !self.report.is_silenced(using.path.span()) => waiting.push(used),
+                        _ => _ = self.lost_usings.insert(next),
                     }
                 }
             }
@@ -196,6 +196,9 @@ impl Resolver<'_> {
 
     fn alias(&mut self, parent: NamespaceId, ast: &ast::Namespace, mention: &Name) -> Option<NamespaceId> {
         let NamespaceBody::Alias(path) = &ast.body else { return None };
+        if self.report.is_silenced(ast.name.span) {
+            return None;
+        }
         match self.aliases.get(&ast.name.span) {
             Some(Progress::Done(target)) => return *target,
             Some(Progress::Begun) => {

@@ -69,3 +69,40 @@ fn advice_is_marked_in_json_and_passes_strict() {
     let report = parsed(check("int lives = 2.5;", &["--json", "--strict"]).exits(0));
     assert_eq!((&report["ok"], &report["diagnostics"][0]["severity"]), (&json!(true), &json!("advice")));
 }
+
+#[test]
+fn each_name_is_listed_with_its_type_and_definition_even_after_errors() {
+    let game = "namespace m = open \"other.mg\";
+object main : m::Base {
+    event step { float x = size * ; this.grow(x, nope); xs.add(m::MOST) }
+    list<int> xs;
+}
+const int SIZE = twice(m::MOST);
+int twice(int n) { return std::math::abs(2.0) * n; }";
+    let folder = Folder::with("game.mg", game);
+    folder.write("other.mg", "const int MOST = 3; object Base { int size[2]; void grow(float by) { } }");
+    let listing = folder.run(&["check", "--emit", "names", "game.mg"]).exits(1).stdout;
+    // Lines of the library may move.
+    let lines = listing.lines().map(|line| line.split_once("<std>").map_or(line, |(start, _)| start));
+    let listing = lines.map(|line| line.trim_end().replace('\t', " | ")).collect::<Vec<_>>().join("\n");
+    insta::with_settings!({ snapshot_path => ".", prepend_module_to_snapshot => false, omit_expression => true }, {
+        insta::assert_snapshot!("names", listing);
+    });
+}
+
+#[test]
+fn the_syntax_tree_keeps_parentheses_and_comments() {
+    let folder = Folder::with(
+        "game.mg",
+        "/// Lives.\nint n = ((3)); // \"one\"\nstring s = \"/* none */\"; /* two */",
+    );
+    let listing = folder.run(&["check", "--emit", "ast", "game.mg"]).exits(0).stdout;
+    assert!(listing.split_whitespace().collect::<String>().contains("((Int(3,)))"), "{listing}");
+    let comments: Vec<&str> = listing.lines().filter(|line| line.contains("comment")).collect();
+    let expected = [
+        r#"doc comment at game.mg:1:1: "/// Lives.""#,
+        r#"comment at game.mg:2:16: "// \"one\"""#,
+        r#"comment at game.mg:3:26: "/* two */""#,
+    ];
+    assert_eq!(comments, expected);
+}

@@ -28,7 +28,8 @@ fn written_shape(expr: &Expr) -> Vec<u32> {
 }
 
 impl BodyChecker<'_, '_> {
-    pub fn named_constant(&mut self, ast: &ast::Variable) -> Option<(Ty, Constant)> {
+    /// The value is absent after an error.
+    pub fn named_constant(&mut self, ast: &ast::Variable) -> Option<(Ty, Option<Constant>)> {
         let name = &ast.name;
         if ast.initialiser.is_none() {
             self.error_with_hint(
@@ -36,16 +37,15 @@ impl BodyChecker<'_, '_> {
                 format!("the constant `{name}` needs a value"),
                 "add `=` and the value",
             );
-            self.skim_type(&ast.ty);
-            return None;
+            return Some((self.skim_type(&ast.ty)?, None));
         }
         let (ty, value) = self.typed_constant(ast, ConstantUse::Const)?;
         if matches!(ty.leaf(), Ty::List(_)) {
             let hint = format!("use an array, as in `const int {name}[] = [1, 2];`");
             self.error_with_hint(ast.ty.span, "a list can always change, so it cannot be `const`", hint);
-            return None;
+            return Some((ty, None));
         }
-        Some((ty, value?))
+        Some((ty, value))
     }
 
     /// The value is absent if there is no initialiser, or if that has an error.

@@ -138,7 +138,8 @@ impl BodyChecker<'_, '_> {
     }
 
     pub(super) fn mismatch(&self, value: &Value, wanted: &Ty, span: Span, role: &str) -> Value {
-        if value.has_error() {
+        let may_descend = |ty| matches!(wanted, Ty::Object(_)) && self.checker.names.types[ty].lost_parent;
+        if value.has_error() || matches!(value.ty(), Some(Ty::Object(ty)) if may_descend(ty)) {
             return Value::Error;
         }
         let text = self.excerpt(span);

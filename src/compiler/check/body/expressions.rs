@@ -6,6 +6,7 @@ use super::BodyChecker;
 use super::lists;
 use super::value::{Access, Value, Written};
 use crate::abi::{Constant, Ty};
+use crate::compiler::check::Typed;
 use crate::compiler::load::Kind;
 use crate::compiler::resolve::Symbol;
 use crate::compiler::syntax::ast::{self, Expr, ExprKind, Infix, Name, Prefix, Suffix};
@@ -29,12 +30,12 @@ impl BodyChecker<'_, '_> {
         self.expr(expr);
     }
 
-    pub(super) fn skim_type(&mut self, ty: &ast::Type) {
+    pub(super) fn skim_type(&mut self, ty: &ast::Type) -> Typed {
         self.checker.report.silence(ty.span);
         for dimension in &ty.dimensions {
             self.checker.report.silence(dimension.span);
         }
-        self.value_type(ty, &[]);
+        self.value_type(ty, &[])
     }
 
     fn expr_kind(&mut self, kind: &ExprKind, span: Span) -> Value {

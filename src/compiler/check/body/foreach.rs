@@ -1,7 +1,7 @@
 //! `foreach`, over objects and over items.
 
-use super::BodyChecker;
 use super::value::{Either, Value};
+use super::{BodyChecker, Local};
 use crate::abi::Ty;
 use crate::compiler::check::Typed;
 use crate::compiler::syntax::ast::{self, Expr, Parameter};
@@ -16,7 +16,7 @@ impl BodyChecker<'_, '_> {
         };
         let (name, outer) = (&ast.variable.name, self.scope.enter_block());
         let (variable, value) = self.new_local(ty, name.span);
-        self.declare(name, value, true);
+        self.declare(name, Local::initialised(value));
         let body = self.loop_body(&ast.body);
         self.scope.leave_block(outer);
         Some(Statement::Foreach { variable, sequence: sequence?, body, span: ast.span })

@@ -52,9 +52,18 @@ pub(super) struct BodyChecker<'c, 'a> {
     quotients: FxHashMap<Span, lints::Quotient>,
 }
 
+#[derive(Clone)]
 struct Local {
     value: Value,
+    /// A constant has this even if its value has an error.
+    ty: Typed,
     has_initialiser: bool,
+}
+
+impl Local {
+    fn initialised(value: Value) -> Local {
+        Local { ty: value.ty(), value, has_initialiser: true }
+    }
 }
 
 /// What a function mentions, for the rules about the whole program.

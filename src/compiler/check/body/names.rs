@@ -29,10 +29,10 @@ impl BodyChecker<'_, '_> {
     }
 
     /// Brings a name into scope, and returns any other of that name in the same block.
-    pub(super) fn declare(&mut self, name: &Name, value: Value, has_initialiser: bool) -> Option<LocalName> {
+    pub(super) fn declare(&mut self, name: &Name, local: Local) -> Option<LocalName> {
         self.checker.names.declared.refuse_reserved(name);
-        self.note(name.span, Symbol::Local { definition: name.span, ty: value.ty() });
-        self.locals.push(Local { value, has_initialiser });
+        self.note(name.span, Symbol::Local { definition: name.span, ty: local.ty.clone() });
+        self.locals.push(local);
         self.scope.declare(name)
     }
 
@@ -40,11 +40,8 @@ impl BodyChecker<'_, '_> {
         let name = &path.name;
         if let Some(bare) = path.bare() {
             if let Some(local) = self.scope.local(bare) {
-                let value = self.locals[local].value.clone();
-                self.note(
-                    name.span,
-                    Symbol::Local { definition: self.scope.definition(local), ty: value.ty() },
-                );
+                let Local { value, ty, .. } = self.locals[local].clone();
+                self.note(name.span, Symbol::Local { definition: self.scope.definition(local), ty });
                 return value;
             }
             match (bare, self.scope.owner) {
@@ -89,8 +86,8 @@ impl BodyChecker<'_, '_> {
     ) -> Value {
         self.note(name.span, Symbol::Variable(id));
         match (self.checker.variable(id), object) {
-            (None, _) => Value::Error,
-            (Some(Meaning::Constant(ty, value)), object) => {
+            (None | Some(Meaning::Constant(_, None)), _) => Value::Error,
+            (Some(Meaning::Constant(ty, Some(value))), object) => {
                 self.usage.constants.push(id);
                 match object {
                     Some((object, _)) => self.constant_after(object, ty, value, span),

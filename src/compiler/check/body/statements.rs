@@ -1,7 +1,7 @@
 //! A routine's body, and its statements.
 
-use super::BodyChecker;
 use super::value::Value;
+use super::{BodyChecker, Local};
 use crate::abi::Ty;
 use crate::compiler::ir::Unary;
 use crate::compiler::load::{RoutineId, Source};
@@ -21,7 +21,7 @@ impl BodyChecker<'_, '_> {
         for (ast, ty) in source.parameters().iter().zip(&signature.parameters) {
             let (local, value) = self.new_local(ty.clone(), ast.name.span);
             self.parameters.push(local);
-            if let Some(first) = self.declare(&ast.name, value, true) {
+            if let Some(first) = self.declare(&ast.name, Local::initialised(value)) {
                 self.checker.names.declared.refuse_duplicate(
                     "parameter",
                     &ast.name,
@@ -124,14 +124,19 @@ impl BodyChecker<'_, '_> {
         if let Some(value) = &ast.initialiser {
             self.checker.note_stored_colours(&name.text, value);
         }
-        let (statement, value) = if ast.constant {
-            (None, self.named_constant(ast).map_or(Value::Error, |(ty, value)| Value::Constant(ty, value)))
+        let (statement, ty, value) = if ast.constant {
+            let (ty, constant) = self.named_constant(ast).unzip();
+            let value =
+                ty.clone().zip(constant.flatten()).map_or(Value::Error, |(ty, it)| Value::Constant(ty, it));
+            (None, ty, value)
         } else {
             let (statement, value) = self.local_variable(ast);
-            (Some(statement), value)
+            (Some(statement), value.ty(), value)
         };
         self.checker.names.explain_early_use(name, &mut self.scope);
-        if let Some(twin) = self.declare(name, value, ast.initialiser.is_some()) {
+        if let Some(twin) =
+            self.declare(name, Local { value, ty, has_initialiser: ast.initialiser.is_some() })
+        {
             let first = self.scope.definition(twin);
             if ast.initialiser.is_none() && !self.locals[twin].has_initialiser {
                 self.checker.names.declared.refuse_duplicate("variable", name, first);

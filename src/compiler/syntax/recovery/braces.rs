@@ -5,21 +5,55 @@ use crate::compiler::syntax::mistakes::missing_open_brace;
 use crate::compiler::syntax::tokens::{Kind, Token, index_at};
 use crate::source::{Diagnostic, FileId, Span};
 
-/// If the braces do not pair up, adds or removes one, and returns the error.
-pub(super) fn mend(file: FileId, tokens: &mut Vec<Token>, marks: &[Mark]) -> Option<Diagnostic> {
+pub(super) enum Mending {
+    /// Put a brace before the token with this index.
+    Insert(usize, &'static str),
+    Remove(usize),
+}
+
+/// If the braces do not pair up: the first error, and what would mend it.
+pub(super) fn diagnose(file: FileId, tokens: &[Token], marks: &[Mark]) -> Option<(Diagnostic, Mending)> {
     let [opened, closed] = ["{", "}"].map(|brace| tokens.iter().filter(|token| token.text == brace).count());
-    match opened.cmp(&closed) {
-        std::cmp::Ordering::Greater => close_one(file, tokens, marks),
-        std::cmp::Ordering::Less => open_or_remove_one(file, tokens, marks),
-        std::cmp::Ordering::Equal => None,
+    if opened == closed {
+        return None;
     }
+    if let Some(index) = alone_in_brackets(tokens, if opened > closed { "{" } else { "}" }) {
+        let brace = tokens[index];
+        let message = format!("this `{}` has no partner, and is inside other brackets", brace.text);
+        return Some((
+            Diagnostic::error(brace.span(file), message).hint("remove it"),
+            Mending::Remove(index),
+        ));
+    }
+    if opened > closed { close_one(file, tokens, marks) } else { open_or_remove_one(file, tokens, marks) }
+}
+
+/// A brace that is the only one between a pair of brackets on one line.
+fn alone_in_brackets(tokens: &[Token], brace: &str) -> Option<usize> {
+    // For each open bracket, the number of braces before it.
+    let (mut open, mut braces) = (Vec::new(), Vec::new());
+    for (index, token) in tokens.iter().enumerate() {
+        if token.starts_line {
+            open.clear();
+        }
+        match token.text {
+            "(" | "[" => open.push(braces.len()),
+            "{" | "}" => braces.push(index),
+            ")" | "]" => match open.pop().map(|before| &braces[before..]) {
+                Some(&[only]) if tokens[only].text == brace => return Some(only),
+                _ => {}
+            },
+            _ => {}
+        }
+    }
+    None
 }
 
 fn word<'a>(tokens: &[Token<'a>], here: usize, offset: isize) -> &'a str {
     here.checked_add_signed(offset).and_then(|index| tokens.get(index)).map_or("", |token| token.text)
 }
 
-fn close_one(file: FileId, tokens: &mut Vec<Token>, marks: &[Mark]) -> Option<Diagnostic> {
+fn close_one(file: FileId, tokens: &[Token], marks: &[Mark]) -> Option<(Diagnostic, Mending)> {
     // What gives it away is a declaration where none can be.
     let gives_it_away = |mark: &&Mark| {
         let word = |offset| word(tokens, index_at(tokens, mark.skipped.start), offset);
@@ -47,10 +81,10 @@ fn close_one(file: FileId, tokens: &mut Vec<Token>, marks: &[Mark]) -> Option<Di
     // In code with no indentation, a block's first line is no sign of its end.
     let before = outdented.filter(|&index| index > culprit + 1 || misaligned.is_some()).unwrap_or(end);
     let error = Diagnostic::error(tokens[culprit].span(file), "this `{` is never closed");
-    insert(tokens, before, "}").then(|| error.hint("add a `}` where this block should end"))
+    Some((error.hint("add a `}` where this block should end"), Mending::Insert(before, "}")))
 }
 
-fn open_or_remove_one(file: FileId, tokens: &mut Vec<Token>, marks: &[Mark]) -> Option<Diagnostic> {
+fn open_or_remove_one(file: FileId, tokens: &[Token], marks: &[Mark]) -> Option<(Diagnostic, Mending)> {
     let (misaligned, _) = first_misaligned(tokens, |opener, closer| closer.indent > opener.indent);
     for mark in marks {
         let here = index_at(tokens, mark.skipped.start);
@@ -59,14 +93,24 @@ fn open_or_remove_one(file: FileId, tokens: &mut Vec<Token>, marks: &[Mark]) -> 
             (Due::Item, _) if word(tokens, here, 0) == "}" => here,
             (Due::Open('{') | Due::Semicolon, _) if lacks_open_brace(tokens, here, mark.due) => {
                 let end = tokens[here - 1].range().end;
-                return insert(tokens, here, "{").then(|| missing_open_brace(Span::new(file, end..end)));
+                return Some((missing_open_brace(Span::new(file, end..end)), Mending::Insert(here, "{")));
             }
             _ => continue,
         };
-        let error = Diagnostic::error(tokens.remove(extra).span(file), "there is one `}` too many");
-        return Some(error.hint("remove it, or add the `{` that it should match"));
+        let error = Diagnostic::error(tokens[extra].span(file), "there is one `}` too many");
+        let mending =
+            start_of_body(tokens, extra).map_or(Mending::Remove(extra), |body| Mending::Insert(body, "{"));
+        return Some((error.hint("remove it, or add the `{` that it should match"), mending));
     }
     None
+}
+
+/// If a `}` lines up with a head that has no `{`, the first token after that head.
+fn start_of_body(tokens: &[Token], closer: usize) -> Option<usize> {
+    let indent = tokens[closer].indent;
+    let head = tokens[..closer].iter().rposition(|token| token.starts_line && token.indent <= indent)?;
+    let body = (head + 1..closer).find(|&index| tokens[index].starts_line)?;
+    (tokens[head].indent == indent && matches!(tokens[body - 1].text, ")" | "else")).then_some(body)
 }
 
 /// Whether a head ends here, with no other mistake to explain it.
@@ -95,13 +139,25 @@ fn first_misaligned(
     (None, open)
 }
 
-/// Puts a brace in the space before a token. Returns whether there was any.
-fn insert(tokens: &mut Vec<Token>, before: usize, text: &'static str) -> bool {
-    let previous = tokens[before - 1];
-    let start = previous.range().end;
-    let has_room = tokens.get(before).is_none_or(|next| next.start > start);
-    if has_room {
-        tokens.insert(before, Token { kind: Kind::Symbol, text, start, starts_line: false, ..previous });
+impl Mending {
+    /// Returns whether it could be done: a new brace needs a free byte of the text to stand on.
+    pub fn apply(self, tokens: &mut Vec<Token>, text: &str) -> bool {
+        match self {
+            Mending::Remove(index) => _ = tokens.remove(index),
+            Mending::Insert(before, brace) => {
+                let previous = tokens[before - 1];
+                let start = previous.range().end;
+                if text.get(start..=start).is_none()
+                    || tokens.get(before).is_some_and(|next| next.start == start)
+                {
+                    return false;
+                }
+                tokens.insert(
+                    before,
+                    Token { kind: Kind::Symbol, text: brace, start, starts_line: false, ..previous },
+                );
+            }
+        }
+        true
     }
-    has_room
 }

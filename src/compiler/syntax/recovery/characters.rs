@@ -32,8 +32,11 @@ pub(super) fn mend_quotes(file: FileId, text: &str, tree: &mut Tree) -> Option<S
 /// shows only later.
 fn first_unclosed<'a>(tokens: &'a [Token]) -> Option<&'a Token<'a>> {
     let is_long = |token: &Token| token.kind == Kind::Quoted && token.text.contains('\n');
-    let runs_on = |index: usize| {
-        tokens.get(index + 1).is_some_and(|next| !next.starts_line && next.kind != Kind::Symbol)
+    let runs_on = |index: usize| match &tokens[index + 1..] {
+        [next, ..] if next.starts_line => false,
+        [dot, member, ..] if dot.text == "." => member.text != "length",
+        [next, ..] => next.kind != Kind::Symbol || !";,)]+=!<>?:[&|".contains(next.text),
+        [] => false,
     };
     let found = (0..tokens.len())
         .find(|&index| tokens[index].kind == Kind::Unclosed || is_long(&tokens[index]) && runs_on(index))?;
@@ -91,7 +94,6 @@ pub(super) fn refuse_strays(file: FileId, text: &str, tokens: &[Token], errors: 
         Some(error.hint("a comment ends at the first `*/`, even if it has another `/*` inside it"))
     });
     errors.extend(found.take(MOST_ERRORS));
-    errors.sort_by_key(|error| error.span);
 }
 
 fn stray(rest: &str, span: Span) -> Diagnostic {

@@ -31,14 +31,17 @@ pub(super) fn parse(file: FileId, text: &str) -> Tree {
     characters::refuse_strays(file, text, &tokens, &mut tree.errors);
     let mut brace_errors = Vec::new();
     for _ in 0..MOST_MENDINGS {
-        let text = lay_out(&tokens);
-        let root = grammar::parse(Rule::file, &text).expect("its nesting is within the limit");
-        let survey = Survey::of(&root);
+        let laid_out = lay_out(&tokens);
+        let root = grammar::parse(Rule::file, &laid_out).expect("its nesting is within the limit");
+        let mut survey = Survey::of(&root);
         if !tree.is_cut_short
-            && let Some(error) = braces::mend(file, &mut tokens, &survey.marks)
+            && let Some((error, mending)) = braces::diagnose(file, &tokens, &survey.marks)
         {
             brace_errors.push(error);
-            continue;
+            if mending.apply(&mut tokens, text) {
+                continue;
+            }
+            survey.marks.retain(|mark| mark.due != Due::Close('}'));
         }
         let mut builder = Builder::new(file, 0);
         tree.items = builder.items(root);

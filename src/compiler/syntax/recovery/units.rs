@@ -27,7 +27,12 @@ struct Unit {
 /// Whether the second token, which starts a line, plainly goes on with the first.
 fn continues(before: &Token, token: &Token) -> bool {
     before.kind == Kind::Symbol && !matches!(before.text, ")" | "]" | "}" | ";" | "+" | "-" | ">")
-        || token.kind == Kind::Symbol && !matches!(token.text, "(" | "+" | "-" | "}")
+        || token.text == "{"
+        || !can_start_statement(token)
+}
+
+fn can_start_statement(token: &Token) -> bool {
+    token.kind != Kind::Symbol || matches!(token.text, "(" | "+" | "-" | "{" | "}")
 }
 
 impl<'a> Units<'a> {
@@ -58,7 +63,7 @@ impl<'a> Units<'a> {
                     closers.extend(braces.pop().map(|(opener, _)| (opener, index)));
                     !is_in_value
                 }
-                ";" => brackets == 0 && !is_in_value,
+                ";" => brackets == 0 && !is_in_value && tokens.get(index + 1).is_none_or(can_start_statement),
                 other => {
                     brackets =
                         (brackets + usize::from(other == "(")).saturating_sub(usize::from(other == ")"));
