@@ -3,7 +3,7 @@
 use std::ops::{Range, RangeInclusive};
 use std::sync::Arc;
 
-use super::{CallId, CallOrigin, FuncId, IdVec, Offset, SiteId};
+use super::{CallId, CallOrigin, Contents, FuncId, IdVec, Offset, Records, SiteId, WORD};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -39,7 +39,7 @@ impl Position {
     pub const PROLOGUE: Position = Position(0);
 }
 
-/// The words of a stack frame that hold handles. They start as zero, and each value is written there when it is made.
+/// The words of a stack frame that hold handles, or records with handles. They start as zero, and each value is written there when it is made.
 /// A collection zeroes those that are not live, so none ever names a block that has been freed.
 #[derive(Clone, Debug, Default)]
 pub struct RootArea {
@@ -51,18 +51,26 @@ pub struct RootArea {
 #[derive(Clone, Debug)]
 pub struct RootSlot {
     pub words: Range<u32>,
+    pub contents: Contents,
     pub live: RangeInclusive<Position>,
 }
 
 impl RootArea {
-    /// Adds the handles that are live at a position to `live`, and zeroes the frame's other words.
-    pub fn gather(&self, words: &mut [Offset], at: Position, live: &mut Vec<Offset>) {
-        let slots = self.slots.iter().filter(|slot| slot.live.contains(&at));
-        let indices = || slots.clone().flat_map(|slot| slot.words.clone()).map(|word| word as usize);
-        let first = live.len();
-        live.extend(indices().map(|index| words[index]));
-        words.fill(Offset::NULL);
-        indices().zip(&live[first..]).for_each(|(index, &handle)| words[index] = handle);
+    /// Adds the handles that are live at a position to `live`, and zeroes the words of no live value.
+    pub fn gather(&self, words: &mut [Offset], at: Position, records: &Records, live: &mut Vec<Offset>) {
+        let indices = |words: &Range<u32>| words.start as usize..words.end as usize;
+        let mut slots: Vec<&RootSlot> = self.slots.iter().filter(|slot| slot.live.contains(&at)).collect();
+        slots.sort_unstable_by_key(|slot| (slot.words.start, slot.words.end));
+        let mut end = 0;
+        for slot in slots {
+            let own = indices(&slot.words);
+            words[end..own.start].fill(Offset::NULL);
+            end = own.end;
+            for run in records.handles(slot.contents, WORD * own.len() as u32) {
+                live.extend(&words[own.clone()][indices(&run)]);
+            }
+        }
+        words[end..].fill(Offset::NULL);
     }
 }
 

@@ -128,11 +128,11 @@ pub enum Runtime {
     Create,
     /// `(node)`
     Remove,
-    /// `(item size, holds handles) -> list`
+    /// `(item size, contents) -> list`
     NewList,
-    /// `(array, count, item size, holds handles)`: gives each leaf a new list.
+    /// `(array, count, item size, contents)`: gives each leaf a new list.
     FillWithLists,
-    /// `(array, count, item size, holds handles) -> list`
+    /// `(array, count, item size, contents) -> list`
     ListFromArray,
     /// `(list)`: makes room for one more item.
     Reserve,
@@ -174,7 +174,7 @@ pub enum Runtime {
     ToCString,
     /// `(address) -> string`
     FromCString,
-    /// `(bytes, holds handles) -> buffer`, for a big local array.
+    /// `(bytes, contents) -> buffer`, for a big local.
     TakeBuffer,
     /// `(buffer)`
     ReturnBuffer,

@@ -30,6 +30,7 @@ pub(crate) use define_ids;
 define_ids! {
     TypeId,
     MemberId,
+    RecordId,
     GlobalId,
     /// A constant array.
     TableId,

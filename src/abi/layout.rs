@@ -33,7 +33,7 @@ impl Layout {
             let mut end = ty.parent.map_or(size_of32::<Node>(), |parent| node_sizes[parent]);
             // Widest first leaves no gaps.
             let mut own = ty.members.clone();
-            own.sort_by_key(|&member| Reverse(schema.members[member].ty.repr().size()));
+            own.sort_by_key(|&member| Reverse(schema.members[member].ty.alignment()));
             for member in own {
                 members[member] = end;
                 end += schema.members[member].ty.size();

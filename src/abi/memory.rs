@@ -6,6 +6,11 @@
 
 use bytemuck::{Pod, Zeroable};
 
+use super::ids::RecordId;
+
+/// The size of a handle.
+pub const WORD: u32 = size_of32::<Offset>();
+
 /// A byte offset into a world.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Pod, Zeroable)]
 #[repr(transparent)]
@@ -75,7 +80,7 @@ pub struct Block {
     pub kind: u8,
     pub marked: u8,
     pub size_class: u8,
-    pub holds_handles: u8,
+    pub padding: u8,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -111,6 +116,7 @@ pub struct List {
     pub length: u32,
     pub capacity: u32,
     pub item_size: u32,
+    pub contents: Contents,
 }
 
 impl List {
@@ -120,13 +126,32 @@ impl List {
     }
 }
 
-/// The header of a list's items, or of a local array too big for the stack.
+/// The header of a list's items, or of a local too big for the stack. Whatever holds it knows what is in it.
 #[derive(Clone, Copy, Debug, Default, Pod, Zeroable)]
 #[repr(C)]
 pub struct Buffer {
     pub block: Block,
-    /// For a local array: its size.
-    pub bytes: u32,
+    /// Keeps what follows aligned.
+    pub padding: u32,
+}
+
+/// What a stretch of memory is a row of, as far as the collector cares.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Pod, Zeroable)]
+#[repr(transparent)]
+pub struct Contents(pub u32);
+
+impl Contents {
+    pub const PLAIN: Contents = Contents(0);
+    pub const HANDLES: Contents = Contents(1);
+
+    /// For a record that holds handles.
+    pub fn records(id: RecordId) -> Contents {
+        Contents(id.0 + 2)
+    }
+
+    pub fn record(self) -> Option<RecordId> {
+        self.0.checked_sub(2).map(RecordId)
+    }
 }
 
 pub const fn size_of32<T>() -> u32 {

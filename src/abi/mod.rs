@@ -9,6 +9,7 @@ mod identity;
 mod ids;
 mod layout;
 mod memory;
+mod record;
 mod schema;
 mod types;
 
@@ -23,5 +24,6 @@ pub use identity::{Identity, pair_up};
 pub use ids::*;
 pub use layout::Layout;
 pub use memory::*;
+pub use record::Records;
 pub use schema::{Global, Handler, Ingredient, Initial, Member, ObjectType, Schema};
 pub use types::{Constant, MAX_VALUE_BYTES, Repr, Ty, float_text, int_power};

@@ -6,13 +6,15 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::{
-    Constant, GlobalId, HandlerId, IdVec, Identity, MemberId, OrderId, StringId, TableId, Ty, TypeId, pair_up,
+    Constant, GlobalId, HandlerId, IdVec, Identity, MemberId, OrderId, Records, StringId, TableId, Ty,
+    TypeId, pair_up,
 };
 
 #[derive(Clone, Debug, Default)]
 pub struct Schema {
     pub types: IdVec<TypeId, ObjectType>,
     pub members: IdVec<MemberId, Member>,
+    pub records: Records,
     pub globals: IdVec<GlobalId, Global>,
     pub tables: IdVec<TableId, (Ty, Constant)>,
     pub strings: IdVec<StringId, Arc<String>>,
@@ -146,6 +148,7 @@ impl Schema {
             Ty::Sound => "sound".to_owned(),
             Ty::None => "none".to_owned(),
             Ty::Object(id) => self.types[*id].name().to_owned(),
+            Ty::Record(record) => self.records[record.id].name.clone(),
             Ty::Node(id) => format!("node<{}>", self.types[*id].name()),
             Ty::List(element) => format!("list<{}>", self.type_name(element)),
             Ty::Items(element) => format!("items<{}>", self.type_name(element)),

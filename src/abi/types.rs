@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::TypeId;
+use super::ids::{RecordId, TypeId};
+use super::memory::Contents;
 
 pub const MAX_VALUE_BYTES: u64 = 256 << 20;
 
@@ -21,13 +22,23 @@ pub enum Ty {
     Object(TypeId),
     Array(Arc<Ty>, u32),
     List(Arc<Ty>),
+    Record(Arc<RecordTy>),
     /// The address of an object whose reference has been checked. Never stored, so it cannot outlast a frame.
     Node(TypeId),
     /// The address of a list's items, good until that list is resized.
     Items(Arc<Ty>),
 }
 
-/// How a value that is not an array is held. All-zero bits are the starting value of each but a list.
+/// What a record's type must know with no schema at hand. Its fields are in the schema.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct RecordTy {
+    pub id: RecordId,
+    pub size: u32,
+    pub alignment: u32,
+    pub holds_handles: bool,
+}
+
+/// How a value that is not an aggregate is held. All-zero bits are the starting value of each but a list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Repr {
     Byte,
@@ -63,6 +74,11 @@ impl Ty {
         matches!(self, Ty::Array(..))
     }
 
+    /// An array or a record, which the IR handles only in place.
+    pub fn is_aggregate(&self) -> bool {
+        matches!(self, Ty::Array(..) | Ty::Record(_))
+    }
+
     pub fn is_number(&self) -> bool {
         matches!(self, Ty::Int | Ty::Float)
     }
@@ -94,7 +110,6 @@ impl Ty {
         }
     }
 
-    /// The form of this type's leaves.
     pub fn repr(&self) -> Repr {
         match self {
             Ty::Void | Ty::Bool => Repr::Byte,
@@ -103,16 +118,35 @@ impl Ty {
             Ty::Float => Repr::Float,
             Ty::Sound | Ty::None | Ty::Object(_) => Repr::Wide,
             Ty::Node(_) | Ty::Items(_) => Repr::Address,
-            Ty::Array(element, _) => element.repr(),
+            Ty::Array(..) | Ty::Record(_) => unreachable!("an aggregate is never one value"),
         }
     }
 
     pub fn size(&self) -> u32 {
-        self.repr().size().saturating_mul(self.leaf_count())
+        match self {
+            Ty::Array(element, length) => element.size().saturating_mul(*length),
+            Ty::Record(record) => record.size,
+            _ => self.repr().size(),
+        }
+    }
+
+    pub fn alignment(&self) -> u32 {
+        match self.leaf() {
+            Ty::Record(record) => record.alignment,
+            leaf => leaf.size(),
+        }
+    }
+
+    pub fn contents(&self) -> Contents {
+        match self.leaf() {
+            Ty::String | Ty::List(_) => Contents::HANDLES,
+            Ty::Record(record) if record.holds_handles => Contents::records(record.id),
+            _ => Contents::PLAIN,
+        }
     }
 
     pub fn holds_handles(&self) -> bool {
-        self.repr() == Repr::Handle
+        self.contents() != Contents::PLAIN
     }
 }
 

@@ -55,18 +55,9 @@ impl GameSource for Project {
 
     fn build(&self, main_text: Option<&Path>, replaces: Option<&Build>) -> Attempt {
         let (began, files) = (Instant::now(), self.files());
-        let result = self.lower(&files, main_text, replaces).and_then(|(mut program, report)| {
-            let checked = Instant::now();
-            self.optimise(&mut program);
-            let optimised = Instant::now();
-            let (module, layout) = self.generate(&program, None)?;
-            let phases = vec![
-                ("parse and check", checked - began),
-                ("optimise", optimised - checked),
-                ("generate code", optimised.elapsed()),
-            ];
-            Ok(Arc::new(Build { code: Arc::new(module), layout: Arc::new(layout), report, phases }))
-        });
+        let result = self
+            .lower(&files, main_text, replaces)
+            .and_then(|(program, report)| self.compile(program, report, began));
         Attempt { result, files: files.touched.into_inner(), began }
     }
 }
@@ -93,6 +84,25 @@ impl Project {
     /// The IR as it is before optimising, and the warnings.
     pub fn program(&self) -> Result<(ir::Program, Report), Stop> {
         self.lower(&self.files(), None, None)
+    }
+
+    /// Optimises the IR and makes its code. `began` is when parsing did.
+    pub fn compile(
+        &self,
+        mut program: ir::Program,
+        report: Report,
+        began: Instant,
+    ) -> Result<Arc<Build>, Stop> {
+        let checked = Instant::now();
+        self.optimise(&mut program);
+        let optimised = Instant::now();
+        let (module, layout) = self.generate(&program, None)?;
+        let phases = vec![
+            ("parse and check", checked - began),
+            ("optimise", optimised - checked),
+            ("generate code", optimised.elapsed()),
+        ];
+        Ok(Arc::new(Build { code: Arc::new(module), layout: Arc::new(layout), report, phases }))
     }
 
     /// For `mgjit check`: the errors and warnings, and any listing that was asked for. The names are listed

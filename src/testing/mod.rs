@@ -4,4 +4,5 @@ mod agreement;
 mod front_end;
 mod fuzz;
 mod library;
+mod records;
 mod run;

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use crate::engine::{Devices, GameSource, Limits, Mode, Session, Settings, Strictness, Watchdog};
+use crate::engine::{Build, Devices, GameSource, Limits, Mode, Session, Settings, Strictness, Watchdog};
 use crate::platform::{Disk, OutputFile, Store};
 use crate::project::{Links, Project};
 use crate::runtime::builtins::{Isolated, Machine};
@@ -104,9 +104,18 @@ fn settings() -> Settings {
 pub fn run(
     source: impl GameSource + 'static,
     frames: usize,
+    after_frame: impl FnMut(&Machine),
+) -> (String, Option<Report>) {
+    let build = source.build(None, None).result.unwrap_or_else(|stop| panic!("{}", stop.report));
+    run_build(source, build, frames, after_frame)
+}
+
+pub fn run_build(
+    source: impl GameSource + 'static,
+    mut build: Arc<Build>,
+    frames: usize,
     mut after_frame: impl FnMut(&Machine),
 ) -> (String, Option<Report>) {
-    let mut build = source.build(None, None).result.unwrap_or_else(|stop| panic!("{}", stop.report));
     Arc::get_mut(&mut build).unwrap().report.diagnostics.clear();
     let (settings, printed) = (settings(), Printed::default());
     let watchdog = Watchdog::start(source.control(), settings.limits.timeout);

@@ -57,9 +57,9 @@ impl Builder {
         Operand::Temp(temp)
     }
 
-    pub fn array_parameter(&mut self, ty: Ty) -> Root {
+    pub fn aggregate_parameter(&mut self, ty: Ty) -> Root {
         let local = self.function.locals.push(ty);
-        self.function.parameters.push(Parameter::Array(local));
+        self.function.parameters.push(Parameter::Aggregate(local));
         Root::Local(local)
     }
 

@@ -2,7 +2,7 @@
 //!
 //! Control flow is structured, as in WebAssembly. Each intermediate value has a temporary that is assigned once and is
 //! visible to the rest of the body that defines it. Every check is a statement of its own, with a site, so an
-//! operation never faults, and removing a check means deleting a line. Arrays are never values, only places.
+//! operation never faults, and removing a check means deleting a line. Arrays and records are only places.
 
 mod builder;
 pub mod calls;
@@ -60,15 +60,15 @@ impl Function {
         count(&self.body) > 20_000
     }
 
-    /// The room that its arrays take, apart from those that its caller lends.
-    pub fn own_array_bytes(&self) -> u32 {
+    /// The room that its aggregates take, apart from those that its caller lends.
+    pub fn own_aggregate_bytes(&self) -> u32 {
         let bytes = |local: LocalId| {
-            if self.locals[local].is_array() { u64::from(self.locals[local].size()) } else { 0 }
+            if self.locals[local].is_aggregate() { u64::from(self.locals[local].size()) } else { 0 }
         };
         let lent = self
             .parameters
             .iter()
-            .map(|&each| if let Parameter::Array(local) = each { bytes(local) } else { 0 });
+            .map(|&each| if let Parameter::Aggregate(local) = each { bytes(local) } else { 0 });
         (self.locals.ids().map(bytes).sum::<u64>() - lent.sum::<u64>()).try_into().unwrap_or(u32::MAX)
     }
 
@@ -105,7 +105,7 @@ impl Function {
             Root::Length(_) | Root::Capacity(_) => LENGTH,
             Root::Items(_) => ADDRESS,
         };
-        place.indices.iter().fold(root, |ty, _| ty.element().expect("only arrays are indexed"))
+        place.steps.iter().fold(root, |ty, step| step.ty(ty, schema))
     }
 }
 
@@ -113,7 +113,7 @@ impl Function {
 pub enum Parameter {
     Value(TempId),
     /// A local whose storage the caller lends.
-    Array(LocalId),
+    Aggregate(LocalId),
 }
 
 pub type Body = Vec<Stmt>;
@@ -139,7 +139,7 @@ pub enum Stmt {
         to: Place,
         from: Place,
     },
-    /// Zeroes an array.
+    /// Zeroes an aggregate.
     Clear(Place),
     Call(Call),
     If {
@@ -203,7 +203,7 @@ pub enum Callee {
 #[derive(Clone, Debug)]
 pub enum Argument {
     Value(Operand),
-    Array(Place),
+    Aggregate(Place),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -257,8 +257,26 @@ impl Operand {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Place {
     pub root: Root,
-    /// Indices into arrays, already checked.
-    pub indices: Vec<Operand>,
+    pub steps: Vec<Step>,
+}
+
+/// From an aggregate to one of its parts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Step {
+    /// The index is already checked.
+    Element(Operand),
+    #[cfg_attr(not(test), expect(dead_code, reason = "the language cannot declare a record yet"))]
+    Field(RecordId, usize),
+}
+
+impl Step {
+    /// The type of the part.
+    pub fn ty<'a>(self, whole: &'a Ty, schema: &'a Schema) -> &'a Ty {
+        match self {
+            Step::Element(_) => whole.element().expect("only arrays are indexed"),
+            Step::Field(record, field) => &schema.records[record].fields[field].ty,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -288,7 +306,7 @@ impl Place {
 
 impl From<Root> for Place {
     fn from(root: Root) -> Place {
-        Place { root, indices: Vec::new() }
+        Place { root, steps: Vec::new() }
     }
 }
 

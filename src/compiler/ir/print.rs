@@ -25,7 +25,7 @@ impl Printer<'_> {
     fn function(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let parameters = self.function.parameters.iter().map(|parameter| match *parameter {
             Parameter::Value(temp) => self.definition(temp),
-            Parameter::Array(local) => format!("l{}: {}", local.0, self.ty(&self.function.locals[local])),
+            Parameter::Aggregate(local) => format!("l{}: {}", local.0, self.ty(&self.function.locals[local])),
         });
         let parameters = parameters.collect::<Vec<_>>().join(", ");
         writeln!(
@@ -98,7 +98,7 @@ impl Printer<'_> {
         };
         let arguments = call.arguments.iter().map(|argument| match argument {
             Argument::Value(value) => self.operand(*value),
-            Argument::Array(place) => self.place(place),
+            Argument::Aggregate(place) => self.place(place),
         });
         format!("{callee}({})", arguments.collect::<Vec<_>>().join(", "))
     }
@@ -117,7 +117,10 @@ impl Printer<'_> {
             Root::Capacity(list) => format!("capacity({})", self.operand(list)),
             Root::Items(list) => format!("items({})", self.operand(list)),
         };
-        place.indices.iter().fold(root, |text, index| format!("{text}[{}]", self.operand(*index)))
+        place.steps.iter().fold(root, |text, step| match *step {
+            Step::Element(index) => format!("{text}[{}]", self.operand(index)),
+            Step::Field(record, field) => format!("{text}.{}", schema.records[record].fields[field].name),
+        })
     }
 
     fn operand(&self, operand: Operand) -> String {

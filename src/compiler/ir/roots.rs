@@ -12,8 +12,8 @@ use rustc_hash::FxHashMap;
 use super::*;
 use crate::compiler::graph::spread;
 
-/// A function's arrays beyond this go in the world, so that the memory limit counts them and the stack does not.
-pub const STACK_ARRAY_BYTES: u32 = 4096;
+/// A function's aggregates beyond this go in the world, so that the memory limit counts them and the stack does not.
+pub const STACK_AGGREGATE_BYTES: u32 = 4096;
 
 /// Which calls may collect garbage. For the host, that follows from each function's Rust type.
 pub struct MayCollect<'a> {
@@ -25,7 +25,7 @@ impl<'a> MayCollect<'a> {
     pub fn of(functions: &IdVec<FuncId, Function>, linker: &'a dyn Linker) -> MayCollect<'a> {
         let host = MayCollect { functions: functions.map(|_| false), linker };
         let itself = |function: &Function| {
-            function.own_array_bytes() > STACK_ARRAY_BYTES
+            function.own_aggregate_bytes() > STACK_AGGREGATE_BYTES
                 || any_statement(&function.body, &|stmt| matches!(stmt, Stmt::Call(call) if host.call(call)))
         };
         MayCollect { functions: spread(functions.map(itself), calls::all(functions)), linker }
@@ -93,19 +93,26 @@ impl Roots {
         let mut roots = Roots { safepoints: scan.safepoints.into_iter().collect(), ..Default::default() };
         let mut in_use = BinaryHeap::<Reverse<(Position, u32)>>::new();
         for ((first, last), holder) in lives {
-            let words =
-                if let Holder::Local(local) = holder { function.locals[local].leaf_count() } else { 1 };
+            let ty = match holder {
+                Holder::Local(local) => &function.locals[local],
+                Holder::Temp(temp) => &function.temps[temp],
+            };
+            let words = ty.size() / WORD;
             let is_free = |Reverse((end, _)): &Reverse<(Position, u32)>| words == 1 && *end < first;
             let first_word = match in_use.peek().is_some_and(is_free).then(|| in_use.pop()).flatten() {
                 Some(Reverse((_, word))) => word,
                 None => {
-                    roots.words += words;
+                    roots.words = roots.words.next_multiple_of(ty.alignment() / WORD) + words;
                     roots.words - words
                 }
             };
             in_use.extend((words == 1).then_some(Reverse((last, first_word))));
             roots.first_words.insert(holder, first_word);
-            roots.slots.push(RootSlot { words: first_word..first_word + words, live: first..=last });
+            roots.slots.push(RootSlot {
+                words: first_word..first_word + words,
+                contents: ty.contents(),
+                live: first..=last,
+            });
         }
         roots
     }
@@ -184,7 +191,7 @@ impl Scan<'_> {
         };
         stmt.places(|place| {
             if let Some(local) = place.local().filter(|&local| function.locals[local].holds_handles()) {
-                let is_set_whole = written == Some(place) && place.indices.is_empty();
+                let is_set_whole = written == Some(place) && place.steps.is_empty();
                 self.mention(Holder::Local(local), is_set_whole.then_some(body));
             }
         });

@@ -66,7 +66,7 @@ macro_rules! visitors {
                     }
                     Stmt::Call(call) => {
                         for argument in call.arguments.$iter() {
-                            if let Argument::Array(place) = argument {
+                            if let Argument::Aggregate(place) = argument {
                                 visit(place);
                             }
                         }
@@ -118,7 +118,11 @@ macro_rules! visitors {
                     | Root::Capacity(a)
                     | Root::Items(a) => visit(a),
                 }
-                self.indices.$iter().for_each(visit);
+                for step in self.steps.$iter() {
+                    if let Step::Element(index) = step {
+                        visit(index);
+                    }
+                }
             }
         }
     };

@@ -58,7 +58,7 @@ impl Writer<'_, '_> {
         for value in values.into_iter().chain(array_result.clone().map(Value::Place)) {
             arguments.push(if value.ty().is_array() {
                 let array = self.owned_array(value, span);
-                Argument::Array(self.place(&array))
+                Argument::Aggregate(self.place(&array))
             } else {
                 Argument::Value(self.operand(value, span))
             });

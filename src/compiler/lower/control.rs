@@ -34,7 +34,7 @@ impl Writer<'_, '_> {
 
     pub(super) fn take_parameter(&mut self, ty: &Ty) -> Value {
         if ty.is_array() {
-            Value::Place(Location::new(ty.clone(), self.code.array_parameter(ty.clone()), Access::Owned))
+            Value::Place(Location::new(ty.clone(), self.code.aggregate_parameter(ty.clone()), Access::Owned))
         } else {
             Value::Scalar(ty.clone(), self.code.parameter(ty.clone()))
         }
@@ -43,7 +43,7 @@ impl Writer<'_, '_> {
     /// Comes after the parameters.
     pub(super) fn set_result(&mut self, ty: &Ty) {
         if ty.is_array() {
-            self.result_place = Some(self.code.array_parameter(ty.clone()));
+            self.result_place = Some(self.code.aggregate_parameter(ty.clone()));
         } else {
             self.code.function.result = ty.clone();
         }

@@ -44,7 +44,8 @@ impl Writer<'_, '_> {
         span: Span,
     ) -> Operand {
         let values = std::iter::once(Operand::Int(count as i32)).chain(item_shape(element));
-        let arguments = std::iter::once(Argument::Array(array)).chain(values.map(Argument::Value)).collect();
+        let arguments =
+            std::iter::once(Argument::Aggregate(array)).chain(values.map(Argument::Value)).collect();
         let site = self.site(span);
         self.code.call(result, Callee::Runtime(operation), arguments, site)
     }
@@ -165,5 +166,5 @@ impl Writer<'_, '_> {
 }
 
 fn item_shape(element: &Ty) -> [Operand; 2] {
-    [Operand::Int(element.size() as i32), Operand::bool(element.holds_handles())]
+    [Operand::Int(element.size() as i32), Operand::Int(element.contents().0 as i32)]
 }

@@ -2,7 +2,7 @@
 
 use super::Writer;
 use crate::abi::{Constant, SiteId, Ty, TypeId};
-use crate::compiler::ir::{Operand, Place, Root, Stmt, Unary};
+use crate::compiler::ir::{Operand, Place, Root, Step, Stmt, Unary};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -20,7 +20,7 @@ pub(super) enum Value {
 pub(super) struct Location {
     pub ty: Ty,
     pub base: Base,
-    pub indices: Vec<Operand>,
+    pub steps: Vec<Step>,
     pub access: Access,
 }
 
@@ -46,19 +46,19 @@ pub(super) enum Access {
 
 impl Location {
     pub fn new(ty: Ty, root: Root, access: Access) -> Location {
-        Location { ty, base: Base::Root(root), indices: Vec::new(), access }
+        Location { ty, base: Base::Root(root), steps: Vec::new(), access }
     }
 
     pub fn item(element: &Ty, list: Operand, index: Operand, site: SiteId) -> Location {
         let base = Base::Item { list, index, element: element.clone(), site };
-        Location { ty: element.clone(), base, indices: Vec::new(), access: Access::Writable }
+        Location { ty: element.clone(), base, steps: Vec::new(), access: Access::Writable }
     }
 
     /// An array's element, at an index that is already checked.
     pub fn element(&self, index: Operand) -> Location {
         let mut element = self.clone();
         element.ty = self.ty.element().expect("only arrays are indexed").clone();
-        element.indices.push(index);
+        element.steps.push(Step::Element(index));
         element
     }
 }
@@ -122,7 +122,7 @@ impl Writer<'_, '_> {
                 self.code.item(element, list, index)
             }
         };
-        Place { root, indices: location.indices.clone() }
+        Place { root, steps: location.steps.clone() }
     }
 
     /// Where an array can be read.
@@ -147,7 +147,7 @@ impl Writer<'_, '_> {
     /// The array in a local of its own, which whoever gets it may change.
     pub(super) fn owned_array(&mut self, value: Value, span: Span) -> Location {
         match value {
-            Value::Place(location) if location.access == Access::Owned && location.indices.is_empty() => {
+            Value::Place(location) if location.access == Access::Owned && location.steps.is_empty() => {
                 location
             }
             _ => {

@@ -18,7 +18,7 @@ impl Lowering<'_> {
     pub(super) fn call(&mut self, call: &Call) {
         let arguments = call.arguments.iter().map(|argument| match argument {
             Argument::Value(operand) => self.operand(*operand),
-            Argument::Array(place) => self.address(place),
+            Argument::Aggregate(place) => self.address(place),
         });
         let arguments: Vec<Value> = arguments.collect();
         let ty = call.result.map(|temp| machine_type(self.function.temps[temp].repr()));

@@ -5,10 +5,8 @@ use cranelift_codegen::ir::{InstBuilder, StackSlot, StackSlotData, StackSlotKind
 use super::function::{ADDRESS, Lowering, machine_type};
 use super::storage::Storage;
 use crate::abi::*;
-use crate::compiler::ir::roots::{Holder, Roots, STACK_ARRAY_BYTES};
+use crate::compiler::ir::roots::{Holder, Roots, STACK_AGGREGATE_BYTES};
 use crate::compiler::ir::{self, LocalId, Parameter};
-
-const WORD: u32 = size_of32::<Offset>();
 
 impl Lowering<'_> {
     pub(super) fn new_slot(&mut self, bytes: u32) -> StackSlot {
@@ -18,7 +16,7 @@ impl Lowering<'_> {
     pub(super) fn lay_out_frame(&mut self, arguments: &[Value]) {
         let function = self.function;
         for (parameter, &address) in function.parameters.iter().zip(arguments) {
-            if let Parameter::Array(local) = *parameter {
+            if let Parameter::Aggregate(local) = *parameter {
                 self.frame.locals.insert(local, Storage::At(address));
             }
         }
@@ -27,11 +25,11 @@ impl Lowering<'_> {
         used.retain(|local| !self.frame.locals.contains_key(local));
         used.sort_by_key(|&local| (function.locals[local].size(), local));
         used.dedup();
-        let mut array_bytes = 0_u32;
+        let mut aggregate_bytes = 0_u32;
         let fits = |&local: &LocalId| {
             let ty = &function.locals[local];
-            array_bytes = array_bytes.saturating_add(if ty.is_array() { ty.size() } else { 0 });
-            !ty.is_array() || array_bytes <= STACK_ARRAY_BYTES
+            aggregate_bytes = aggregate_bytes.saturating_add(if ty.is_aggregate() { ty.size() } else { 0 });
+            !ty.is_aggregate() || aggregate_bytes <= STACK_AGGREGATE_BYTES
         };
         let (mut in_frame, too_big): (Vec<LocalId>, Vec<LocalId>) = used.into_iter().partition(fits);
         in_frame.sort();
@@ -51,7 +49,7 @@ impl Lowering<'_> {
         for local in in_frame {
             let ty = &function.locals[local];
             let storage = match self.frame.roots.first_word(Holder::Local(local)) {
-                _ if !ty.is_array() && uses_registers => {
+                _ if !ty.is_aggregate() && uses_registers => {
                     Storage::Register(self.out.declare_var(machine_type(ty.repr())))
                 }
                 Some(word) if ty.size() > 0 => Storage::AmongRoots(word),
@@ -61,8 +59,7 @@ impl Lowering<'_> {
         }
         for local in too_big {
             let ty = &function.locals[local];
-            let values =
-                [self.word(ty.size()), self.out.ins().iconst(types::I8, i64::from(ty.holds_handles()))];
+            let values = [self.word(ty.size()), self.word(ty.contents().0)];
             let thunk = self.unit.options.linker.operation(Runtime::TakeBuffer).thunk;
             let call = self.new_call(function.site, Some(Position::PROLOGUE));
             let buffer = self.call_thunk(thunk, &values, Some(types::I32), call).expect("it has a result");

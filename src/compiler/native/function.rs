@@ -57,7 +57,7 @@ impl Unit<'_> {
         let function = &self.program.functions[id];
         signature.params.extend(function.parameters.iter().map(|parameter| match *parameter {
             Parameter::Value(temp) => AbiParam::new(machine_type(function.temps[temp].repr())),
-            Parameter::Array(_) => AbiParam::new(ADDRESS),
+            Parameter::Aggregate(_) => AbiParam::new(ADDRESS),
         }));
         signature.returns.extend(
             (function.result != Ty::Void).then(|| AbiParam::new(machine_type(function.result.repr()))),

@@ -8,7 +8,7 @@ use super::function::{ADDRESS, Lowering, machine_type};
 use super::storage::Storage;
 use crate::abi::*;
 use crate::compiler::ir::roots::Holder;
-use crate::compiler::ir::{Operand, Place, Root};
+use crate::compiler::ir::{Operand, Place, Root, Step};
 
 /// Up to this many bytes, a copy or a clearing is inline.
 const INLINE_BYTES: u32 = 64;
@@ -84,7 +84,7 @@ impl Lowering<'_> {
             Root::Member(node, member) => (self.operand(node), layout.members[member].into()),
             Root::Item(items, index) => {
                 let items = self.operand(items);
-                self.step((items, 0), index, ty.size())
+                self.element((items, 0), index, ty.size())
             }
             Root::Life(node) => (self.operand(node), offset_of!(Node, life) as i64),
             Root::Watched(node) => (self.operand(node), offset_of!(Node, watched) as i64),
@@ -92,9 +92,14 @@ impl Lowering<'_> {
             Root::Capacity(list) => self.list_field(list, offset_of!(List, capacity)),
             Root::Items(list) => self.list_field(list, offset_of!(List, items)),
         };
-        for &index in &place.indices {
-            ty = ty.element().expect("only arrays are indexed");
-            (base, offset) = self.step((base, offset), index, ty.size());
+        for &step in &place.steps {
+            ty = step.ty(ty, &layout.schema);
+            match step {
+                Step::Element(index) => (base, offset) = self.element((base, offset), index, ty.size()),
+                Step::Field(record, field) => {
+                    offset += i64::from(layout.schema.records[record].fields[field].offset)
+                }
+            }
         }
         match i32::try_from(offset) {
             Ok(offset) => (base, offset),
@@ -102,7 +107,7 @@ impl Lowering<'_> {
         }
     }
 
-    fn step(&mut self, (base, offset): (Value, i64), index: Operand, size: u32) -> (Value, i64) {
+    fn element(&mut self, (base, offset): (Value, i64), index: Operand, size: u32) -> (Value, i64) {
         if let Operand::Int(index) = index {
             return (base, offset.wrapping_add(i64::from(index) * i64::from(size)));
         }

@@ -16,7 +16,7 @@ struct Elision<'a> {
 }
 
 pub(super) fn elide(function: &mut Function, schema: &Schema, effects: &Effects) {
-    if !function.locals.values().any(Ty::is_array) {
+    if !function.locals.values().any(Ty::is_aggregate) {
         return;
     }
     let mut body = std::mem::take(&mut function.body);
@@ -25,7 +25,7 @@ pub(super) fn elide(function: &mut Function, schema: &Schema, effects: &Effects)
         stmt.places(|place| place.local().into_iter().for_each(|local| mentions[local] += 1))
     });
     for &parameter in &function.parameters {
-        if let Parameter::Array(local) = parameter {
+        if let Parameter::Aggregate(local) = parameter {
             mentions[local] = 0;
         }
     }
@@ -35,7 +35,7 @@ pub(super) fn elide(function: &mut Function, schema: &Schema, effects: &Effects)
 
 impl Elision<'_> {
     fn is_go_between(&self, place: &Place) -> bool {
-        place.indices.is_empty() && place.local().is_some_and(|local| self.is_go_between[local])
+        place.steps.is_empty() && place.local().is_some_and(|local| self.is_go_between[local])
     }
 
     fn body(&self, body: &mut Body) {
@@ -53,9 +53,11 @@ impl Elision<'_> {
         let (Stmt::Copy { to, from }, Some(Stmt::Call(call))) = (stmt, before.last_mut()) else {
             return false;
         };
-        let Some((Argument::Array(result), others)) = call.arguments.split_last_mut() else { return false };
+        let Some((Argument::Aggregate(result), others)) = call.arguments.split_last_mut() else {
+            return false;
+        };
         let is_also_given =
-            others.iter().any(|other| matches!(other, Argument::Array(place) if place.root == to.root));
+            others.iter().any(|other| matches!(other, Argument::Aggregate(place) if place.root == to.root));
         let fits = result == from && self.is_go_between(from) && to.local().is_some() && !is_also_given;
         if fits {
             *result = to.clone();
@@ -70,7 +72,7 @@ impl Elision<'_> {
             let Some((at, original)) = self.original_of(body, index) else { continue };
             body.remove(at);
             if let Some(Stmt::Call(call)) = body.last_mut() {
-                call.arguments[index] = Argument::Array(original);
+                call.arguments[index] = Argument::Aggregate(original);
             }
         }
     }
@@ -78,7 +80,7 @@ impl Elision<'_> {
     /// The copy that made an argument, and its source, if that stays as it is until the call has returned.
     fn original_of(&self, body: &Body, index: usize) -> Option<(usize, Place)> {
         let Some(Stmt::Call(call)) = body.last() else { return None };
-        let Argument::Array(copy) = &call.arguments[index] else { return None };
+        let Argument::Aggregate(copy) = &call.arguments[index] else { return None };
         if !self.is_go_between(copy) || !self.effects.only_reads(&call.callee, index) {
             return None;
         }

@@ -11,7 +11,7 @@ struct Uses {
 pub(super) fn remove(function: &mut Function) {
     let mut uses = Uses { temps: function.temps.map(|_| 0), locals: function.locals.map(|_| 0) };
     for &parameter in &function.parameters {
-        if let Parameter::Array(local) = parameter {
+        if let Parameter::Aggregate(local) = parameter {
             uses.locals[local] += 1;
         }
     }

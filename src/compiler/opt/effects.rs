@@ -23,7 +23,8 @@ impl Shared {
     const ORDERS: Shared = Shared(4);
     pub const LISTS: Shared = Shared(5);
     const FIRST_ITEMS: u8 = 6;
-    const FIRST_GLOBAL: u8 = 12;
+    const RECORD_ITEMS: Shared = Shared(12);
+    const FIRST_GLOBAL: u8 = 13;
     const FIRST_MEMBER: u8 = 128;
 }
 
@@ -89,7 +90,10 @@ pub(super) fn region(root: Root, function: &Function, schema: &Schema) -> Region
         Root::Global(global) => among(Shared::FIRST_GLOBAL, Shared::FIRST_MEMBER.into(), global.0),
         Root::Member(_, member) if schema.members[member].is_clock => Shared::CLOCKS,
         Root::Member(_, member) => among(Shared::FIRST_MEMBER, 256, member.0),
-        Root::Item(..) => Shared(Shared::FIRST_ITEMS + function.place_ty(&root.into(), schema).repr() as u8),
+        Root::Item(..) => match function.place_ty(&root.into(), schema).leaf() {
+            Ty::Record(_) => Shared::RECORD_ITEMS,
+            leaf => Shared(Shared::FIRST_ITEMS + leaf.repr() as u8),
+        },
         Root::Life(_) => Shared::LIFE,
         Root::Watched(_) => Shared::WATCHED,
         Root::Length(Operand::Order(_)) | Root::Items(Operand::Order(_)) => Shared::ORDERS,
@@ -130,7 +134,7 @@ impl Effects {
 
     pub fn note_parameters(&mut self, id: FuncId, function: &Function) {
         let only_reads = function.parameters.iter().map(|&parameter| {
-            let Parameter::Array(local) = parameter else { return false };
+            let Parameter::Aggregate(local) = parameter else { return false };
             !any_statement(&function.body, &|stmt| {
                 let mut writes_it = false;
                 self.written_places(stmt, |place| writes_it |= place.root == Root::Local(local));
@@ -154,7 +158,8 @@ impl Effects {
             Stmt::Store { place, .. } | Stmt::Copy { to: place, .. } | Stmt::Clear(place) => visit(place),
             Stmt::Call(call) => {
                 for (index, argument) in call.arguments.iter().enumerate() {
-                    if let (Argument::Array(place), false) = (argument, self.only_reads(&call.callee, index))
+                    if let (Argument::Aggregate(place), false) =
+                        (argument, self.only_reads(&call.callee, index))
                     {
                         visit(place);
                     }

@@ -79,7 +79,7 @@ impl Hoister<'_> {
         };
         !depends
             && exists
-            && place.indices.is_empty()
+            && place.steps.is_empty()
             && !self.writes.contains(region(place.root, self.function, self.schema))
     }
 }

@@ -44,7 +44,7 @@ fn each_call(body: &mut [Stmt], in_loop: bool, visit: &mut impl FnMut(&mut Stmt,
 }
 
 fn has_small_arrays(function: &Function) -> bool {
-    function.own_array_bytes() <= ARRAY_BYTES
+    function.own_aggregate_bytes() <= ARRAY_BYTES
 }
 
 impl Inliner {
@@ -136,7 +136,7 @@ fn base_case(function: &Function, id: FuncId, sites: &mut IdVec<SiteId, Site>) -
     }
     let arguments = function.parameters.iter().map(|parameter| match *parameter {
         Parameter::Value(temp) => Argument::Value(Operand::Temp(temp)),
-        Parameter::Array(local) => Argument::Array(Root::Local(local).into()),
+        Parameter::Aggregate(local) => Argument::Aggregate(Root::Local(local).into()),
     });
     let site = sites.push(Site { span: None, ..sites[function.site].clone() });
     let mut code = Builder::resume(Function { body: test.to_vec(), ..function.clone() });
@@ -152,7 +152,7 @@ fn replace_call(stmt: &mut Stmt, callee: &Function, caller: &mut Function, sites
     for (parameter, argument) in callee.parameters.iter().zip(&call.arguments) {
         match (*parameter, argument) {
             (Parameter::Value(temp), Argument::Value(value)) => _ = renaming.temps.insert(temp, *value),
-            (Parameter::Array(local), Argument::Array(place)) => {
+            (Parameter::Aggregate(local), Argument::Aggregate(place)) => {
                 _ = renaming.locals.insert(local, place.clone())
             }
             _ => unreachable!("arguments match parameters"),
@@ -213,7 +213,7 @@ impl Renaming {
                     .entry(local)
                     .or_insert_with(|| Root::Local(into.locals.push(types[local].clone())).into());
                 place.root = whole.root;
-                place.indices.splice(0..0, whole.indices.iter().copied());
+                place.steps.splice(0..0, whole.steps.iter().copied());
             });
             match stmt {
                 Stmt::Block { label, .. } | Stmt::Loop { label, .. } => {

@@ -202,7 +202,7 @@ impl Analysis<'_> {
             _ => Interval::ANY,
         };
         if matches!(op, Op::Binary(..))
-            || matches!(op, Op::Load(place) if place.local().is_some() && place.indices.is_empty())
+            || matches!(op, Op::Load(place) if place.local().is_some() && place.steps.is_empty())
         {
             self.definitions[temp] = Some(op.clone());
         }

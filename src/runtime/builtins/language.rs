@@ -150,20 +150,14 @@ fn create(m: &mut Machine, ty: i32) -> Outcome<Address> {
     Ok(Address(m.world.memory.address_of(node)))
 }
 
-fn new_list(m: &mut Machine, item_size: i32, holds_handles: bool) -> Outcome<Handle> {
-    m.allocate(|world| world.new_list(item_size as u32, holds_handles, 0)).map(Str)
+fn new_list(m: &mut Machine, item_size: i32, contents: i32) -> Outcome<Handle> {
+    m.allocate(|world| world.new_list(item_size as u32, Contents(contents as u32), 0)).map(Str)
 }
 
-fn fill_with_lists(
-    m: &mut Machine,
-    array: Address,
-    count: i32,
-    item_size: i32,
-    holds_handles: bool,
-) -> Outcome {
+fn fill_with_lists(m: &mut Machine, array: Address, count: i32, item_size: i32, contents: i32) -> Outcome {
     m.collect_if_due();
     for index in 0..count as usize {
-        let list = new_list(m, item_size, holds_handles)?;
+        let list = new_list(m, item_size, contents)?;
         // SAFETY: the array has `count` handles.
         unsafe { (array.0 as *mut Handle).add(index).write(list) };
     }
@@ -175,17 +169,18 @@ fn list_from_array(
     array: Address,
     count: i32,
     item_size: i32,
-    holds_handles: bool,
+    contents: i32,
 ) -> Outcome<Handle> {
-    let list = m.allocate(|world| world.new_list(item_size as u32, holds_handles, count as u32))?;
+    let list =
+        m.allocate(|world| world.new_list(item_size as u32, Contents(contents as u32), count as u32))?;
     let items = m.world.items_mut::<u8>(list);
     // SAFETY: the array has as many bytes as the new list's items, which are not part of it.
     unsafe { std::ptr::copy_nonoverlapping(array.0 as *const u8, items.as_mut_ptr(), items.len()) };
     Ok(Str(list))
 }
 
-fn take_buffer(m: &mut Machine, bytes: i32, holds_handles: bool) -> Outcome<i32> {
-    Ok(m.allocate(|world| world.take_buffer(bytes as u32, holds_handles))?.0 as i32)
+fn take_buffer(m: &mut Machine, bytes: i32, contents: i32) -> Outcome<i32> {
+    Ok(m.allocate(|world| world.take_buffer(bytes as u32, Contents(contents as u32)))?.0 as i32)
 }
 
 #[inline]

@@ -45,7 +45,7 @@ impl Machine {
                 let first = pointer.byte_sub(roots.below_frame_pointer as usize).cast::<Offset>().cast_mut();
                 std::slice::from_raw_parts_mut(first, roots.words as usize)
             };
-            roots.gather(words, position, &mut handles);
+            roots.gather(words, position, &self.world.layout().schema.records, &mut handles);
         }
         self.world.collect(handles);
     }

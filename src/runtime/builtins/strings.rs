@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use super::thunk::{Builtin, query};
 use super::values::{ListOf, Str};
 use super::{Machine, Outcome};
-use crate::abi::{MAX_VALUE_BYTES, Offset};
+use crate::abi::{Contents, MAX_VALUE_BYTES, Offset};
 use crate::runtime::world::Full;
 
 pub(super) const TABLE: &[Builtin] = &[
@@ -67,7 +67,7 @@ fn find(m: &mut Machine, text: Str, part: Str, start: i32) -> i32 {
 fn list<'a>(m: &mut Machine, parts: impl Iterator<Item = &'a str> + Clone) -> Outcome<ListOf<Str>> {
     let list = m.allocate(|world| {
         let texts: Vec<Offset> = parts.clone().map(|part| world.new_text(part)).collect::<Result<_, _>>()?;
-        world.list_of(&texts, true)
+        world.list_of(&texts, Contents::HANDLES)
     })?;
     Ok(ListOf(list, PhantomData))
 }

@@ -1,5 +1,6 @@
 //! Finds the strings and lists that a game can still reach. Objects are not collected: a game removes them itself.
 
+use super::heap::Borrowed;
 use super::*;
 
 #[cfg(test)]
@@ -26,22 +27,25 @@ impl World {
         let shape = self.shape.clone();
         let (layout, schema) = (&shape.layout, &shape.layout.schema);
         let mut waiting: Vec<Offset> = on_stack.into_iter().collect();
-        let mut root = |memory: &Memory, at: Offset, ty: &Ty| {
-            if ty.holds_handles() {
-                waiting.extend(memory.slice::<Offset>(at, ty.leaf_count()));
-            }
-        };
-        schema.globals.iter().for_each(|(id, global)| root(&self.memory, layout.globals[id], &global.ty));
-        schema.tables.iter().for_each(|(id, (ty, _))| root(&self.memory, layout.tables[id], ty));
+        let mut root = |at: Offset, ty: &Ty| self.scan(at, ty.size(), ty.contents(), &mut waiting);
+        for (id, global) in schema.globals.iter() {
+            root(layout.globals[id], &global.ty);
+        }
+        for (id, (ty, _)) in schema.tables.iter() {
+            root(layout.tables[id], ty);
+        }
         let holders = shape.handle_members.iter().filter(|(_, members)| !members.is_empty());
         for node in
             holders.flat_map(|(ty, _)| self.nodes_of(ty)).chain(self.metadata.objects.removed.iter().copied())
         {
             for &member in &shape.handle_members[self.type_of(node)] {
-                root(&self.memory, node.plus(layout.members[member]), &schema.members[member].ty);
+                root(node.plus(layout.members[member]), &schema.members[member].ty);
             }
         }
-        waiting.extend(&self.metadata.heap.borrowed);
+        for &Borrowed { buffer, bytes, contents } in &self.metadata.heap.borrowed {
+            waiting.push(buffer);
+            self.scan(buffer.plus(size_of32::<Buffer>()), bytes, contents, &mut waiting);
+        }
         waiting.extend(layout.orders.values().filter_map(|&order| self.memory.at::<List>(order).buffer()));
         while let Some(next) = waiting.pop() {
             self.mark(next, &mut waiting);
@@ -56,18 +60,20 @@ impl World {
         if block.kind == BlockKind::Fixed as u8 || std::mem::replace(&mut block.marked, 1) != 0 {
             return;
         }
-        let Block { kind, holds_handles, .. } = *block;
-        let (items, bytes) = if kind == BlockKind::Text as u8 {
-            return waiting.extend(Some(self.memory.at::<Text>(at).owner).filter(|&owner| owner != at));
-        } else if kind == BlockKind::List as u8 {
+        if block.kind == BlockKind::Text as u8 {
+            waiting.extend(Some(self.memory.at::<Text>(at).owner).filter(|&owner| owner != at));
+        } else if block.kind == BlockKind::List as u8 {
             let list = self.memory.at::<List>(at);
             waiting.extend(list.buffer());
-            (list.items, list.length * list.item_size)
-        } else {
-            (at.plus(size_of32::<Buffer>()), self.memory.at::<Buffer>(at).bytes)
-        };
-        if holds_handles != 0 {
-            waiting.extend(self.memory.slice::<Offset>(items, bytes / size_of32::<Offset>()));
+            self.scan(list.items, list.length * list.item_size, list.contents, waiting);
         }
+    }
+
+    /// Adds the handles in a stretch of memory.
+    #[inline]
+    fn scan(&self, at: Offset, bytes: u32, contents: Contents, waiting: &mut Vec<Offset>) {
+        self.layout().schema.records.handles(contents, bytes).for_each(|run| {
+            waiting.extend(self.memory.slice::<Offset>(at.plus(run.start * WORD), run.end - run.start));
+        });
     }
 }

@@ -14,7 +14,7 @@ impl World {
             Constant::Elements(values) => {
                 let (element, mut first) = (ty.element().expect("only arrays and lists have elements"), at);
                 if !ty.is_array() {
-                    let list = self.new_list(element.size(), element.holds_handles(), values.len() as u32)?;
+                    let list = self.new_list(element.size(), element.contents(), values.len() as u32)?;
                     *self.memory.at_mut(at) = list;
                     first = self.memory.at::<List>(list).items;
                 }

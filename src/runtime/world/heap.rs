@@ -27,8 +27,15 @@ pub(super) struct Heap {
     large: FxHashMap<Offset, u32>,
     /// The bytes handed out since the last collection.
     pub recent: usize,
-    /// Local arrays too big for the stack, innermost last.
-    pub borrowed: Vec<Offset>,
+    /// Locals too big for the stack, innermost last.
+    pub borrowed: Vec<Borrowed>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Borrowed {
+    pub buffer: Offset,
+    pub bytes: u32,
+    pub contents: Contents,
 }
 
 fn link(block: Offset) -> Offset {
@@ -38,12 +45,7 @@ fn link(block: Offset) -> Offset {
 impl World {
     /// A block of at least this size, header included. Only the header is set. Nothing is collected here.
     #[inline(always)]
-    pub(super) fn allocate(
-        &mut self,
-        kind: BlockKind,
-        bytes: u32,
-        holds_handles: bool,
-    ) -> Result<(Offset, Block), Full> {
+    pub(super) fn allocate(&mut self, kind: BlockKind, bytes: u32) -> Result<(Offset, Block), Full> {
         let (at, size_class) = match CLASSES.get(bytes.div_ceil(STEP) as usize) {
             Some(&class) => {
                 if self.metadata.heap.free[usize::from(class)] == Offset::NULL {
@@ -55,7 +57,7 @@ impl World {
             None => (self.allocate_large(bytes)?, LARGE),
         };
         self.metadata.heap.recent += SIZES.get(usize::from(size_class)).copied().unwrap_or(bytes) as usize;
-        let block = Block { kind: kind as u8, marked: 0, size_class, holds_handles: holds_handles.into() };
+        let block = Block { kind: kind as u8, marked: 0, size_class, padding: 0 };
         *self.memory.at_mut(at) = block;
         Ok((at, block))
     }
@@ -149,20 +151,19 @@ impl World {
         }
     }
 
-    /// Room for a local array, after a [`Buffer`] header.
-    pub fn take_buffer(&mut self, bytes: u32, holds_handles: bool) -> Result<Offset, Full> {
-        let (at, block) = self.allocate(BlockKind::Buffer, size_of32::<Buffer>() + bytes, holds_handles)?;
-        *self.memory.at_mut(at) = Buffer { block, bytes };
-        if holds_handles {
+    /// Room for a local, after a [`Buffer`] header.
+    pub fn take_buffer(&mut self, bytes: u32, contents: Contents) -> Result<Offset, Full> {
+        let (at, _) = self.allocate(BlockKind::Buffer, size_of32::<Buffer>() + bytes)?;
+        if contents != Contents::PLAIN {
             self.memory.bytes_mut(at.plus(size_of32::<Buffer>()), bytes).fill(0);
         }
-        self.metadata.heap.borrowed.push(at);
+        self.metadata.heap.borrowed.push(Borrowed { buffer: at, bytes, contents });
         Ok(at)
     }
 
     /// Buffers come back in the opposite order to their taking.
     pub fn return_buffer(&mut self, buffer: Offset) {
-        assert_eq!(self.metadata.heap.borrowed.pop(), Some(buffer));
+        assert_eq!(self.metadata.heap.borrowed.pop().map(|last| last.buffer), Some(buffer));
         self.free(buffer);
     }
 }

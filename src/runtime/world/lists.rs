@@ -6,9 +6,9 @@ use super::*;
 
 impl World {
     /// A list of `length` items, which the caller must set before anything is collected.
-    pub fn new_list(&mut self, item_size: u32, holds_handles: bool, length: u32) -> Result<Offset, Full> {
-        let (at, block) = self.allocate(BlockKind::List, size_of32::<List>(), holds_handles)?;
-        *self.memory.at_mut(at) = List { block, item_size, ..Default::default() };
+    pub fn new_list(&mut self, item_size: u32, contents: Contents, length: u32) -> Result<Offset, Full> {
+        let (at, block) = self.allocate(BlockKind::List, size_of32::<List>())?;
+        *self.memory.at_mut(at) = List { block, item_size, contents, ..Default::default() };
         if length > 0 {
             self.set_capacity(at, length, length)?;
             self.memory.at_mut::<List>(at).length = length;
@@ -17,9 +17,9 @@ impl World {
     }
 
     /// A list of values that are not arrays.
-    pub fn list_of<T: Pod>(&mut self, items: &[T], holds_handles: bool) -> Result<Offset, Full> {
+    pub fn list_of<T: Pod>(&mut self, items: &[T], contents: Contents) -> Result<Offset, Full> {
         let list =
-            self.new_list(size_of32::<T>(), holds_handles, items.len().try_into().map_err(|_| Full::Value)?)?;
+            self.new_list(size_of32::<T>(), contents, items.len().try_into().map_err(|_| Full::Value)?)?;
         self.items_mut(list).copy_from_slice(items);
         Ok(list)
     }
@@ -61,11 +61,13 @@ impl World {
             self.memory.at_mut::<List>(at).capacity = capacity;
             return Ok(());
         }
-        let (buffer, _) = self.allocate(BlockKind::Buffer, bytes, false)?;
+        let (buffer, _) = self.allocate(BlockKind::Buffer, bytes)?;
         let items = buffer.plus(size_of32::<Buffer>());
         self.memory.copy(old.items, items, old.length * old.item_size);
         *self.memory.at_mut(at) = List { items, capacity, ..old };
-        old.buffer().into_iter().for_each(|buffer| self.free(buffer));
+        if let Some(buffer) = old.buffer() {
+            self.free(buffer);
+        }
         Ok(())
     }
 
@@ -89,7 +91,7 @@ impl World {
 
     pub fn copy_list(&mut self, at: Offset) -> Result<Offset, Full> {
         let old = *self.memory.at::<List>(at);
-        let copy = self.new_list(old.item_size, old.block.holds_handles != 0, old.length)?;
+        let copy = self.new_list(old.item_size, old.contents, old.length)?;
         self.memory.copy(old.items, self.memory.at::<List>(copy).items, old.length * old.item_size);
         Ok(copy)
     }
@@ -111,10 +113,23 @@ impl World {
 
     /// Completes the starting value of zeroed memory: each list in it must be a list of its own.
     pub(super) fn make_lists(&mut self, at: Offset, ty: &Ty) -> Result<(), Full> {
-        let Ty::List(element) = ty.leaf() else { return Ok(()) };
-        for index in 0..ty.leaf_count() {
-            *self.memory.at_mut(at.plus(index * size_of32::<Offset>())) =
-                self.new_list(element.size(), element.holds_handles(), 0)?;
+        let leaf = ty.leaf();
+        let leaves = (0..ty.leaf_count()).map(|index| at.plus(index * leaf.size()));
+        match leaf {
+            Ty::List(element) => {
+                for at in leaves {
+                    *self.memory.at_mut(at) = self.new_list(element.size(), element.contents(), 0)?;
+                }
+            }
+            Ty::Record(record) if record.holds_handles => {
+                let layout = self.layout().clone();
+                for at in leaves {
+                    for field in &layout.schema.records[record.id].fields {
+                        self.make_lists(at.plus(field.offset), &field.ty)?;
+                    }
+                }
+            }
+            _ => {}
         }
         Ok(())
     }

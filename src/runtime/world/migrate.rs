@@ -172,7 +172,7 @@ impl<'a> Migration<'a> {
             return Ok(shared);
         }
         let old = *self.old.memory.at::<List>(handle);
-        let list = self.new.new_list(element.size(), element.holds_handles(), old.length)?;
+        let list = self.new.new_list(element.size(), element.contents(), old.length)?;
         let items = self.new.memory.at::<List>(list).items;
         if conversion.grows() {
             (0..old.length).try_for_each(|index| {

@@ -124,7 +124,7 @@ fn conversion(old: &Ty, new: &Ty) -> Option<Conversion> {
                 element,
             })),
         },
-        _ if old == new => Conversion::Bytes(new.size()),
+        _ if old == new && !new.holds_handles() => Conversion::Bytes(new.size()),
         _ => return None,
     })
 }

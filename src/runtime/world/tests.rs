@@ -70,7 +70,7 @@ proptest! {
             let (at, text) = (choice % model.len().max(1), format!("{step}é").repeat(length));
             match (kind, world.items::<Offset>(root).get(at).copied()) {
                 (0, _) | (_, None) => {
-                    let list = world.new_list(size_of32::<Offset>(), true, 0).unwrap();
+                    let list = world.new_list(size_of32::<Offset>(), Contents::HANDLES, 0).unwrap();
                     push(&mut world, root, list);
                     model.push(Vec::new());
                 }
@@ -114,7 +114,7 @@ fn a_gap_is_reused_and_a_full_space_refuses() {
 fn handles_on_the_stack_and_in_borrowed_buffers_are_roots() {
     let (mut world, _) = world();
     let [on_stack, in_buffer] = ["stack", "array"].map(|text| world.new_text(text).unwrap());
-    let buffer = world.take_buffer(size_of32::<Offset>(), true).unwrap();
+    let buffer = world.take_buffer(size_of32::<Offset>(), Contents::HANDLES).unwrap();
     *world.memory.at_mut(buffer.plus(size_of32::<Buffer>())) = in_buffer;
     world.collect([on_stack]);
     (0..1000).for_each(|_| _ = world.new_text("other").unwrap());
@@ -136,7 +136,7 @@ fn garbage_far_past_the_limit_fits_when_frames_end() {
 fn a_snapshot_brings_back_what_was_collected_since() {
     let (mut world, root) = world();
     let text = world.new_text("kept").unwrap();
-    let list = world.list_of(&[text], true).unwrap();
+    let list = world.list_of(&[text], Contents::HANDLES).unwrap();
     push(&mut world, root, list);
     let snapshot = world.snapshot(None);
     world.close_gap(root, 0);

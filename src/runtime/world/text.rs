@@ -30,7 +30,7 @@ impl World {
         if text.is_empty() {
             return Ok(Offset::NULL);
         }
-        let (at, block) = self.allocate(BlockKind::Text, HEADER + within_limit(text.len())?, false)?;
+        let (at, block) = self.allocate(BlockKind::Text, HEADER + within_limit(text.len())?)?;
         self.write_text(at, block, text);
         Ok(at)
     }
@@ -89,7 +89,7 @@ impl World {
             return Ok((view, old.owner.plus(HEADER + old.bytes)));
         }
         let spare = if bytes > SHORT { old.bytes / 2 } else { 0 };
-        let (at, block) = self.allocate(BlockKind::Text, HEADER + bytes + spare, false)?;
+        let (at, block) = self.allocate(BlockKind::Text, HEADER + bytes + spare)?;
         *self.memory.at_mut(at) = Text { block, owner: at, bytes, chars, used: bytes };
         self.memory.copy(old.owner.plus(HEADER), at.plus(HEADER), old.bytes);
         Ok((at, at.plus(HEADER + old.bytes)))
@@ -97,7 +97,7 @@ impl World {
 
     #[inline(always)]
     fn new_view(&mut self, owner: Offset, bytes: u32, chars: u32) -> Result<Offset, Full> {
-        let (at, block) = self.allocate(BlockKind::Text, HEADER, false)?;
+        let (at, block) = self.allocate(BlockKind::Text, HEADER)?;
         *self.memory.at_mut(at) = Text { block, owner, bytes, chars, used: 0 };
         Ok(at)
     }
@@ -114,7 +114,7 @@ impl World {
         }
         let text = *from.memory.at::<Text>(handle);
         let copy = if text.owner == handle {
-            let (at, block) = self.allocate(BlockKind::Text, HEADER + text.used, false)?;
+            let (at, block) = self.allocate(BlockKind::Text, HEADER + text.used)?;
             *self.memory.at_mut(at) = Text { block, owner: at, ..text };
             self.memory
                 .bytes_mut(at.plus(HEADER), text.used)

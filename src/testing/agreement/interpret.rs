@@ -65,7 +65,7 @@ fn call<'a>(
     for (&parameter, argument) in function.parameters.iter().zip(arguments) {
         match parameter {
             Parameter::Value(temp) => _ = frame.temps.insert(temp, argument.get()),
-            Parameter::Array(local) => frame.locals[local] = argument,
+            Parameter::Aggregate(local) => frame.locals[local] = argument,
         }
     }
     match frame.body(&function.body) {
@@ -133,7 +133,7 @@ impl Frame<'_, '_> {
     fn call(&mut self, statement: &Call) -> Result<Option<Value>, SiteId> {
         let spots = statement.arguments.iter().map(|argument| match argument {
             Argument::Value(value) => Spot::holding(self.value(*value)),
-            Argument::Array(place) => self.spot(place),
+            Argument::Aggregate(place) => self.spot(place),
         });
         let spots: Vec<Spot> = spots.collect();
         let values: Vec<Value> = spots.iter().map(Spot::get).collect();
@@ -202,7 +202,10 @@ impl Frame<'_, '_> {
             }
             Root::Items(list) => Spot::holding(self.value(list)),
         };
-        spot.1.extend(place.indices.iter().map(|&index| self.value(index).word() as usize));
+        spot.1.extend(place.steps.iter().map(|&step| match step {
+            Step::Element(index) => self.value(index).word() as usize,
+            Step::Field(_, field) => field,
+        }));
         spot
     }
 
