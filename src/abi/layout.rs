@@ -43,7 +43,9 @@ impl Layout {
 
         let mut type_orders = schema.types.map(|_| Vec::new());
         for (order, types) in schema.orders.iter() {
-            types.iter().for_each(|&ty| type_orders[ty].push(order));
+            for &ty in types.iter() {
+                type_orders[ty].push(order);
+            }
         }
 
         let mut fixed_bytes = NULL_BYTES;

@@ -158,7 +158,8 @@ impl Game {
             .restore(&snapshot.world)
             .map_err(|full| self.full(full, Moment::Frame(snapshot.state.clock.frame)))?;
         self.machine.running = running(&snapshot.build, &self.machine.running.control);
-        (self.machine.state, self.build) = (snapshot.state.clone(), snapshot.build.clone());
+        self.machine.state = snapshot.state.clone();
+        self.build = snapshot.build.clone();
         Ok(())
     }
 }

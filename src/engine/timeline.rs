@@ -56,7 +56,8 @@ impl Timeline {
     }
 
     pub(super) fn start(&mut self, facts: &[Fact]) -> Result<(), Stop> {
-        (self.history, self.failed) = (None, Some(0));
+        self.history = None;
+        self.failed = Some(0);
         self.game.start(facts)?;
         self.failed = None;
         self.history = self.reach.map(|reach| History::beginning_at(&self.game, reach));
@@ -66,7 +67,8 @@ impl Timeline {
     /// Readies the game for `start`, under new code if there is any.
     pub(super) fn reset(&mut self, build: Option<Arc<Build>>, seed: u64) -> Result<(), Stop> {
         self.latest = build.unwrap_or_else(|| self.latest.clone());
-        (self.history, self.failed) = (None, Some(0));
+        self.history = None;
+        self.failed = Some(0);
         self.game.reset(self.latest.clone(), seed)
     }
 
@@ -165,7 +167,8 @@ impl Timeline {
 
     fn set_silent(&mut self, silent: bool) {
         let machine = &mut self.game.machine;
-        (machine.output.muted, machine.outside.seeking) = (silent, silent);
+        machine.output.muted = silent;
+        machine.outside.seeking = silent;
         machine.state.voices.drain_cues();
         machine.outside.take_learnt();
     }

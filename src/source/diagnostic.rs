@@ -69,7 +69,7 @@ impl Diagnostic {
     }
 }
 
-/// The candidate that `name` is most likely a slip for.
+/// The candidate that `name` is most likely a misspelling of.
 pub fn nearest<S: AsRef<str>>(name: &str, candidates: impl IntoIterator<Item = S>) -> Option<String> {
     // Edit distance is quadratic, and nobody types a name this long.
     const LONGEST: usize = 64;

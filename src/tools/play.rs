@@ -38,8 +38,11 @@ pub(super) fn play(game: PathBuf, store: Arc<dyn Store>, options: RunOptions) ->
     // The window must be paired before any thread starts, and the watchdog has one.
     let watchdog = Arc::new(OnceLock::<Arc<Watchdog>>::new());
     let urgent = watchdog.clone();
-    let (window, screen) =
-        window::pair(move |_| urgent.get().into_iter().for_each(|watchdog| watchdog.want()));
+    let (window, screen) = window::pair(move |_| {
+        if let Some(watchdog) = urgent.get() {
+            watchdog.want();
+        }
+    });
     let watchdog =
         watchdog.get_or_init(|| Watchdog::start(project.control.clone(), settings.limits.timeout)).clone();
     catch_ctrl_c(project.control.clone());

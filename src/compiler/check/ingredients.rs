@@ -23,7 +23,9 @@ fn hash_constant(constant: &Constant, hasher: &mut FxHasher) {
         Constant::None => {}
         Constant::Elements(elements) => {
             elements.len().hash(hasher);
-            elements.iter().for_each(|each| hash_constant(each, hasher));
+            for each in elements.iter() {
+                hash_constant(each, hasher);
+            }
         }
     }
 }

@@ -34,7 +34,9 @@ pub fn all(functions: &IdVec<FuncId, Function>) -> impl Iterator<Item = (FuncId,
 pub fn recursive(program: &Program, callees_first: &[FuncId]) -> Vec<FuncId> {
     let mut callers = program.functions.map(|_| Vec::new());
     for &caller in callees_first {
-        callees(&program.functions[caller]).into_iter().for_each(|callee| callers[callee].push(caller));
+        for callee in callees(&program.functions[caller]) {
+            callers[callee].push(caller);
+        }
     }
     let (mut recursive, mut seen) = (Vec::new(), program.functions.map(|_| false));
     for &first in callees_first.iter().rev() {

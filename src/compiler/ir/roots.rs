@@ -170,7 +170,9 @@ impl Scan<'_> {
     fn body(&mut self, body: &[Stmt]) {
         let id = self.body_is_open.len();
         self.body_is_open.push(true);
-        body.iter().for_each(|stmt| self.statement(stmt, id));
+        for stmt in body.iter() {
+            self.statement(stmt, id);
+        }
         self.body_is_open[id] = false;
     }
 

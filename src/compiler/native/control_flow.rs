@@ -111,7 +111,9 @@ impl Lowering<'_> {
         self.reached.extend([yes, no]);
         self.out.ins().brif(condition, yes, &[], no, &[]);
         for (block, arm) in [(yes, then), (no, otherwise)] {
-            arm.into_iter().for_each(|arm| self.arm(block, arm, after));
+            if let Some(arm) = arm {
+                self.arm(block, arm, after);
+            }
         }
     }
 

@@ -22,7 +22,11 @@ pub(super) fn elide(function: &mut Function, schema: &Schema, effects: &Effects)
     let mut body = std::mem::take(&mut function.body);
     let mut mentions = function.locals.map(|_| 0);
     each_statement(&body, &mut |stmt| {
-        stmt.places(|place| place.local().into_iter().for_each(|local| mentions[local] += 1))
+        stmt.places(|place| {
+            if let Some(local) = place.local() {
+                mentions[local] += 1;
+            }
+        })
     });
     for &parameter in &function.parameters {
         if let Parameter::Aggregate(local) = parameter {

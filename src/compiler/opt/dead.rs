@@ -22,9 +22,16 @@ pub(super) fn remove(function: &mut Function) {
 impl Uses {
     fn count(&mut self, stmt: &Stmt, change: i32) {
         let add = |count: &mut u32| *count = count.wrapping_add_signed(change);
-        stmt.operands(|operand| operand.temp().into_iter().for_each(|temp| add(&mut self.temps[temp])));
-        let mut read =
-            |place: &Place| place.local().into_iter().for_each(|local| add(&mut self.locals[local]));
+        stmt.operands(|operand| {
+            if let Some(temp) = operand.temp() {
+                add(&mut self.temps[temp]);
+            }
+        });
+        let mut read = |place: &Place| {
+            if let Some(local) = place.local() {
+                add(&mut self.locals[local]);
+            }
+        };
         match stmt {
             Stmt::Store { .. } | Stmt::Clear(_) => {}
             Stmt::Copy { from, .. } => read(from),

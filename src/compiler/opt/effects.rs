@@ -118,7 +118,9 @@ impl Effects {
         for &id in callees_first {
             let function = &program.functions[id];
             effects.writes[id] = effects.of_body(&function.body, function, &program.schema).shared;
-            ir::calls::callees(function).into_iter().for_each(|callee| callers[callee].push(id));
+            for callee in ir::calls::callees(function) {
+                callers[callee].push(id);
+            }
         }
         // Only recursion leaves anything to pass on.
         let mut changed = callees_first.to_vec();

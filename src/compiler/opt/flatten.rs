@@ -25,7 +25,11 @@ pub(super) fn flatten(function: &mut Function) -> bool {
     let body = std::mem::take(&mut function.body);
     let mut uses = function.temps.map(|_| 0);
     each_statement(&body, &mut |stmt| {
-        stmt.operands(|operand| operand.temp().into_iter().for_each(|temp| uses[temp] += 1))
+        stmt.operands(|operand| {
+            if let Some(temp) = operand.temp() {
+                uses[temp] += 1;
+            }
+        })
     });
     let labels = (0..function.label_count).map(|_| Label::default()).collect();
     let mut flattener = Flattener { function, uses, labels, threaded: false };

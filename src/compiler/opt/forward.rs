@@ -72,7 +72,9 @@ impl Forwarder<'_> {
 
     fn forget(&mut self, writes: &Writes) {
         self.now += 1;
-        writes.locals.iter().for_each(|&local| self.local_written[local] = self.now);
+        for &local in writes.locals.iter() {
+            self.local_written[local] = self.now;
+        }
         writes.shared.each(|shared| self.shared_written[usize::from(shared.0)] = self.now);
     }
 
@@ -82,7 +84,9 @@ impl Forwarder<'_> {
 
     fn scope(&mut self, body: &mut Body, assumed: Option<(Operand, bool)>) {
         let mark = self.undo.len();
-        assumed.into_iter().for_each(|each| self.assume(each));
+        if let Some(each) = assumed {
+            self.assume(each);
+        }
         let statements = std::mem::replace(body, Vec::with_capacity(body.len()));
         self.statements(statements, body);
         for (key, old) in self.undo.drain(mark..).rev() {

@@ -39,7 +39,9 @@ fn each_call(body: &mut [Stmt], in_loop: bool, visit: &mut impl FnMut(&mut Stmt,
     for stmt in body {
         let in_loop = in_loop || matches!(stmt, Stmt::Loop { .. });
         stmt.bodies_mut().for_each(|inner| each_call(inner, in_loop, visit));
-        stmt.callee().into_iter().for_each(|callee| visit(stmt, callee, in_loop));
+        if let Some(callee) = stmt.callee() {
+            visit(stmt, callee, in_loop);
+        }
     }
 }
 

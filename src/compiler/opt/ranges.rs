@@ -33,7 +33,7 @@ struct Analysis<'a> {
     undo: Vec<Learnt>,
     /// For each block with a result, all that it has given.
     results: IdVec<LabelId, Option<Interval>>,
-    is_settled: bool,
+    has_converged: bool,
     rewriting: bool,
 }
 
@@ -59,11 +59,11 @@ pub(super) fn narrow(function: &mut Function) {
         less: FxHashSet::default(),
         undo: Vec::new(),
         results: (0..function.label_count).map(|_| None).collect(),
-        is_settled: false,
+        has_converged: false,
         rewriting: false,
     };
     for _ in 0..MOST_ROUNDS {
-        analysis.rewriting = std::mem::replace(&mut analysis.is_settled, true);
+        analysis.rewriting = std::mem::replace(&mut analysis.has_converged, true);
         analysis.scope(&mut body, None);
         if analysis.rewriting {
             break;
@@ -87,7 +87,9 @@ impl Analysis<'_> {
 
     fn scope(&mut self, body: &mut Body, assumed: Option<(Operand, bool)>) {
         let mark = self.undo.len();
-        assumed.into_iter().for_each(|(condition, value)| self.assume(condition, value));
+        if let Some((condition, value)) = assumed {
+            self.assume(condition, value);
+        }
         body.retain_mut(|stmt| self.is_needed(stmt));
         for learnt in self.undo.drain(mark..).rev() {
             match learnt {
@@ -168,7 +170,7 @@ impl Analysis<'_> {
         if self.was_read[local] && after != before {
             after.low = if after.low < before.low { Interval::ANY.low } else { after.low };
             after.high = if after.high > before.high { Interval::ANY.high } else { after.high };
-            self.is_settled = false;
+            self.has_converged = false;
         }
         self.locals[local] = Some(after);
     }

@@ -117,7 +117,8 @@ impl Session {
 
     /// Puts a game that has failed back to its last good frame, with that frame's picture, if there is history.
     pub fn leave_failed_frame(&mut self) {
-        (self.has_jumped, self.canvas_is_current) = (true, false);
+        self.has_jumped = true;
+        self.canvas_is_current = false;
         // If this fails, so will whatever next tries to go on from here, and that will say why.
         let _ = self.timeline.recover();
     }
@@ -129,6 +130,8 @@ impl Session {
     }
 
     fn jumped(&mut self) {
-        (self.has_jumped, self.canvas_is_current, self.unfinished) = (true, false, None);
+        self.has_jumped = true;
+        self.canvas_is_current = false;
+        self.unfinished = None;
     }
 }

@@ -123,7 +123,8 @@ impl Session {
         self.texts_edited_at = None;
         self.find_opened_games(&self.timeline.latest().clone());
         let outcome = self.timeline.start(&self.scripted(tick).facts);
-        (self.present, self.canvas_is_current) = (0, false);
+        self.present = 0;
+        self.canvas_is_current = false;
         let learnt = self.timeline.game.machine.outside.take_learnt();
         self.record_facts(tick, learnt)?;
         self.after_running(outcome)
@@ -187,7 +188,8 @@ impl Session {
         if self.settings.mode == Mode::Headless {
             self.stats.reloads_are_seen();
         }
-        (self.present, self.canvas_is_current) = (self.timeline.game.frame(), false);
+        self.present = self.timeline.game.frame();
+        self.canvas_is_current = false;
         self.unfinished = outcome.is_err().then_some(input);
         // A mixer that is held does not move on with the game.
         self.has_jumped = outcome.is_err() || self.sound_is_held;
@@ -254,7 +256,9 @@ impl Session {
             self.capture.mixers().for_each(|mixer| mixer.catch_up(&state.voices, &assets.clips));
         }
         let warnings = std::mem::take(warnings);
-        warnings.iter().for_each(|warning| self.warn(warning));
+        for warning in warnings.iter() {
+            self.warn(warning);
+        }
         let result = outcome?;
         if self.settings.flushes_each_frame {
             self.timeline.game.machine.output.flush().map_err(|error| Stop::cannot_print(&error))?;
@@ -272,8 +276,12 @@ impl Session {
         }
         let statistics = if self.settings.stats { self.statistics(usize::MAX) } else { Vec::new() };
         stops.extend(self.capture.finish(self.tick));
-        stops.iter().for_each(|stop| console::report(&stop.report));
-        statistics.iter().for_each(|line| console::line(line));
+        for stop in stops.iter() {
+            console::report(&stop.report);
+        }
+        for line in statistics.iter() {
+            console::line(line);
+        }
         stops.first().map_or(Exit::Success, |stop| stop.exit)
     }
 }

@@ -99,7 +99,8 @@ impl ApplicationHandler for App {
 
     fn exiting(&mut self, _: &ActiveEventLoop) {
         // A surface must go before the connection that it was made on.
-        (self.open, self.desktop) = (None, None);
+        self.open = None;
+        self.desktop = None;
     }
 }
 
@@ -138,7 +139,8 @@ impl App {
 
     fn stop_on_error(&mut self, event_loop: &ActiveEventLoop, result: Result<(), WindowError>) {
         if result.is_err() {
-            (self.result, self.open) = (result, None);
+            self.result = result;
+            self.open = None;
             self.link.close();
             event_loop.exit();
         }

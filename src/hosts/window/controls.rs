@@ -201,13 +201,13 @@ impl Controls {
     /// The release that ends a tap waits for the next frame, or a game that asks "is it down?" would miss it.
     pub fn take_input(&mut self) -> Vec<InputEvent> {
         let mut events = std::mem::take(&mut self.events);
-        let mut settled = Vec::new();
+        let mut decided = Vec::new();
         for index in (0..events.len()).rev() {
             if let event @ (InputEvent::Down(button) | InputEvent::Held(button) | InputEvent::Up(button)) =
                 events[index]
-                && !settled.contains(&button)
+                && !decided.contains(&button)
             {
-                settled.push(button);
+                decided.push(button);
                 if event == InputEvent::Up(button) && events[..index].contains(&InputEvent::Down(button)) {
                     self.events.insert(0, events.remove(index));
                 }
@@ -427,7 +427,9 @@ mod tests {
         controls.move_mouse((1, 1));
         controls.type_text("é\u{8}");
         controls.move_mouse((2, -3));
-        [f64::NAN, -0.75, -0.75, -0.75].into_iter().for_each(|notches| controls.turn_wheel(notches));
+        for notches in [f64::NAN, -0.75, -0.75, -0.75] {
+            controls.turn_wheel(notches);
+        }
         assert_eq!(controls.take_input(), [Text('é'), Mouse(2, -3), Wheel(-1), Wheel(-1)]);
         controls.move_mouse((2, -3));
         assert_eq!(controls.take_input(), []);

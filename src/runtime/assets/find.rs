@@ -37,7 +37,7 @@ pub(super) fn find(store: &dyn Store, name: &str, folders: &[&Path]) -> Found {
     Found::Nowhere { tried, near: folders.iter().find_map(|folder| near(store, folder, name)) }
 }
 
-/// The name under a folder that this one is most likely a slip for.
+/// The name under a folder that this one is most likely a misspelling of.
 pub(super) fn near(store: &dyn Store, folder: &Path, name: &str) -> Option<String> {
     respell(store, folder, name, |part, names| {
         // Windows hides endings, so people leave them out, double them, and do not know which a file has.

@@ -51,7 +51,7 @@ impl Assets {
         Ok(())
     }
 
-    /// The file that a missing one is most likely a slip for.
+    /// The file that a missing one is most likely a misspelling of.
     pub fn text_near(&self, name: &str) -> Option<String> {
         std::iter::once(&self.main_folder).chain(&self.opened_games).find_map(|folder| {
             find::near(&*self.store, folder, name)

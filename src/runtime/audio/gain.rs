@@ -44,7 +44,8 @@ impl Gain {
         self.fade =
             glide.map(|glide| Line { glide, from, len: glide.seconds.max(RAMP_SECONDS) * rate, done: 0.0 });
         if from != self.wanted {
-            (self.wanted, self.steps_left) = (from, (RAMP_SECONDS * rate) as u32);
+            self.wanted = from;
+            self.steps_left = (RAMP_SECONDS * rate) as u32;
         }
     }
 

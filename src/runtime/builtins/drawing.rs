@@ -42,7 +42,8 @@ pub(super) const TABLE: &[Builtin] = &[
         m.state.aim(Camera { zoom, ..m.state.view.tripod.camera() })
     }),
     action("reset_camera", |m: &mut Machine| {
-        (m.state.view.tripod, m.state.pen.projection) = Default::default()
+        m.state.view.tripod = Default::default();
+        m.state.pen.projection = Default::default();
     }),
     query("std::gfx::camera_x", |m: &mut Machine| m.state.view.tripod.camera().x),
     query("std::gfx::camera_y", |m: &mut Machine| m.state.view.tripod.camera().y),
@@ -92,7 +93,8 @@ pub(super) fn unpack(color: i32) -> Color {
 
 #[inline(always)]
 fn paint(m: &mut Machine, color: i32, thickness: f64, shape: impl FnOnce(&mut DrawList, &Pen)) -> Outcome {
-    (m.state.pen.color, m.state.pen.line_width) = (unpack(color), thickness);
+    m.state.pen.color = unpack(color);
+    m.state.pen.line_width = thickness;
     m.draw().map(|(list, pen, _)| shape(list, pen))
 }
 

@@ -191,7 +191,9 @@ impl Machine {
         }
         let opener = self.users_span().and_then(|span| self.running.sources.file(span.file).folder());
         let index = self.assets.load(kind, name, opener.unwrap_or("".as_ref()));
-        std::mem::take(&mut self.assets.problems).into_iter().for_each(|problem| self.warn(problem));
+        for problem in std::mem::take(&mut self.assets.problems) {
+            self.warn(problem);
+        }
         self.check_memory().map(|()| index)
     }
 }

@@ -25,7 +25,9 @@ pub(super) const TABLE: &[Builtin] = &[
     action("std::save::clear", |m: &mut Machine| {
         load(m);
         let saved = &mut m.state.saved;
-        (saved.values, saved.bytes, saved.has_changed) = (Arc::default(), 0, true);
+        saved.values = Arc::default();
+        saved.bytes = 0;
+        saved.has_changed = true;
     }),
     action("std::save::set_name", set_name),
 ];
@@ -83,7 +85,8 @@ fn change(m: &mut Machine, name: Str, value: Option<Str>) -> Outcome {
             None => values.remove(name),
         };
     }
-    (saved.bytes, saved.has_changed) = (bytes, true);
+    saved.bytes = bytes;
+    saved.has_changed = true;
     Ok(())
 }
 
@@ -105,7 +108,8 @@ fn load(m: &mut Machine) {
         });
     let saved = &mut m.state.saved;
     saved.bytes = values.iter().map(|(name, value)| cost(name, value)).sum();
-    (saved.values, saved.is_loaded) = (Arc::new(values), true);
+    saved.values = Arc::new(values);
+    saved.is_loaded = true;
 }
 
 fn open(m: &mut Machine) {

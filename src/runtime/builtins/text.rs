@@ -55,7 +55,9 @@ fn draw(
         return Ok(());
     }
     let pen = &mut m.state.pen;
-    (pen.text_size, pen.color, pen.align) = (size, unpack(color), align);
+    pen.text_size = size;
+    pen.color = unpack(color);
+    pen.align = align;
     let x = x + wrap.unwrap_or(0.0) * share;
     m.draw().map(|(list, pen, world)| list.text(pen, world.text(text), x, y, wrap))
 }

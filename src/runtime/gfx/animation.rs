@@ -159,7 +159,8 @@ impl Patch {
         {
             left = left.min(old.iter().zip(new).position(|(a, b)| a != b)?);
             right = right.max(old.iter().zip(new).rposition(|(a, b)| a != b)?);
-            (top, bottom) = (top.or(Some(y)), y);
+            top = top.or(Some(y));
+            bottom = y;
         }
         top.map(|top| Patch { left, top, width: right + 1 - left, height: bottom + 1 - top })
     }
@@ -226,7 +227,9 @@ mod tests {
     /// What a viewer shows, and for how many milliseconds.
     fn viewed(frames: &[Canvas], fps: f64) -> Vec<(Vec<u32>, u32)> {
         let mut writer = GifWriter::new(Vec::new());
-        frames.iter().for_each(|frame| writer.push(frame, fps));
+        for frame in frames.iter() {
+            writer.push(frame, fps);
+        }
         let decoder = GifDecoder::new(io::Cursor::new(writer.finish().unwrap())).unwrap();
         let view = |frame: image::Frame| {
             let pixels = frame.buffer().pixels().map(|pixel| u32::from_be_bytes(pixel.0).rotate_right(8));

@@ -102,7 +102,9 @@ impl<'a> Bands<'a> {
                     drop_hidden(&mut bin.indices, strokes, area);
                 }
                 let mut band = Band { pixels, area };
-                bin.indices.iter().for_each(|&index| brush.paint(&strokes[index as usize], &mut band));
+                for &index in bin.indices.iter() {
+                    brush.paint(&strokes[index as usize], &mut band);
+                }
             }
         };
         platform::in_parallel("raster", threads, work);

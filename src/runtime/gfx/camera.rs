@@ -120,7 +120,8 @@ impl Tripod {
             self.sightings.rotate_right(1);
             self.sightings[0] = Some(Sighting { spot, camera_corner });
         }
-        (self.camera, self.projection) = (camera, Projection::steady_at(self.steady_spot, camera));
+        self.camera = camera;
+        self.projection = Projection::steady_at(self.steady_spot, camera);
         self.has_glided |= self.projection.corner != camera.corner();
     }
 

@@ -93,7 +93,8 @@ impl Convex {
                     let (top, bottom) = if from.y < to.y { (from, to) } else { (to, from) };
                     if top.y < y && y <= bottom.y {
                         let x = snap(top.x + (y - top.y) / (bottom.y - top.y) * (bottom.x - top.x));
-                        (left, right) = (left.min(x), right.max(x));
+                        left = left.min(x);
+                        right = right.max(x);
                     }
                 }
                 left..right

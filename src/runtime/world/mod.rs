@@ -167,8 +167,9 @@ impl World {
     pub fn restore(&mut self, snapshot: &Snapshot) -> Result<(), Full> {
         self.memory.grow_to(snapshot.bytes.len() as u32)?;
         self.memory.bytes_mut(Offset::NULL, snapshot.bytes.len() as u32).copy_from_slice(&snapshot.bytes);
-        (self.shape, self.metadata, self.cursors) =
-            (snapshot.shape.clone(), snapshot.metadata.clone(), Default::default());
+        self.shape = snapshot.shape.clone();
+        self.metadata = snapshot.metadata.clone();
+        self.cursors = Default::default();
         Ok(())
     }
 }

@@ -192,7 +192,8 @@ impl World {
                     .0
                     .into();
         }
-        (self.metadata.objects.removed, self.marks) = (removed, marks);
+        self.metadata.objects.removed = removed;
+        self.marks = marks;
     }
 
     /// Drops the marked objects from an order. None of them is older than `serial`.

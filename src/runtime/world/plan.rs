@@ -145,7 +145,11 @@ impl<'a> Plan<'a> {
     pub fn between(old: &'a Layout, new: &'a Layout) -> Plan<'a> {
         let types = old.schema.types_in(&new.schema);
         let mut old_types = new.schema.types.map(|_| None);
-        types.iter().for_each(|(was, now)| now.iter().for_each(|&now| old_types[now] = Some(was)));
+        for (was, now) in types.iter() {
+            if let Some(now) = *now {
+                old_types[now] = Some(was);
+            }
+        }
         let mut plan = Plan {
             old,
             new,

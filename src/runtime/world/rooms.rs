@@ -43,7 +43,9 @@ impl World {
     pub(super) fn update_rooms(&mut self) {
         let Metadata { rooms, objects, .. } = &mut self.metadata;
         if !rooms.kept.is_empty() {
-            objects.removed.iter().for_each(|node| _ = rooms.kept.remove(node));
+            for node in objects.removed.iter() {
+                rooms.kept.remove(node);
+            }
         }
         if std::mem::take(&mut rooms.has_begun) {
             let mut remembered = FxHashMap::default();

@@ -52,7 +52,9 @@ proptest! {
             prop_assert!(taken.iter().all(|&(other, size)| other.plus(size) <= at || at.plus(bytes) <= other));
             taken.push((at, bytes));
         }
-        taken.into_iter().for_each(|(at, bytes)| space.give_back(at, bytes));
+        for (at, bytes) in taken {
+space.give_back(at, bytes);
+}
         prop_assert_eq!((space.top(), space.used()), (32, 32));
     }
 
@@ -92,7 +94,9 @@ proptest! {
             }
             prop_assert!(contents(&world, root) == model);
         }
-        model.iter().for_each(|_| world.close_gap(root, 0));
+        for _ in model.iter() {
+world.close_gap(root, 0);
+}
         world.collect([]);
         prop_assert_eq!(world.bytes(), empty);
     }

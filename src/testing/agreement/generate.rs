@@ -145,7 +145,8 @@ impl Generator {
             .map(|head| self.method(head, ""));
         let boss =
             [self.method("int act(int k)", "k += super(k);"), self.method("event destroy", "super();")];
-        (self.in_thing, self.may_dispatch) = (false, true);
+        self.in_thing = false;
+        self.may_dispatch = true;
         (0..3).for_each(|_| text += &self.function());
         self.in_thing = true;
         let turns = ["event step", "event draw", "event every(25)"].map(|head| self.method(head, ""));
@@ -164,7 +165,9 @@ impl Generator {
     }
 
     fn method(&mut self, head: &str, first: &str) -> String {
-        (self.locals, self.cost, self.result) = (Vec::new(), 0, head.contains("act").then_some(Kind::Int));
+        self.locals = Vec::new();
+        self.cost = 0;
+        self.result = head.contains("act").then_some(Kind::Int);
         self.locals.extend(head.ends_with("k)").then(|| Local {
             name: "k".to_owned(),
             kind: Kind::Int,
@@ -180,7 +183,9 @@ impl Generator {
 
     fn function(&mut self) -> String {
         let (name, result) = (format!("f{}", self.routines.len()), self.pick(&KINDS));
-        (self.locals, self.cost, self.result) = (Vec::new(), 0, Some(result));
+        self.locals = Vec::new();
+        self.cost = 0;
+        self.result = Some(result);
         let parameters: Vec<Kind> = (0..self.below(4)).map(|_| self.pick(&KINDS)).collect();
         let declared: Vec<String> =
             parameters.iter().map(|&kind| kind.declare(&self.declare(kind, true))).collect();

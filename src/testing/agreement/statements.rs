@@ -174,9 +174,11 @@ impl Generator {
                 )
             }
         };
-        (self.turns, self.loop_depth) = (self.turns * 5, self.loop_depth + 1);
+        self.turns *= 5;
+        self.loop_depth += 1;
         let body = self.block(depth);
-        (self.turns, self.loop_depth) = (self.turns / 5, self.loop_depth - 1);
+        self.turns /= 5;
+        self.loop_depth -= 1;
         self.locals.truncate(outer);
         format!("{{ {head} {{ {first} {body} }} }}")
     }

@@ -109,7 +109,9 @@ impl File {
         for member in &object.members {
             self.add(entries, Kind::Variable, owner, &member.name, self.type_text(&member.ty));
         }
-        object.methods.iter().for_each(|method| self.add_function(entries, owner, method));
+        for method in object.methods.iter() {
+            self.add_function(entries, owner, method);
+        }
     }
 
     fn add_all(&self, entries: &mut Vec<Entry>) {

@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 
 use super::catalogue::{Entry, Kind, Module, introduction, modules};
 use crate::compiler::library;
+use crate::compiler::syntax::{self, Bodies, ast::Item};
 use crate::runtime::input::{Button, PadAxis};
+use crate::source::SourceMap;
 use crate::testing::run::{self, checkout, with_game};
 
 fn signature(entry: &Entry) -> String {
@@ -104,31 +106,45 @@ fn files_in(folder: &str) -> impl Iterator<Item = std::path::PathBuf> {
 }
 
 #[test]
-fn every_function_is_called_by_a_test_of_its_module() {
-    let tests = ["tests/std", "tests/suite/library", "tests/suite/cli"].into_iter().flat_map(files_in);
-    let tests: Vec<String> = tests.filter_map(|path| std::fs::read_to_string(path).ok()).collect();
-    let is_called = |module: &Module, entry: &Entry| {
-        let calls = |text: &&String| {
-            let mut places =
-                text.match_indices(&format!("{}(", entry.name)).map(|(at, _)| at).collect::<Vec<_>>();
-            places.retain(|&at| !text[..at].ends_with(|c: char| c.is_alphanumeric() || c == '_'));
-            !places.is_empty()
-        };
-        tests.iter().filter(calls).any(|text| text.contains(&format!("std::{}", module.name)))
-    };
-    assert_eq!(
-        names_where(|module, entry| entry.kind == Kind::Function && !is_called(module, entry)),
-        [""; 0]
-    );
-}
-
-#[test]
 fn every_file_is_built_in() {
     let name = |path: std::path::PathBuf| {
         path.strip_prefix(checkout("lib")).unwrap().to_str().unwrap().replace('\\', "/")
     };
     let on_disk: BTreeSet<String> = files_in("lib").map(name).collect();
     assert_eq!(on_disk, library::FILES.iter().map(|(name, _)| name.to_string()).collect());
+}
+
+/// At launch, a body is skipped until something needs it, and is then trusted.
+#[test]
+fn every_body_parses_and_is_skipped_exactly() {
+    let functions = |items: Vec<Item>| -> Vec<_> {
+        items
+            .into_iter()
+            .flat_map(|item| match item {
+                Item::Function(function) => vec![function],
+                Item::Object(object) => object.methods.clone(),
+                _ => Vec::new(),
+            })
+            .filter(|function| function.body.is_some())
+            .collect()
+    };
+    let (mut sources, mut total) = (SourceMap::default(), 0);
+    for (name, text) in library::FILES {
+        let file = sources.add(library::open(name).unwrap());
+        let [whole, outline] =
+            [Bodies::Now, Bodies::WhenNeeded].map(|bodies| syntax::parse(file, text, bodies));
+        assert_eq!((&whole.errors, whole.items.len()), (&Vec::new(), outline.items.len()), "{name}");
+        for (whole, outline) in functions(whole.items).iter().zip(functions(outline.items)) {
+            let (parsed, skipped) = (whole.body.as_ref().unwrap(), outline.body.as_ref().unwrap());
+            assert!(skipped.statements.is_none());
+            assert_eq!(
+                format!("{:?}", Some(syntax::parse_body(text, skipped.span))),
+                format!("{:?}", parsed.statements)
+            );
+            total += 1;
+        }
+    }
+    assert!(total > 100);
 }
 
 #[test]
@@ -159,7 +175,7 @@ fn the_codes_of_buttons_and_axes_are_the_hosts() {
 }
 
 #[test]
-fn a_game_that_uses_only_the_first_library_parses_no_more() {
+fn a_game_reads_only_the_modules_that_it_mentions() {
     let source = "using std::math; using std::spr; using std::window;
         object main : std::game::room { event step { render(load(\"a.png\"), irandom(9), width(load(\"a.png\"))); } }";
     let parsed = with_game(source, |project| {

@@ -11,7 +11,9 @@ fn the_main_folder_comes_first_then_the_openers_then_the_working_one() {
         Folder::with("game/main.mg", game("art::show();") + "namespace art = open \"../lib/art.mg\";");
     folder.write("lib/art.mg", format!("void show() {{ {} }}", print_widths(&["a.png", "b.png", "c.png"])));
     for (width, names) in [(1, &["game/a"][..]), (2, &["lib/a", "lib/b"]), (3, &["a", "b", "c"])] {
-        names.iter().for_each(|name| _ = folder.write(&format!("{name}.png"), png(width)));
+        for name in names.iter() {
+            folder.write(&format!("{name}.png"), png(width));
+        }
     }
     folder.run(&["--headless", "game/main.mg", "--strict"]).exits(0).prints("1\n2\n3\n");
     folder.run(&["pack", "game/main.mg", "-o", "packed"]).exits(0);

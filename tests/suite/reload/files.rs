@@ -116,7 +116,9 @@ fn state_follows_the_file_and_not_its_name() {
     };
     let versions = [version("x", "y"), version("y", "x"), version("z", "x")];
     let folder = folder(&versions, "2 reload v2.mg\n3 reload v3.mg\n3 end");
-    ["x.mg", "y.mg", "z.mg"].iter().for_each(|name| _ = folder.write(name, "int n;"));
+    for name in ["x.mg", "y.mg", "z.mg"].iter() {
+        folder.write(name, "int n;");
+    }
     run_in(&folder, &[]).exits(0).prints("12\n21\n01\n").says("added a::n; removed a::n");
 }
 

@@ -160,7 +160,8 @@ impl Shape {
                 }
                 let mut inner = &mut variable.ty;
                 while let Ty::Array(element, length) = inner {
-                    (*length, inner) = (1 + dice.below(3), element);
+                    *length = 1 + dice.below(3);
+                    inner = element;
                 }
             }
             _ => self

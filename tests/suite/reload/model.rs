@@ -112,7 +112,9 @@ impl Setup<'_> {
                     (0..self.dice.below(4)).map(|_| self.make(element)).unzip();
                 let (name, list) = (format!("l{}", self.lists.len()), Rc::new(RefCell::new(values)));
                 writeln!(self.code, "{};", ty.declare(&name)).unwrap();
-                items.iter().for_each(|item| writeln!(self.code, "{name}.add({item});").unwrap());
+                for item in items.iter() {
+                    writeln!(self.code, "{name}.add({item});").unwrap();
+                }
                 self.lists.push((ty.clone(), name.clone(), list.clone()));
                 (name, Value::List(list))
             }

@@ -70,7 +70,9 @@ fn a_failure_at_start_up_starts_again_once_fixed() {
     let source = showing("int zero; int n = 4;", "n", "");
     let mut game = launch(&source.replace("event create {", "event create { n /= zero;"), &[]);
     game.has_panel(ERROR, true);
-    ["F6", "F7", "F8"].into_iter().for_each(|key| game.tap(key));
+    for key in ["F6", "F7", "F8"] {
+        game.tap(key);
+    }
     game.adds_to("stderr", "at start-up", || game.tap("F5"));
     game.folder.write("game.mg", source);
     game.shows(4);

@@ -28,7 +28,9 @@ fn tetris() -> Game {
 }
 
 fn play(game: &Game, keys: &[&str]) {
-    keys.iter().for_each(|key| game.adds_to("played.input", " up ", || game.tap(key)));
+    for key in keys.iter() {
+        game.adds_to("played.input", " up ", || game.tap(key));
+    }
 }
 
 fn replays_to_the_same_picture(mut game: Game) {

@@ -157,7 +157,8 @@ impl Dispatch<WlKeyboard, ()> for Reports {
     ) {
         match event {
             wl_keyboard::Event::Keymap { fd, size, .. } => {
-                (this.keymap, this.has_new_layout) = (Keymap::read(&fd.into(), size), true);
+                this.keymap = Keymap::read(&fd.into(), size);
+                this.has_new_layout = true;
             }
             wl_keyboard::Event::Modifiers { group, .. } => {
                 this.has_new_layout |= std::mem::replace(&mut this.group, group) != group;

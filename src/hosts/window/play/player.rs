@@ -122,7 +122,8 @@ impl Player {
         if !self.is_running() {
             self.pace = Pace::default();
         }
-        (self.is_paused, self.frozen) = (paused, None);
+        self.is_paused = paused;
+        self.frozen = None;
         self.context.notices.game_recovered();
         self.session.hold_sound(paused);
     }

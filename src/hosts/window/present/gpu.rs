@@ -117,7 +117,9 @@ impl Gpu {
     /// Gives `None` if the surface cannot take a frame just now.
     fn acquire(&mut self, size: Size) -> Result<Option<wgpu::SurfaceTexture>, Failure> {
         if !self.is_configured || Size::new(self.config.width, self.config.height) != size {
-            (self.config.width, self.config.height, self.is_configured) = (size.width, size.height, true);
+            self.config.width = size.width;
+            self.config.height = size.height;
+            self.is_configured = true;
             self.surface.configure(&self.device, &self.config);
         }
         // wgpu would panic if that had failed, and a failure that is the device's loss is reported no other way.
@@ -127,7 +129,8 @@ impl Gpu {
             CurrentSurfaceTexture::Suboptimal(target) => (target, true),
             CurrentSurfaceTexture::Timeout | CurrentSurfaceTexture::Occluded => return Ok(None),
             CurrentSurfaceTexture::Outdated if self.outdated_frames < MOST_OUTDATED => {
-                (self.is_configured, self.outdated_frames) = (false, self.outdated_frames + 1);
+                self.is_configured = false;
+                self.outdated_frames += 1;
                 return Ok(None);
             }
             CurrentSurfaceTexture::Outdated
@@ -138,7 +141,8 @@ impl Gpu {
         };
         // Some drivers are never content, so one new configuration is all that they get.
         self.is_configured = !is_suboptimal || self.was_suboptimal;
-        (self.was_suboptimal, self.outdated_frames) = (is_suboptimal, 0);
+        self.was_suboptimal = is_suboptimal;
+        self.outdated_frames = 0;
         Ok(Some(target))
     }
 

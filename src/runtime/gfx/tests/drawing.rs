@@ -58,7 +58,8 @@ fn triangles_that_share_an_edge_neither_gap_nor_overlap() {
 fn higher_layers_cover_lower_and_later_covers_earlier() {
     check("rb#.", |list, pen| {
         for (layer, color, width) in [(5, RED, 1.0), (-1, Color::BLACK, 3.0), (0, RED, 2.0), (0, BLUE, 2.0)] {
-            (pen.layer, pen.color) = (layer, color);
+            pen.layer = layer;
+            pen.color = color;
             list.fill_rect(pen, 0.0, 0.0, width, 1.0);
         }
     });

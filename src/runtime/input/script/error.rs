@@ -28,13 +28,13 @@ impl ScriptError {
         otherwise: &str,
     ) -> ScriptError {
         let word = word.chars().take(LONGEST_QUOTE).collect::<String>().to_lowercase();
-        let slips_allowed = word.chars().count().div_ceil(3);
+        let edits_allowed = word.chars().count().div_ceil(3);
         let nearest = names
             .into_iter()
             .map(|name| name.to_string())
             .map(|name| (strsim::osa_distance(&word, &name.to_lowercase()), name))
-            .filter(|(slips, name)| *slips <= slips_allowed && *slips < name.len())
-            .min_by_key(|(slips, _)| *slips);
+            .filter(|(edits, name)| *edits <= edits_allowed && *edits < name.len())
+            .min_by_key(|(edits, _)| *edits);
         match nearest {
             Some((_, name)) => self.hint(format!("did you mean `{name}`?")),
             None => self.hint(otherwise),

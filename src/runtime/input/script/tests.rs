@@ -192,7 +192,9 @@ fn a_recording_parses_to_what_was_recorded() {
     generate::check((any::<u64>(), frames), |(seed, frames)| {
         let mut recorder = Recorder::new(Vec::new(), seed).unwrap();
         for (tick, (input, actions, comment)) in (1..).zip(&frames) {
-            actions.iter().for_each(|action| recorder.action(tick, action).unwrap());
+            for action in actions.iter() {
+                recorder.action(tick, action).unwrap();
+            }
             recorder.frame(tick, input).unwrap();
             recorder.comment(comment).unwrap();
         }

@@ -93,7 +93,8 @@ fn read(art: &str) -> FxHashMap<char, Cell> {
     let (mut names, mut y) = ("", 0);
     for line in art.lines().filter(|line| !line.starts_with("//")) {
         if let Some(heading) = line.strip_prefix('>') {
-            (names, y) = (heading, CAPITAL_TOP);
+            names = heading;
+            y = CAPITAL_TOP;
             continue;
         }
         for (name, art) in names.chars().filter(|&name| name != ' ').zip(line.split_whitespace()) {

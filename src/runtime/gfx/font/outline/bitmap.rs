@@ -84,7 +84,8 @@ fn segments(font: &Font, id: GlyphId) -> Option<Vec<Vec<Dot>>> {
     for element in path {
         let points = match element {
             PathElement::MoveTo { x, y } => {
-                (start, from) = (point(x, y), point(x, y));
+                start = point(x, y);
+                from = point(x, y);
                 continue;
             }
             PathElement::LineTo { x, y } => vec![from, point(x, y)],

@@ -29,7 +29,8 @@ impl<K: Eq + Hash, V: Clone> Cache<K, V> {
         }
         let (value, bytes) = self.older.remove(&key).unwrap_or_else(|| make(&key));
         if self.recent_bytes > self.most_bytes / 2 {
-            (self.older, self.recent_bytes) = (mem::take(&mut self.recent), 0);
+            self.older = mem::take(&mut self.recent);
+            self.recent_bytes = 0;
         }
         self.recent_bytes += ENTRY_BYTES + bytes;
         self.recent.insert(key, (value.clone(), bytes));

@@ -41,7 +41,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Box<dyn Face>, FontError> {
     Ok(Box::new(OutlineFace {
         font,
         metrics,
-        setting: Mutex::new((Shaper::default(), Cache::new(CACHE_BYTES))),
+        shaping: Mutex::new((Shaper::default(), Cache::new(CACHE_BYTES))),
         bitmaps: Mutex::new(Bitmaps::new(CACHE_BYTES)),
     }))
 }
@@ -49,7 +49,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Box<dyn Face>, FontError> {
 struct OutlineFace {
     font: Font,
     metrics: Metrics,
-    setting: Mutex<(Shaper, Cache<Request, Arc<Paragraph>>)>,
+    shaping: Mutex<(Shaper, Cache<Request, Arc<Paragraph>>)>,
     bitmaps: Mutex<Bitmaps>,
 }
 
@@ -76,7 +76,7 @@ impl OutlineFace {
     }
 
     fn set(&self, request: Request) -> Arc<Paragraph> {
-        let (shaper, paragraphs) = &mut *locked(&self.setting);
+        let (shaper, paragraphs) = &mut *locked(&self.shaping);
         paragraphs.get_or_make(request, |request| {
             let paragraph =
                 guarded(|| Paragraph::set(request, &self.font, shaper)).unwrap_or_else(Paragraph::blank);
@@ -100,7 +100,8 @@ impl OutlineFace {
             if is_last {
                 return ControlFlow::Continue(());
             }
-            (text, direction) = (&text[taken..], Some(paragraph.direction));
+            text = &text[taken..];
+            direction = Some(paragraph.direction);
         }
     }
 }

@@ -33,7 +33,8 @@ pub(super) fn split(text: &str, direction: Option<Direction>) -> (Direction, Vec
         match open {
             // What belongs to no script joins the run before it, or failing that the one after.
             Some(run) if script.is_none() || around.is_none() || script == around => {
-                (run.bytes.end, run.script) = (bytes.end, around.or(script));
+                run.bytes.end = bytes.end;
+                run.script = around.or(script);
             }
             _ => runs.push(Run { bytes, level, script }),
         }
