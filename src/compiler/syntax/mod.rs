@@ -53,7 +53,7 @@ fn parse_faultless(file: FileId, text: &str, bodies: Bodies) -> Option<Vec<ast::
     }
     let root = match bodies {
         Bodies::Now => grammar::parse(Rule::file, text).filter(|root| Survey::of(root).is_clean())?,
-        Bodies::WhenNeeded => grammar::parse(Rule::outline, text)?.into_inner().next()?,
+        Bodies::WhenNeeded => grammar::parse(Rule::outline, text)?,
     };
     let mut builder = Builder::new(file, 0);
     let items = builder.items(root);
