@@ -294,3 +294,21 @@ fn garbage_is_freed() {
     let leak = source.replace("kept = [];", "");
     capped(&leak, &["--headless", "--frames", "400", "--max-memory", "4"]).exits(3).says("out of memory");
 }
+
+#[test]
+fn a_flood_of_syntax_errors_is_answered_in_linear_time() {
+    for (piece, says) in [
+        ("list<", "nested"),
+        ("list/**/<", "nested"),
+        ("(", "nested"),
+        ("/* ", "never ends"),
+        ("\"\\", "never closed"),
+        ("'\\", "never closed"),
+        ("}", "too many"),
+        ("@\n", "no meaning"),
+        ("x = ;", "expected a value"),
+        ("x = 1\n", "`;` is missing"),
+    ] {
+        check(&program("", &piece.repeat(4 * TERMS))).exits(1).says(says);
+    }
+}

@@ -47,8 +47,7 @@ pub fn parse(file: FileId, text: &str, bodies: Bodies) -> Tree {
 }
 
 fn parse_faultless(file: FileId, text: &str, bodies: Bodies) -> Option<Vec<ast::Item>> {
-    // The grammar would look for the end of such a comment again at each `/*` inside it.
-    if text.rfind("/*").is_some_and(|last| !text[last + 2..].contains("*/")) {
+    if may_take_quadratic_time(text) {
         return None;
     }
     let root = match bodies {
@@ -58,6 +57,14 @@ fn parse_faultless(file: FileId, text: &str, bodies: Bodies) -> Option<Vec<ast::
     let mut builder = Builder::new(file, 0);
     let items = builder.items(root);
     builder.errors.is_empty().then_some(items)
+}
+
+/// The grammar would look for the end of an unclosed comment again at each `/*` inside it, and the same goes for each
+/// `list<` of an endless row. This is a quick and cautious test, for which `recovery` has the exact one.
+fn may_take_quadratic_time(text: &str) -> bool {
+    let after_lists = text.split("list").skip(1).map(|rest| rest.trim_start_matches(|c: char| c == '<' || c.is_whitespace()));
+    after_lists.filter(|rest| rest.is_empty() || rest.starts_with('/')).count() > MAX_NESTING
+        || text.rfind("/*").is_some_and(|last| !text[last + 2..].contains("*/"))
 }
 
 /// `text` is the whole file.

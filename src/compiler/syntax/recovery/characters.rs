@@ -23,7 +23,7 @@ pub(super) fn mend_quotes(file: FileId, text: &str, tree: &mut Tree) -> Option<S
         }
         tree.errors.push(unclosed_quote(line, Span::new(file, start..start + 1)));
         let length = line.trim_end_matches([' ', ')', ']', '{', '}', ';', ',']).len();
-        mended.replace_range(start..start + length, &format!("{:length$}", "0"));
+        mended.replace_range(start..start + length, &("0".to_owned() + &" ".repeat(length - 1)));
     }
     None
 }
