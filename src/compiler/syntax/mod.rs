@@ -62,7 +62,10 @@ fn parse_faultless(file: FileId, text: &str, bodies: Bodies) -> Option<Vec<ast::
 /// The grammar would look for the end of an unclosed comment again at each `/*` inside it, and the same goes for each
 /// `list<` of an endless row. This is a quick and cautious test, for which `recovery` has the exact one.
 fn may_take_quadratic_time(text: &str) -> bool {
-    let after_lists = text.split("list").skip(1).map(|rest| rest.trim_start_matches(|c: char| c == '<' || c.is_whitespace()));
+    let after_lists = text
+        .split("list")
+        .skip(1)
+        .map(|rest| rest.trim_start_matches(|c: char| c == '<' || c.is_whitespace()));
     after_lists.filter(|rest| rest.is_empty() || rest.starts_with('/')).count() > MAX_NESTING
         || text.rfind("/*").is_some_and(|last| !text[last + 2..].contains("*/"))
 }
