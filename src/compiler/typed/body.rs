@@ -76,7 +76,7 @@ pub enum ExprKind {
     Global(GlobalId),
     /// A new array or list.
     Elements(Vec<ExprId>),
-    Call(Call),
+    Call(Box<Call>),
     Create {
         ty: TypeId,
         event: Option<FunctionId>,
@@ -127,7 +127,7 @@ pub enum Operation {
         object: Span,
     },
     Method {
-        call: Call,
+        call: Box<Call>,
         object: Span,
     },
     List(ListMethod),

@@ -50,7 +50,7 @@ impl BodyChecker<'_, '_> {
         match self.checker.function_callee(routine, span).zip(self.checker.signature(routine).result.clone())
         {
             Some((callee, result)) => {
-                self.temporary(result, ExprKind::Call(Call { callee, arguments }), span)
+                self.temporary(result, ExprKind::Call(Box::new(Call { callee, arguments })), span)
             }
             None => Value::Error,
         }
@@ -191,7 +191,12 @@ impl BodyChecker<'_, '_> {
             return self.failed_call(method, span);
         };
         let Some(result) = self.checker.signature(method).result.clone() else { return Value::Error };
-        self.apply(object, Operation::Method { call: Call { callee, arguments }, object: at }, result, span)
+        self.apply(
+            object,
+            Operation::Method { call: Box::new(Call { callee, arguments }), object: at },
+            result,
+            span,
+        )
     }
 
     pub(super) fn method(&mut self, left: Written, name: &Name, arguments: &[Expr], span: Span) -> Value {
