@@ -91,16 +91,9 @@ impl Checker<'_> {
     }
 
     fn code_ingredient(&self, routine: RoutineId) -> Ingredient {
-        let body = self.routine(routine).source.body().expect("it has a function");
-        let words = syntax::words(self.sources().text(body.span));
-        let mut hasher = FxHasher::default();
-        for (at, word) in words.iter().enumerate() {
-            // Renaming a namespace changes nothing that the code does.
-            if *word != ":" && !words[at + 1..].starts_with(&[":", ":"]) {
-                word.hash(&mut hasher);
-            }
-        }
-        Ingredient { identity: self.routine_identity(routine), fingerprint: hasher.finish() }
+        let statements = self.routine(routine).source.body().and_then(|body| body.statements.as_ref());
+        let fingerprint = syntax::fingerprint(statements.expect("a user's function is parsed whole"));
+        Ingredient { identity: self.routine_identity(routine), fingerprint }
     }
 
     fn constant_ingredient(&mut self, id: VariableId) -> Option<Ingredient> {

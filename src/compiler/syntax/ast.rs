@@ -278,7 +278,7 @@ pub enum Suffix {
     Cast(Type),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Prefix {
     Negate,
     Not,
@@ -288,7 +288,7 @@ pub enum Prefix {
     Delete,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Infix {
     Or,
     And,

@@ -6,6 +6,7 @@
 
 pub mod ast;
 mod builder;
+mod fingerprint;
 mod grammar;
 mod mistakes;
 mod recovery;
@@ -13,6 +14,7 @@ mod tokens;
 
 use crate::source::{Diagnostic, FileId, Span};
 use builder::Builder;
+pub use fingerprint::fingerprint;
 use grammar::{Rule, Survey};
 pub use tokens::{comments, words};
 
