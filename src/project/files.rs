@@ -3,6 +3,8 @@
 use std::cell::RefCell;
 use std::path::{Path, PathBuf};
 
+use rustc_hash::FxHashMap;
+
 use crate::compiler::load::Files;
 use crate::platform::{ContentHash, Store, WatchedFile, reason, shown};
 use crate::source::{self, Diagnostic, Guess, MAX_SOURCE_BYTES, Origin, SourceFile, SourceMap, Span};
@@ -11,6 +13,8 @@ pub(super) struct SourceFiles<'a> {
     pub store: &'a dyn Store,
     /// Each file that was read, and each place where a missing one might appear.
     pub touched: RefCell<Vec<WatchedFile>>,
+    /// The encodings that are in doubt, by each file's one true path.
+    pub guessed: RefCell<FxHashMap<PathBuf, Guess>>,
 }
 
 impl SourceFiles<'_> {
@@ -20,19 +24,21 @@ impl SourceFiles<'_> {
         self.touched
             .borrow_mut()
             .push(WatchedFile { path: path.to_owned(), hash: bytes.as_deref().ok().map(ContentHash::of) });
-        source::decode(&bytes.map_err(|error| reason(&error))?).map_err(|error| error.to_string())
+        let (text, guess) = source::decode_with_guess(&bytes.map_err(|error| reason(&error))?)
+            .map_err(|error| error.to_string())?;
+        if let Some(guess) = guess {
+            self.guessed.borrow_mut().extend(self.store.identify(path).map(|path| (path, guess)));
+        }
+        Ok(text)
     }
 
-    /// Advice about each file whose encoding is in doubt. Only one with more than ASCII in it is read again for this.
+    /// Advice about each file whose encoding is in doubt.
     pub fn guesses(&self, sources: &SourceMap) -> Vec<Diagnostic> {
         let advice = |id| {
-            let SourceFile { origin: Origin::User(path), text, name, .. } = &**sources.file(id) else {
-                return None;
-            };
-            let (at, first) = text.char_indices().find(|(_, c)| !c.is_ascii())?;
-            let (again, guess) =
-                source::decode_with_guess(&self.store.read(path, MAX_SOURCE_BYTES).ok()?).ok()?;
-            let message = format!("{name} {}", guess.filter(|_| again == *text)?);
+            let file = sources.file(id);
+            let guess = *self.guessed.borrow().get(file.path()?)?;
+            let (at, first) = file.text.char_indices().find(|(_, c)| !c.is_ascii())?;
+            let message = format!("{} {guess}", file.name);
             Some(Diagnostic::advice(Span::new(id, at..at + first.len_utf8()), message).hint(Guess::HINT))
         };
         sources.ids().filter_map(advice).collect()

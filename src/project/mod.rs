@@ -74,7 +74,7 @@ impl Project {
     }
 
     fn files(&self) -> SourceFiles<'_> {
-        SourceFiles { store: &*self.store, touched: Default::default() }
+        SourceFiles { store: &*self.store, touched: Default::default(), guessed: Default::default() }
     }
 
     fn identity(&self) -> PathBuf {

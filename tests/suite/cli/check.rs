@@ -106,3 +106,14 @@ fn the_syntax_tree_keeps_parentheses_and_comments() {
     ];
     assert_eq!(comments, expected);
 }
+
+#[test]
+fn each_source_file_whose_encoding_is_in_doubt_gets_advice() {
+    let russian = b"// \xCF\xF0\xE8\xE2\xE5\xF2, \xEC\xE8\xF0\n".as_slice();
+    let main = b"namespace a = open \"a.mg\"; namespace b = open \"b.mg\"; object main { }";
+    let folder = Folder::with("game.mg", [russian, main].concat());
+    folder.write("a.mg", russian).write("b.mg", "// Привет, мир\n");
+    let run = folder.run(&["check", "game.mg"]).exits(0);
+    let run = run.says("game.mg is not in UTF-8").says("a.mg is not in UTF-8, and was read as windows-1251");
+    assert!(!run.stderr.contains("b.mg"), "{}", run.stderr);
+}
