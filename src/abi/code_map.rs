@@ -39,8 +39,8 @@ impl Position {
     pub const PROLOGUE: Position = Position(0);
 }
 
-/// The words of a stack frame that hold handles, or records with handles. They start as zero, and each value is written there when it is made.
-/// A collection zeroes those that are not live, so none ever names a block that has been freed.
+/// The words of a stack frame that hold handles, or records with handles. They start as zero, and each value is
+/// written there when it is made. A collection zeroes those that are not live, so none ever names a freed block.
 #[derive(Clone, Debug, Default)]
 pub struct RootArea {
     pub below_frame_pointer: u32,

@@ -14,3 +14,8 @@ pub fn spread<I: Id>(mut has: IdVec<I, bool>, depends: impl Iterator<Item = (I, 
     }
     has
 }
+
+/// Each node, paired with each one in its list.
+pub fn edges<I: Id>(lists: &IdVec<I, Vec<I>>) -> impl Iterator<Item = (I, I)> {
+    lists.iter().flat_map(|(from, list)| list.iter().map(move |&to| (from, to)))
+}

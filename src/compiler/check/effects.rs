@@ -3,7 +3,7 @@
 
 use super::Checker;
 use crate::abi::IdVec;
-use crate::compiler::graph::spread;
+use crate::compiler::graph::{edges, spread};
 use crate::compiler::typed::{Body, Callee, ExprId, ExprKind, FunctionId, ListMethod, Operation};
 use crate::source::Diagnostic;
 
@@ -18,25 +18,13 @@ fn acts(body: &Body, id: ExprId) -> bool {
         (_, Some(Callee::Native(_))) | (ExprKind::Create { .. }, _) => true,
         (ExprKind::Apply(target, operation), _) => match operation {
             Operation::Assign(_) | Operation::Update(..) | Operation::UpdateAfter(..) => {
-                !is_in_local(body, *target)
+                !matches!(body.root_of(*target), ExprKind::Local(_))
             }
             Operation::List(method) => !matches!(method, ListMethod::Contains(_) | ListMethod::Copy),
             Operation::Remove { .. } | Operation::Bind(_) | Operation::Unbind(_) => true,
             _ => false,
         },
         _ => false,
-    }
-}
-
-/// Whether a place is a local, or an element of a local array.
-fn is_in_local(body: &Body, mut place: ExprId) -> bool {
-    loop {
-        match body.exprs[place].kind {
-            ExprKind::Local(_) => return true,
-            ExprKind::Apply(array, Operation::Index(_)) if body.exprs[array].ty.is_array() => place = array,
-            ExprKind::Apply(target, Operation::Assign(_) | Operation::Update(..)) => place = target,
-            _ => return false,
-        }
     }
 }
 
@@ -54,9 +42,7 @@ impl Checker<'_> {
                 }
             }
         }
-        let edges =
-            calls.iter().flat_map(|(caller, callees)| callees.iter().map(move |&callee| (caller, callee)));
-        let has_effects = spread(acts_itself, edges);
+        let has_effects = spread(acts_itself, edges(&calls));
         for (function, run) in runs {
             self.mark_operands(function, run, &has_effects);
         }

@@ -8,7 +8,7 @@ use super::Checker;
 use super::Meaning;
 use super::effects::CallGraph;
 use crate::abi::{Constant, IdVec, Ingredient};
-use crate::compiler::graph::spread;
+use crate::compiler::graph::{edges, spread};
 use crate::compiler::load::{RoutineId, VariableId};
 use crate::compiler::syntax;
 use crate::compiler::typed::{FunctionId, Moment};
@@ -85,9 +85,8 @@ impl Checker<'_> {
                 is_entry[event] = true;
             }
         }
-        let edges =
-            calls.iter().flat_map(|(caller, callees)| callees.iter().map(move |&callee| (callee, caller)));
-        spread(is_entry, edges.filter(|&(callee, _)| !is_create[callee]))
+        let called_by = edges(calls).map(|(caller, callee)| (callee, caller));
+        spread(is_entry, called_by.filter(|&(callee, _)| !is_create[callee]))
     }
 
     fn code_ingredient(&self, routine: RoutineId) -> Ingredient {

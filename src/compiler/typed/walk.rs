@@ -18,6 +18,19 @@ impl Body {
         self.below(vec![root])
     }
 
+    /// The variable, member or list item that a place is, or is an element of.
+    pub fn root_of(&self, mut place: ExprId) -> &ExprKind {
+        loop {
+            match self.exprs[place].kind {
+                ExprKind::Apply(array, Operation::Index(_)) if self.exprs[array].ty.is_array() => {
+                    place = array
+                }
+                ExprKind::Apply(target, Operation::Assign(_) | Operation::Update(..)) => place = target,
+                ref root => return root,
+            }
+        }
+    }
+
     fn below(&self, mut waiting: Vec<ExprId>) -> impl Iterator<Item = ExprId> {
         std::iter::from_fn(move || {
             let next = waiting.pop()?;

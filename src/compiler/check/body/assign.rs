@@ -57,7 +57,8 @@ impl BodyChecker<'_, '_> {
                     value = self.convert(value, &ty, source.span, &role);
                 }
                 // After an error it is still the place, so that what uses it can be checked.
-                self.update(&ty, operator, value, span, &role).unwrap_or(Operation::Read)
+                let update = self.update(&ty, operator, value, span, &role);
+                update.unwrap_or_else(|| Operation::Assign(self.node(Value::Error, span)))
             }
         };
         self.with_access(Access::Writable, ty, typed::ExprKind::Apply(place, operation), span)

@@ -67,14 +67,10 @@ impl BodyChecker<'_, '_> {
 
     /// The member that a place is, or is an element of.
     fn member_named_by(&self, place: &Value) -> Option<MemberId> {
-        let Value::Expr(_, mut place, Access::Writable) = *place else { return None };
-        loop {
-            let typed::ExprKind::Apply(first, operation) = &self.body.exprs[place].kind else { return None };
-            match operation {
-                Operation::Member { member, .. } => return Some(*member),
-                Operation::Index(_) if !self.body.exprs[*first].ty.is_array() => return None,
-                _ => place = *first,
-            }
+        let Value::Expr(_, place, Access::Writable) = *place else { return None };
+        match *self.body.root_of(place) {
+            typed::ExprKind::Apply(_, Operation::Member { member, .. }) => Some(member),
+            _ => None,
         }
     }
 
