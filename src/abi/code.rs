@@ -1,5 +1,7 @@
 //! A compiled program, from whichever back end, as the engine and the runtime see it.
 
+use serde::{Deserialize, Serialize};
+
 use super::{CallOrigin, CodeMap, MemberId};
 
 pub trait Code: Send + Sync {
@@ -27,7 +29,7 @@ pub trait Code: Send + Sync {
 }
 
 /// A function that the host may call, in its back end's own terms.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Entry(pub usize);
 
 /// A generated function that is in the middle of a call.
@@ -42,7 +44,7 @@ pub struct Frame {
 pub struct Unwound;
 
 /// The functions that the host calls.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Entries<T> {
     /// Creates `main`.
     pub start: T,

@@ -3,10 +3,12 @@
 use std::ops::{Range, RangeInclusive};
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::{CallId, CallOrigin, Contents, FuncId, IdVec, Offset, Records, SiteId, WORD};
 use crate::source::Span;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Site {
     /// Absent in code that the compiler made up.
     pub span: Option<Span>,
@@ -17,13 +19,13 @@ pub struct Site {
     pub calls_handler: bool,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct FunctionMap {
     pub calls: IdVec<CallId, CallPoint>,
     pub roots: RootArea,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct CallPoint {
     /// Absent for a call that is no part of the source.
     pub site: Option<SiteId>,
@@ -32,7 +34,7 @@ pub struct CallPoint {
 }
 
 /// How far through its function's text a statement is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Position(pub u32);
 
 impl Position {
@@ -41,14 +43,14 @@ impl Position {
 
 /// The words of a stack frame that hold handles, or records with handles. They start as zero, and each value is
 /// written there when it is made. A collection zeroes those that are not live, so none ever names a freed block.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct RootArea {
     pub below_frame_pointer: u32,
     pub words: u32,
     pub slots: Vec<RootSlot>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct RootSlot {
     pub words: Range<u32>,
     pub contents: Contents,
@@ -74,7 +76,7 @@ impl RootArea {
     }
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Serialize, Deserialize)]
 pub struct CodeMap {
     pub sites: IdVec<SiteId, Site>,
     pub functions: IdVec<FuncId, FunctionMap>,

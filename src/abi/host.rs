@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::{CallId, Control, FuncId, HostId, Ty, TypeId};
 
 /// Every host function has this one shape. Arguments arrive in `slots`, one each, arrays by address, and the result
@@ -120,7 +122,7 @@ pub struct Operation {
 }
 
 /// The operations of the language itself that are not worth inline code.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Runtime {
     /// `(code, a, b)`: never returns.
     Raise,
@@ -180,14 +182,14 @@ pub enum Runtime {
     ReturnBuffer,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum SortKey {
     Int,
     Float,
     String,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Piece {
     Bool,
     Int,

@@ -4,13 +4,15 @@ use std::path::Path;
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use serde::{Deserialize, Serialize};
 
 /// A file is known by its path, whichever `open` or alias leads to it.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Identity {
     /// The qualified name, as messages give it.
     pub name: String,
-    /// Absent in the library.
+    /// Absent in the library, and in a page, which must not tell of its maker's machine.
+    #[serde(skip)]
     pub file: Option<Arc<Path>>,
     /// Where the part of the name that its file declares starts.
     pub start_in_file: usize,

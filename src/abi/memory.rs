@@ -5,6 +5,7 @@
 //! which is why zeroed memory is valid and one comparison rejects both `none` and a removed object.
 
 use bytemuck::{Pod, Zeroable};
+use serde::{Deserialize, Serialize};
 
 use super::ids::RecordId;
 
@@ -136,7 +137,7 @@ pub struct Buffer {
 }
 
 /// What a stretch of memory is a row of, as far as the collector cares.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Pod, Zeroable)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Pod, Zeroable, Serialize, Deserialize)]
 #[repr(transparent)]
 pub struct Contents(pub u32);
 

@@ -12,6 +12,7 @@ mod memory;
 mod record;
 mod schema;
 mod types;
+pub mod wasm;
 
 pub use code::{Code, Entries, Entry, Frame, Unwound};
 pub use code_map::{CallPoint, CodeMap, FunctionMap, Position, RootArea, RootSlot, Site};

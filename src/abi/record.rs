@@ -4,14 +4,16 @@ use std::cmp::Reverse;
 use std::ops::Range;
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::ids::{IdVec, RecordId};
 use super::memory::{Contents, WORD};
 use super::types::{RecordTy, Ty};
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Records(IdVec<RecordId, Record>);
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Record {
     pub name: String,
     pub ty: Arc<RecordTy>,
@@ -21,7 +23,7 @@ pub struct Record {
     handles: Vec<Range<u32>>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Field {
     pub name: String,
     pub ty: Ty,

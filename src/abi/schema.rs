@@ -4,13 +4,14 @@ use std::path::Path;
 use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
+use serde::{Deserialize, Serialize};
 
 use super::{
     Constant, GlobalId, HandlerId, IdVec, Identity, MemberId, OrderId, Records, StringId, TableId, Ty,
     TypeId, pair_up,
 };
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Schema {
     pub types: IdVec<TypeId, ObjectType>,
     pub members: IdVec<MemberId, Member>,
@@ -22,16 +23,18 @@ pub struct Schema {
     /// The types whose objects each order holds.
     pub orders: IdVec<OrderId, Vec<TypeId>>,
     /// The files of earlier versions of the game that no longer exist.
+    #[serde(skip)]
     pub vanished_files: FxHashSet<Arc<Path>>,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct ObjectType {
     pub identity: Identity,
     pub parent: Option<TypeId>,
     /// Its own members, as written.
     pub members: Vec<MemberId>,
     /// What its `create` event is made of, so that a reload can tell when that changed. The event itself comes first.
+    #[serde(skip)]
     pub create: Vec<Ingredient>,
 }
 
@@ -42,7 +45,7 @@ pub struct Ingredient {
     pub fingerprint: u64,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Member {
     pub name: String,
     pub owner: TypeId,
@@ -54,21 +57,21 @@ pub struct Member {
     pub handlers: Vec<HandlerId>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Initial {
     Zero,
     Constant(Constant),
     Computed,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Global {
     pub identity: Identity,
     pub ty: Ty,
     pub initial: Option<Constant>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Handler {
     /// For a method, this is under the type through which `bind` named it, so that after a reload it means what the
     /// same `bind` would mean then.

@@ -2,12 +2,14 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::ids::{RecordId, TypeId};
 use super::memory::Contents;
 
 pub const MAX_VALUE_BYTES: u64 = 256 << 20;
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Ty {
     Void,
     Bool,
@@ -30,7 +32,7 @@ pub enum Ty {
 }
 
 /// What a record's type must know with no schema at hand. Its fields are in the schema.
-#[derive(Debug, PartialEq, Eq, Hash)]
+#[derive(Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct RecordTy {
     pub id: RecordId,
     pub size: u32,
@@ -150,7 +152,7 @@ impl Ty {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Constant {
     Bool(bool),
     Int(i32),

@@ -1,5 +1,6 @@
 //! Text in, code out, with no input or output of its own. Each stage has its own state and knows only those before it:
-//! `syntax`, `load`, `resolve`, `check` (which gives a `typed` program), `lower` (which gives `ir`), `opt` and `native`.
+//! `syntax`, `load`, `resolve`, `check` (which gives a `typed` program), `lower` (which gives `ir`), `opt`, and then
+//! `native` or `wasm`.
 
 pub mod check;
 mod graph;
@@ -13,3 +14,4 @@ mod reporter;
 mod resolve;
 pub mod syntax;
 pub mod typed;
+pub mod wasm;

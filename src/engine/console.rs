@@ -13,3 +13,8 @@ pub fn report(report: &Report) {
 pub fn line(text: &str) {
     platform::write_error(&printable(text));
 }
+
+/// For `std::panic::set_hook`.
+pub fn panic(panic: &std::panic::PanicHookInfo) {
+    line(&format!("error: mgjit has a bug, and your game is not to blame; please report this:\n{panic}"));
+}

@@ -60,9 +60,14 @@ impl Game {
 
     /// Back to before the creation of `main`.
     pub(super) fn reset(&mut self, build: Arc<Build>, seed: u64) -> Result<(), Stop> {
-        let world = World::new(build.layout.clone(), self.limits.memory)
-            .map_err(|full| self.full(full, Moment::Start))?;
-        self.switch_to(world, build);
+        let outcome = if Arc::ptr_eq(&build, &self.build) {
+            // A page has room for only one world.
+            self.machine.world.start_afresh()
+        } else {
+            World::new(build.layout.clone(), self.limits.memory)
+                .map(|world| drop(self.switch_to(world, build)))
+        };
+        outcome.map_err(|full| self.full(full, Moment::Start))?;
         self.machine.state = State::seeded(seed);
         Ok(())
     }
@@ -133,9 +138,9 @@ impl Game {
             })
         });
         let late = || Fault::of(Cause::Interrupted { reason: Interruption::Timeout, in_prologue: false });
-        if let Some(fault) =
-            outcome.err().and_then(|_| self.machine.fault.take()).or_else(|| is_late.then(late))
-        {
+        // In a page, a panic ends the call with no fault noted.
+        let fault = outcome.err().map(|_| self.machine.fault.take().unwrap_or_else(Fault::bug));
+        if let Some(fault) = fault.or_else(|| is_late.then(late)) {
             return Err(explain(&fault, &self.build, moment, self.limits));
         }
         self.machine.finish_with_outside();

@@ -27,6 +27,28 @@ pub struct Settings {
     pub flushes_each_frame: bool,
 }
 
+impl Settings {
+    /// A run that reads no script and writes no file.
+    pub fn plain(mode: Mode, limits: Limits) -> Settings {
+        Settings {
+            mode,
+            frames: None,
+            seed: 0,
+            script: None,
+            record: None,
+            screenshot: None,
+            gif: None,
+            wav: None,
+            draw_all: false,
+            limits,
+            strictness: Strictness::None,
+            stats: false,
+            developing: false,
+            flushes_each_frame: mode == Mode::Window,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
     Window,
@@ -64,11 +86,18 @@ pub struct LoadedScript {
 
 impl LoadedScript {
     pub fn read(store: &dyn Store, path: &Path) -> Result<LoadedScript, Stop> {
+        LoadedScript::parse(store, path, LoadedScript::text(store, path)?)
+    }
+
+    pub fn text(store: &dyn Store, path: &Path) -> Result<String, Stop> {
         /// Hours of recorded mouse movement.
         const LARGEST: usize = source::MAX_SOURCE_BYTES;
         let unreadable = |why: String| Stop::usage(format!("cannot read {}: {why}", path.display()));
         let bytes = store.read(path, LARGEST).map_err(|error| unreadable(reason(&error)))?;
-        let text = source::decode(&bytes).map_err(|error| unreadable(error.to_string()))?;
+        source::decode(&bytes).map_err(|error| unreadable(error.to_string()))
+    }
+
+    pub fn parse(store: &dyn Store, path: &Path, text: String) -> Result<LoadedScript, Stop> {
         let mut sources = SourceMap::default();
         let file =
             sources.add(SourceFile::new(path.display().to_string(), Origin::User(path.to_owned()), text));

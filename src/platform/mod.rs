@@ -4,6 +4,7 @@
 
 #[cfg(not(target_family = "wasm"))]
 mod native;
+mod packed;
 mod region;
 mod store;
 #[cfg(target_family = "wasm")]
@@ -11,6 +12,7 @@ mod web;
 
 #[cfg(not(target_family = "wasm"))]
 pub use native::*;
+pub use packed::{Catalogue, WORKING_FOLDER, name_of};
 pub use region::Region;
 pub use store::{ContentHash, OutputFile, Store, WatchedFile, reason, shown, too_large};
 #[cfg(target_family = "wasm")]

@@ -37,6 +37,12 @@ impl ContentHash {
     }
 }
 
+impl std::fmt::Display for ContentHash {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "{:016x}", self.0)
+    }
+}
+
 /// A file that the running game depends on, and what it held when it was read, if it could be.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct WatchedFile {

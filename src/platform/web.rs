@@ -1,7 +1,8 @@
 //! A page in a browser: one thread, no environment, and no files of its own.
 
-use std::alloc::{Layout, alloc, dealloc};
-use std::ffi::OsString;
+use std::arch::wasm32::{memory_grow, memory_size};
+use std::cell::{Cell, RefCell};
+use std::ffi::{OsString, c_void};
 use std::ops::{Range, Sub};
 use std::path::{Path, PathBuf};
 use std::ptr::NonNull;
@@ -13,6 +14,17 @@ unsafe extern "C" {
     safe fn milliseconds() -> f64;
     #[link_name = "write_error"]
     safe fn write_error_bytes(text: *const u8, length: usize);
+    /// Passes the call to `run_guarded`. If that traps or throws, the page puts our stack back.
+    fn guard(call: *mut c_void);
+}
+
+/// Returns whether it is to be done again.
+type Chore = Box<dyn FnMut() -> bool>;
+
+thread_local! {
+    static CHORES: RefCell<Vec<Chore>> = const { RefCell::new(Vec::new()) };
+    /// What `set_aside` got, unless something has claimed it.
+    static SET_ASIDE: Cell<Option<NonNull<[u8]>>> = const { Cell::new(None) };
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -40,6 +52,20 @@ pub const HAS_COLOURS: bool = false;
 
 pub fn write_error(text: &str) {
     write_error_bytes(text.as_ptr(), text.len());
+}
+
+/// `None` if the call panics or is abandoned. Nothing that it owned is dropped then.
+pub fn guarded<T>(call: impl FnOnce() -> T) -> Option<T> {
+    let (mut call, mut result) = (Some(call), None);
+    let mut once: &mut dyn FnMut() = &mut || result = call.take().map(|call| call());
+    // SAFETY: the page uses the closure only during this call.
+    unsafe { guard((&raw mut once).cast()) };
+    result
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn run_guarded(call: &mut &mut dyn FnMut()) {
+    call();
 }
 
 pub fn variable(_name: &str) -> Option<OsString> {
@@ -70,45 +96,42 @@ pub fn in_background(_name: &str, _work: impl FnOnce() + Send + 'static) -> bool
     false
 }
 
-pub fn repeat_in_background(_name: &str, _pause: Duration, _work: impl FnMut() -> bool + Send + 'static) {}
-
-/// A stretch of the module's memory. A browser gives a page of it real memory only when it is touched.
-pub(super) struct Addresses {
-    base: NonNull<u8>,
-    layout: Layout,
+/// With no thread to wait on, the work is done at each `do_chores`.
+pub fn repeat_in_background(_name: &str, _pause: Duration, work: impl FnMut() -> bool + Send + 'static) {
+    CHORES.with_borrow_mut(|chores| chores.push(Box::new(work)));
 }
 
+pub fn do_chores() {
+    CHORES.with_borrow_mut(|chores| chores.retain_mut(|chore| chore()));
+}
+
+/// Keeps the memory from `start` on for the one `Region` that a page can have, and returns its size. A phone may
+/// have less to give than `most`. This must come before any allocation, since the heap goes after it.
+pub fn set_aside(start: usize, most: usize) -> Option<usize> {
+    const PAGE: usize = 64 << 10;
+    const LEAST: usize = 16 << 20;
+    let gap = (start / PAGE).checked_sub(memory_size::<0>())?;
+    let sizes = std::iter::successors(Some(most), |size| Some(size / 2).filter(|&half| half >= LEAST));
+    // A browser gives a page of it real memory only when it is touched.
+    let size = sizes.into_iter().find(|size| memory_grow::<0>(gap + size.div_ceil(PAGE)) != usize::MAX)?;
+    SET_ASIDE.set(Some(NonNull::slice_from_raw_parts(NonNull::new(start as *mut u8)?, size)));
+    Some(size)
+}
+
+pub(super) struct Addresses(NonNull<[u8]>);
+
 impl Addresses {
-    /// A phone may have less to give than was asked for, in which case committing fails sooner.
-    pub fn claim(bytes: usize) -> Option<Addresses> {
-        const MOST: usize = 1 << 30;
-        const LEAST: usize = 1 << 16;
-        let sizes = std::iter::successors(Some(bytes.clamp(LEAST, MOST)), |size| Some(size / 2));
-        sizes.take_while(|&size| size >= LEAST).find_map(|size| {
-            let layout = Layout::from_size_align(size, 16).ok()?;
-            // SAFETY: the size is not zero.
-            Some(Addresses { base: NonNull::new(unsafe { alloc(layout) })?, layout })
-        })
+    pub fn claim(_bytes: usize) -> Option<Addresses> {
+        SET_ASIDE.take().map(Addresses)
     }
 
     #[inline(always)]
     pub fn base(&self) -> NonNull<u8> {
-        self.base
+        self.0.cast()
     }
 
+    /// The memory is new, and so zeroed, since it is never claimed twice.
     pub fn commit(&mut self, range: Range<usize>) -> bool {
-        let fits = range.end <= self.layout.size();
-        if fits {
-            // SAFETY: the range lies within the allocation.
-            unsafe { self.base.add(range.start).write_bytes(0, range.len()) };
-        }
-        fits
-    }
-}
-
-impl Drop for Addresses {
-    fn drop(&mut self) {
-        // SAFETY: `claim` allocated it with this layout, and its borrows have ended.
-        unsafe { dealloc(self.base.as_ptr(), self.layout) }
+        range.end <= self.0.len()
     }
 }

@@ -11,7 +11,7 @@ use self::files::SourceFiles;
 pub use self::links::Links;
 use crate::abi::{Control, Layout};
 use crate::compiler::native::{self, Listing, Module};
-use crate::compiler::{check, ir, load, lower, opt, syntax};
+use crate::compiler::{check, ir, load, lower, opt, syntax, wasm};
 use crate::engine::{Attempt, Build, GameSource, Stop};
 use crate::platform::{self, Instant, Store};
 use crate::source::{Origin, Report, SourceFile, SourceMap};
@@ -103,6 +103,17 @@ impl Project {
             ("generate code", optimised.elapsed()),
         ];
         Ok(Arc::new(Build { code: Arc::new(module), layout: Arc::new(layout), report, phases }))
+    }
+
+    /// The game as WebAssembly, for a page.
+    pub fn compile_for_web(&self) -> Result<(wasm::Module, Layout, Report), Stop> {
+        let (mut program, report) = self.program()?;
+        self.optimise(&mut program);
+        let layout = Layout::of(program.schema.clone());
+        let module = wasm::compile(&program, &layout, &*self.links).map_err(|why| {
+            Stop::compile(Report::error(format!("this game cannot run in a browser: {why}")))
+        })?;
+        Ok((module, layout, report))
     }
 
     /// For `mgjit check`: the errors and warnings, and any listing that was asked for. The names are listed

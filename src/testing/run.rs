@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use crate::engine::{Build, Devices, GameSource, Limits, Mode, Session, Settings, Strictness, Watchdog};
+use crate::engine::{Build, Devices, GameSource, Limits, Mode, Session, Settings, Watchdog};
 use crate::platform::{Disk, OutputFile, Store};
 use crate::project::{Links, Project};
 use crate::runtime::builtins::{Isolated, Machine};
@@ -82,22 +82,10 @@ impl Write for Printed {
 }
 
 fn settings() -> Settings {
-    Settings {
-        mode: Mode::Headless,
-        frames: None,
-        seed: 0,
-        script: None,
-        record: None,
-        screenshot: None,
-        gif: None,
-        wav: None,
-        draw_all: false,
-        limits: Limits { memory: 2048 << 20, timeout: Some(std::time::Duration::from_secs(60)) },
-        strictness: Strictness::None,
-        stats: false,
-        developing: false,
-        flushes_each_frame: false,
-    }
+    Settings::plain(
+        Mode::Headless,
+        Limits { memory: 2048 << 20, timeout: Some(std::time::Duration::from_secs(60)) },
+    )
 }
 
 /// What the game printed, and its fault. It must compile.

@@ -21,6 +21,7 @@ Examples:
   mgjit --headless game.mg --frames 60 --screenshot first-second.png
   mgjit test                                      run the tests in tests/
   mgjit pack game.mg -o my-game                   make one file to give away
+  mgjit pack game.mg --web -o my-game.html        make one that plays in a browser
 
 In the window, F1 lists the keys for restarting, pausing and rewinding.
 
@@ -58,7 +59,7 @@ pub enum Command {
     Check(CheckArguments),
     /// Run tests, each alone and with no window
     Test(TestArguments),
-    /// Make one executable that holds a game and its assets
+    /// Make one executable, or one web page, that holds a game and its assets
     Pack(PackArguments),
     /// Print a script that lets a shell complete mgjit's arguments
     Completions { shell: clap_complete::Shell },
@@ -126,9 +127,18 @@ pub struct PackArguments {
     /// The game's main file
     #[arg(value_name = "GAME.mg", value_hint = ValueHint::FilePath)]
     pub game: PathBuf,
-    /// The executable to make
+    /// The file to make: an executable, or with --web a .html or .zip file
     #[arg(long, short, value_name = "FILE")]
     pub output: PathBuf,
+    /// Make a page that plays in a browser
+    #[arg(long)]
+    pub web: bool,
+    /// Use this web player, instead of building one
+    #[arg(long, value_name = "FILE", requires = "web")]
+    pub player: Option<PathBuf>,
+    /// Have the page play this input script
+    #[arg(long, value_name = "FILE", requires = "web")]
+    pub input: Option<PathBuf>,
     /// Also pack this file or folder, from inside the game's folder
     #[arg(long, value_name = "PATH")]
     pub include: Vec<PathBuf>,

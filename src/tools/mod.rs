@@ -25,11 +25,7 @@ use crate::source::nearest;
 /// Runs the `mgjit` command with this process's arguments. It must be called on the main thread.
 pub fn main() -> ExitCode {
     allocator::prepare();
-    std::panic::set_hook(Box::new(|panic| {
-        console::line(&format!(
-            "error: mgjit has a bug, and your game is not to blame; please report this:\n{panic}"
-        ));
-    }));
+    std::panic::set_hook(Box::new(console::panic));
     let outcome = match Bundle::of_this_executable() {
         Some(bundle) => bundle.and_then(play_packed),
         None => parse().and_then(obey),

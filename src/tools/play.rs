@@ -4,7 +4,6 @@ use std::hash::{BuildHasher, RandomState};
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
-use std::time::Duration;
 
 use super::arguments::RunOptions;
 use super::{on_big_stack, outputs, start_thread};
@@ -18,8 +17,6 @@ use crate::platform::{Disk, Store};
 use crate::project::Links;
 use crate::project::Project;
 use crate::runtime::input::Action;
-
-const HEADLESS_TIMEOUT: Duration = Duration::from_secs(60);
 
 pub(super) fn play(game: PathBuf, store: Arc<dyn Store>, options: RunOptions) -> Result<Exit, Stop> {
     let on_save = if options.restart_on_save { OnSave::Restart } else { OnSave::Reload };
@@ -85,24 +82,23 @@ fn settings(game: &Path, options: RunOptions) -> Result<Settings, Stop> {
     let script = options.input.as_deref().map(|path| LoadedScript::read(&Disk, path)).transpose()?;
     let scripted_seed = script.as_ref().and_then(|loaded| loaded.script.seed);
     let any_seed = || if options.headless { 0 } else { RandomState::new().hash_one(()) >> 32 };
+    let mode = if options.headless { Mode::Headless } else { Mode::Window };
+    let timeout = options.timeout.or(options.headless.then_some(headless::DEFAULT_TIMEOUT));
+    let plain = Settings::plain(mode, Limits { memory: options.memory_limit(), timeout });
     Ok(Settings {
-        mode: if options.headless { Mode::Headless } else { Mode::Window },
         frames: options.frames,
         seed: options.seed.or(scripted_seed).unwrap_or_else(any_seed),
         script,
         draw_all: options.draw_all,
-        limits: Limits {
-            memory: options.memory_limit(),
-            timeout: options.timeout.or(options.headless.then_some(HEADLESS_TIMEOUT)),
-        },
         strictness: if options.strict { Strictness::All } else { Strictness::None },
         stats: options.stats,
         developing: !options.headless && !options.play,
-        flushes_each_frame: !options.headless || std::io::stdout().is_terminal(),
+        flushes_each_frame: plain.flushes_each_frame || std::io::stdout().is_terminal(),
         record: options.record.map(|path| recording(path, game)),
         screenshot: options.screenshot,
         gif: options.gif,
         wav: options.wav,
+        ..plain
     })
 }
 

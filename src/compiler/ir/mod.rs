@@ -7,6 +7,7 @@
 mod builder;
 pub mod calls;
 pub mod fold;
+pub mod lifetimes;
 mod print;
 pub mod roots;
 mod walk;

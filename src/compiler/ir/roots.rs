@@ -1,19 +1,19 @@
 //! Which strings and lists a function holds during each call that may collect garbage, and where it keeps them.
 //!
-//! A handle is live from its definition to its last use in the order of the text, and through any loop that it
-//! enters. One that is live at such a call gets a word in the frame, which it shares with those that are live at
-//! other times. So a frame stays small, and a value that its function has finished with can be freed.
+//! A handle that is live at such a call gets a word in the frame, which it shares with those that are live at other
+//! times. So a frame stays small, and a value that its function has finished with can be freed.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashMap;
 
+use super::lifetimes::{Holder, Lifetimes, Subject};
 use super::*;
 use crate::compiler::graph::spread;
 
 /// A function's aggregates beyond this go in the world, so that the memory limit counts them and the stack does not.
-pub const STACK_AGGREGATE_BYTES: u32 = 4096;
+const STACK_AGGREGATE_BYTES: u32 = 4096;
 
 /// Which calls may collect garbage. For the host, that follows from each function's Rust type.
 pub struct MayCollect<'a> {
@@ -46,10 +46,24 @@ impl<'a> MayCollect<'a> {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Holder {
-    Temp(TempId),
-    Local(LocalId),
+/// The locals that a function uses and does not borrow: those for its frame, in order, and those too big for it.
+pub fn own_locals(function: &Function) -> (Vec<LocalId>, Vec<LocalId>) {
+    let mut used = Vec::new();
+    each_statement(&function.body, &mut |stmt| stmt.places(|place| used.extend(place.local())));
+    used.sort_by_key(|&local| (function.locals[local].size(), local));
+    used.dedup();
+    used.retain(|&local| {
+        !function.locals[local].is_aggregate() || !function.parameters.contains(&Parameter::Aggregate(local))
+    });
+    let mut aggregate_bytes = 0_u32;
+    let fits = |&local: &LocalId| {
+        let ty = &function.locals[local];
+        aggregate_bytes = aggregate_bytes.saturating_add(if ty.is_aggregate() { ty.size() } else { 0 });
+        !ty.is_aggregate() || aggregate_bytes <= STACK_AGGREGATE_BYTES
+    };
+    let (mut in_frame, too_big): (Vec<LocalId>, Vec<LocalId>) = used.into_iter().partition(fits);
+    in_frame.sort();
+    (in_frame, too_big)
 }
 
 #[derive(Default)]
@@ -58,7 +72,7 @@ pub struct Roots {
     pub words: u32,
     first_words: FxHashMap<Holder, u32>,
     /// By the address of the call.
-    safepoints: FxHashMap<*const Call, Position>,
+    safepoints: FxHashMap<*const Stmt, Position>,
 }
 
 impl Roots {
@@ -68,35 +82,19 @@ impl Roots {
         may_collect: &MayCollect,
         is_elsewhere: impl Fn(LocalId) -> bool,
     ) -> Roots {
-        let mut scan = Scan {
-            function,
-            may_collect,
-            now: Position::PROLOGUE,
-            lives: FxHashMap::default(),
-            lists_of_items: FxHashMap::default(),
-            loops: Vec::new(),
-            open_loops: Vec::new(),
-            body_is_open: Vec::new(),
-            safepoints: Vec::new(),
-        };
-        scan.body(&function.body);
-        let lives = scan.lives.iter().map(|(&holder, life)| (scan.extent(life), holder));
-        let mut lives: Vec<_> = lives
-            .filter(|&((first, last), holder)| {
-                let next = scan.safepoints.partition_point(|&(_, at)| at < first);
-                scan.safepoints.get(next).is_some_and(|&(_, at)| at <= last)
-                    && !matches!(holder, Holder::Local(local) if is_elsewhere(local))
-            })
-            .collect();
-        lives.sort_unstable();
+        let is_safepoint = |stmt: &Stmt| matches!(stmt, Stmt::Call(call) if may_collect.call(call));
+        let Lifetimes { extents: mut lives, marks } =
+            Lifetimes::of(function, Subject::Handles, &is_safepoint);
+        lives.retain(|&((first, last), holder)| {
+            let next = marks.partition_point(|&(_, at)| at < first);
+            marks.get(next).is_some_and(|&(_, at)| at <= last)
+                && !matches!(holder, Holder::Local(local) if is_elsewhere(local))
+        });
 
-        let mut roots = Roots { safepoints: scan.safepoints.into_iter().collect(), ..Default::default() };
+        let mut roots = Roots { safepoints: marks.into_iter().collect(), ..Default::default() };
         let mut in_use = BinaryHeap::<Reverse<(Position, u32)>>::new();
         for ((first, last), holder) in lives {
-            let ty = match holder {
-                Holder::Local(local) => &function.locals[local],
-                Holder::Temp(temp) => &function.temps[temp],
-            };
+            let ty = holder.ty(function);
             let words = ty.size() / WORD;
             let is_free = |Reverse((end, _)): &Reverse<(Position, u32)>| words == 1 && *end < first;
             let first_word = match in_use.peek().is_some_and(is_free).then(|| in_use.pop()).flatten() {
@@ -123,129 +121,7 @@ impl Roots {
     }
 
     /// Absent for a call that cannot collect.
-    pub fn position(&self, call: &Call) -> Option<Position> {
+    pub fn position(&self, call: &Stmt) -> Option<Position> {
         self.safepoints.get(&std::ptr::from_ref(call)).copied()
-    }
-}
-
-struct Scan<'a> {
-    function: &'a Function,
-    may_collect: &'a MayCollect<'a>,
-    now: Position,
-    lives: FxHashMap<Holder, Lifetime>,
-    /// An address of items is good only while its list is.
-    lists_of_items: FxHashMap<TempId, TempId>,
-    /// The first and last position of each loop.
-    loops: Vec<(Position, Position)>,
-    /// Outermost first.
-    open_loops: Vec<usize>,
-    body_is_open: Vec<bool>,
-    safepoints: Vec<(*const Call, Position)>,
-}
-
-struct Lifetime {
-    first: Mention,
-    last: Mention,
-    /// The body in which it is first set whole, for as long as that comes before every other mention on every path.
-    /// Without one, a value may pass from any turn of any loop to the next.
-    home: Option<usize>,
-    /// The number of loops around its first mention.
-    depth: usize,
-    /// The last loop that uses it and does not define it.
-    entered: Option<usize>,
-}
-
-#[derive(Clone, Copy)]
-struct Mention {
-    at: Position,
-    outermost_loop: Option<usize>,
-}
-
-impl Scan<'_> {
-    fn tick(&mut self) -> Position {
-        self.now.0 += 1;
-        self.now
-    }
-
-    fn body(&mut self, body: &[Stmt]) {
-        let id = self.body_is_open.len();
-        self.body_is_open.push(true);
-        for stmt in body.iter() {
-            self.statement(stmt, id);
-        }
-        self.body_is_open[id] = false;
-    }
-
-    fn statement(&mut self, stmt: &Stmt, body: usize) {
-        let (function, began) = (self.function, self.tick());
-        stmt.operands(|operand| {
-            if let Some(temp) = operand.temp() {
-                let holder = Holder::Temp(self.lists_of_items.get(&temp).copied().unwrap_or(temp));
-                // A parameter has no life here, since the caller keeps it.
-                if self.lives.contains_key(&holder) {
-                    self.mention(holder, None);
-                }
-            }
-        });
-        let written = match stmt {
-            Stmt::Store { place, .. } | Stmt::Copy { to: place, .. } | Stmt::Clear(place) => Some(place),
-            _ => None,
-        };
-        stmt.places(|place| {
-            if let Some(local) = place.local().filter(|&local| function.locals[local].holds_handles()) {
-                let is_set_whole = written == Some(place) && place.steps.is_empty();
-                self.mention(Holder::Local(local), is_set_whole.then_some(body));
-            }
-        });
-        match stmt {
-            Stmt::Call(call) if self.may_collect.call(call) => {
-                self.safepoints.push((call, began));
-            }
-            Stmt::Let(items, Op::Load(Place { root: Root::Items(Operand::Temp(list)), .. })) => {
-                self.lists_of_items.insert(*items, *list);
-            }
-            Stmt::Let(copy, Op::Use(Operand::Temp(items)))
-                if let Some(&list) = self.lists_of_items.get(items) =>
-            {
-                self.lists_of_items.insert(*copy, list);
-            }
-            Stmt::Loop { body: turn, .. } => {
-                let id = self.loops.len();
-                self.loops.push((began, began));
-                self.open_loops.push(id);
-                self.body(turn);
-                self.open_loops.pop();
-                self.loops[id].1 = self.tick();
-            }
-            _ => stmt.bodies().for_each(|inner| self.body(inner)),
-        }
-        if let Some(temp) = stmt.result().filter(|&temp| function.temps[temp].holds_handles()) {
-            self.tick();
-            self.mention(Holder::Temp(temp), Some(body));
-        }
-    }
-
-    fn mention(&mut self, holder: Holder, set_in: Option<usize>) {
-        let here = Mention { at: self.now, outermost_loop: self.open_loops.first().copied() };
-        let depth = self.open_loops.len();
-        let life = self.lives.entry(holder).or_insert(Lifetime {
-            first: here,
-            last: here,
-            home: set_in,
-            depth,
-            entered: None,
-        });
-        life.last = here;
-        life.home = life.home.filter(|&body| self.body_is_open[body]);
-        life.entered = self.open_loops.get(life.depth).copied().or(life.entered);
-    }
-
-    fn extent(&self, life: &Lifetime) -> (Position, Position) {
-        let (starts_with, ends_with) = match life.home {
-            Some(_) => (None, life.entered),
-            None => (life.first.outermost_loop, life.last.outermost_loop),
-        };
-        let first = starts_with.map_or(life.first.at, |id| self.loops[id].0);
-        (first, ends_with.map_or(life.last.at, |id| self.loops[id].1.max(life.last.at)))
     }
 }

@@ -15,14 +15,14 @@ use crate::compiler::ir::{Argument, Call, Callee};
 const SLOT: u32 = size_of32::<u64>();
 
 impl Lowering<'_> {
-    pub(super) fn call(&mut self, call: &Call) {
+    pub(super) fn call(&mut self, call: &Call, position: Option<Position>) {
         let arguments = call.arguments.iter().map(|argument| match argument {
             Argument::Value(operand) => self.operand(*operand),
             Argument::Aggregate(place) => self.address(place),
         });
         let arguments: Vec<Value> = arguments.collect();
         let ty = call.result.map(|temp| machine_type(self.function.temps[temp].repr()));
-        let id = self.new_call(call.site, self.frame.roots.position(call));
+        let id = self.new_call(call.site, position);
         let result = match call.callee {
             Callee::Function(function) => self.call_function(function, &arguments, id),
             Callee::Host(host) => {

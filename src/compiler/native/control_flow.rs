@@ -52,7 +52,7 @@ impl Lowering<'_> {
                 let (bytes, to) = (self.size_of(place), self.address(place));
                 self.clear(to, bytes);
             }
-            Stmt::Call(ref call) => self.call(call),
+            Stmt::Call(ref call) => self.call(call, self.frame.roots.position(stmt)),
             Stmt::If { condition, ref then, ref otherwise } => {
                 let after = self.out.create_block();
                 self.branch(condition, then, otherwise, after);

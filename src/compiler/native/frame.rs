@@ -5,8 +5,9 @@ use cranelift_codegen::ir::{InstBuilder, StackSlot, StackSlotData, StackSlotKind
 use super::function::{ADDRESS, Lowering, machine_type};
 use super::storage::Storage;
 use crate::abi::*;
-use crate::compiler::ir::roots::{Holder, Roots, STACK_AGGREGATE_BYTES};
-use crate::compiler::ir::{self, LocalId, Parameter};
+use crate::compiler::ir::Parameter;
+use crate::compiler::ir::lifetimes::Holder;
+use crate::compiler::ir::roots::{Roots, own_locals};
 
 impl Lowering<'_> {
     pub(super) fn new_slot(&mut self, bytes: u32) -> StackSlot {
@@ -20,19 +21,7 @@ impl Lowering<'_> {
                 self.frame.locals.insert(local, Storage::At(address));
             }
         }
-        let mut used = Vec::new();
-        ir::each_statement(&function.body, &mut |stmt| stmt.places(|place| used.extend(place.local())));
-        used.retain(|local| !self.frame.locals.contains_key(local));
-        used.sort_by_key(|&local| (function.locals[local].size(), local));
-        used.dedup();
-        let mut aggregate_bytes = 0_u32;
-        let fits = |&local: &LocalId| {
-            let ty = &function.locals[local];
-            aggregate_bytes = aggregate_bytes.saturating_add(if ty.is_aggregate() { ty.size() } else { 0 });
-            !ty.is_aggregate() || aggregate_bytes <= STACK_AGGREGATE_BYTES
-        };
-        let (mut in_frame, too_big): (Vec<LocalId>, Vec<LocalId>) = used.into_iter().partition(fits);
-        in_frame.sort();
+        let (in_frame, too_big) = own_locals(function);
 
         if self.id != self.unit.raise && self.unit.may_collect.function(self.id) {
             let is_elsewhere = |local| in_frame.binary_search(&local).is_err();

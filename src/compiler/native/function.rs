@@ -12,7 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Unit;
 use super::storage::FrameLayout;
 use crate::abi::*;
-use crate::compiler::ir::roots::Holder;
+use crate::compiler::ir::lifetimes::Holder;
 use crate::compiler::ir::{self, Function, LabelId, Operand, Parameter, Stmt, TempId};
 
 pub(super) const ADDRESS: Type = types::I64;

@@ -7,7 +7,7 @@ use cranelift_codegen::ir::{InstBuilder, MemFlagsData, Type, Value, types};
 use super::function::{ADDRESS, Lowering, machine_type};
 use super::storage::Storage;
 use crate::abi::*;
-use crate::compiler::ir::roots::Holder;
+use crate::compiler::ir::lifetimes::Holder;
 use crate::compiler::ir::{Operand, Place, Root, Step};
 
 /// Up to this many bytes, a copy or a clearing is inline.

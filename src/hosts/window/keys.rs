@@ -1,42 +1,37 @@
 //! winit's keys and mouse buttons as ours.
 
 use winit::event::MouseButton;
-use winit::keyboard::{Key, KeyCode, NamedKey, PhysicalKey};
+use winit::keyboard::{Key, NamedKey, PhysicalKey};
 
+use crate::hosts::devices::{controls, keys};
 use crate::runtime::input::{Button, Place};
 
-/// A letter or punctuation key goes by what is printed on it, so that "press Z" is true on every layout.
-/// Other keys, and those of layouts with no Latin letters, go by their place on a US keyboard.
 pub(super) fn key(key: PhysicalKey, unshifted: &Key) -> Option<Button> {
-    let place = code(key);
-    let by_place = place.and_then(by_place);
-    let is_numeric = place.is_some_and(|place| {
-        let name = format!("{place:?}");
-        name.starts_with("Digit") || name.starts_with("Numpad")
-    });
-    if is_numeric { by_place } else { by_label(unshifted).or(by_place) }
+    let unshifted = match unshifted.as_ref() {
+        Key::Character(text) => text,
+        Key::Named(NamedKey::Escape) => "Escape",
+        _ => "",
+    };
+    keys::button(&code(key), unshifted)
 }
 
-/// The key's place, if it is one of those that layouts fill differently.
-pub(super) fn place(key: PhysicalKey) -> Option<Place> {
-    // The number pad's point is only another way to press Period.
-    by_place(code(key).filter(|&code| code != KeyCode::NumpadDecimal)?)?.us_place()
+impl controls::PhysicalKey for PhysicalKey {
+    fn place(self) -> Option<Place> {
+        keys::place(&code(self))
+    }
 }
 
 /// What is printed on a key that types this with no modifier.
 pub(super) fn label(unshifted: &Key) -> Option<char> {
-    let typed: char = match unshifted {
+    keys::label(match unshifted {
         Key::Character(text) => text.parse().ok()?,
         Key::Dead(accent) => (*accent)?,
         _ => return None,
-    };
-    // The capital of ß is two letters, so it stays as it is.
-    let capital = typed.to_uppercase().to_string().parse().unwrap_or(typed);
-    Some(capital).filter(|label| !label.is_control())
+    })
 }
 
-fn code(key: PhysicalKey) -> Option<KeyCode> {
-    if let PhysicalKey::Code(code) = key { Some(code) } else { None }
+fn code(key: PhysicalKey) -> String {
+    if let PhysicalKey::Code(code) = key { format!("{code:?}") } else { String::new() }
 }
 
 pub(super) fn mouse_button(button: MouseButton) -> Option<Button> {
@@ -48,57 +43,10 @@ pub(super) fn mouse_button(button: MouseButton) -> Option<Button> {
     }
 }
 
-fn by_label(label: &Key) -> Option<Button> {
-    Button::from_name(match label.as_ref() {
-        Key::Character("[") => "LBracket",
-        Key::Character("]") => "RBracket",
-        Key::Character(";") => "SemiColon",
-        Key::Character(",") => "Comma",
-        Key::Character(".") => "Period",
-        Key::Character("'") => "Quote",
-        Key::Character("/") => "Slash",
-        Key::Character("\\") => "BackSlash",
-        Key::Character("`") => "Tilde",
-        Key::Character("=") => "Equal",
-        Key::Character("-") => "Dash",
-        Key::Character(letter) => letter,
-        // Caps Lock is often made into Escape.
-        Key::Named(NamedKey::Escape) => "Escape",
-        _ => return None,
-    })
-}
-
-fn by_place(place: KeyCode) -> Option<Button> {
-    Button::from_name(match place {
-        KeyCode::ControlLeft => "LControl",
-        KeyCode::ControlRight => "RControl",
-        KeyCode::ShiftLeft => "LShift",
-        KeyCode::ShiftRight => "RShift",
-        KeyCode::AltLeft => "LAlt",
-        KeyCode::AltRight => "RAlt",
-        KeyCode::SuperLeft => "LSystem",
-        KeyCode::SuperRight => "RSystem",
-        KeyCode::ContextMenu => "Menu",
-        KeyCode::BracketLeft => "LBracket",
-        KeyCode::BracketRight => "RBracket",
-        KeyCode::Backquote => "Tilde",
-        KeyCode::Minus => "Dash",
-        KeyCode::Enter | KeyCode::NumpadEnter => "Return",
-        KeyCode::NumpadAdd => "Add",
-        KeyCode::NumpadSubtract => "Subtract",
-        KeyCode::NumpadMultiply => "Multiply",
-        KeyCode::NumpadDivide => "Divide",
-        KeyCode::NumpadDecimal => "Period",
-        // The rest have our names, but for a prefix.
-        _ => {
-            let name = format!("{place:?}").replace("Digit", "Num");
-            return Button::from_name(name.trim_start_matches("Key").trim_start_matches("Arrow"));
-        }
-    })
-}
-
 #[cfg(test)]
 mod tests {
+    use winit::keyboard::KeyCode;
+
     use super::*;
 
     #[test]
@@ -127,14 +75,12 @@ mod tests {
     fn every_key_can_be_pressed() {
         use winit::platform::scancode::PhysicalKeyExtScancode;
 
-        let button = |scancode| match PhysicalKey::from_scancode(scancode) {
-            PhysicalKey::Code(place) => by_place(place),
-            PhysicalKey::Unidentified(_) => None,
-        };
+        let button = |scancode| keys::button(&code(PhysicalKey::from_scancode(scancode)), "");
         let found: std::collections::BTreeSet<_> = (0..256).filter_map(button).collect();
         let named = Button::all().filter(|button| button.is_key() && button.place().is_none());
         assert_eq!(Vec::from_iter(found), Vec::from_iter(named));
-        let mut places = Vec::from_iter((0..256).map(PhysicalKey::from_scancode).filter_map(place));
+        let mut places =
+            Vec::from_iter((0..256).map(PhysicalKey::from_scancode).filter_map(controls::PhysicalKey::place));
         places.sort();
         assert_eq!(places, Vec::from_iter(Place::all()));
     }

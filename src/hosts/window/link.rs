@@ -4,7 +4,7 @@ use std::sync::{Condvar, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use winit::event_loop::EventLoopProxy;
 
-use super::controls::{Command, Controls};
+use crate::hosts::devices::controls::{Command, Controls};
 use crate::runtime::gfx::{Canvas, Overlay, Scaling};
 
 pub(super) struct Link {
@@ -27,7 +27,7 @@ pub(super) struct State {
     pub title: String,
     pub fullscreen: bool,
     pub scaling: Scaling,
-    pub controls: Controls,
+    pub controls: Controls<winit::keyboard::PhysicalKey>,
     pub closed: bool,
     pub screen_dropped: bool,
 }

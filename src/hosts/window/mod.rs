@@ -10,7 +10,6 @@
 //! ```
 
 mod app;
-mod controls;
 mod desktop;
 mod display;
 mod environment;
@@ -30,8 +29,8 @@ mod watch;
 
 use std::sync::Arc;
 
+use super::devices::controls::{Command, Scrub};
 pub use app::Window;
-pub use controls::{Command, Scrub};
 pub use play::{OnSave, play};
 pub use screen::Screen;
 pub use watch::Watcher;

@@ -10,7 +10,6 @@ use winit::monitor::MonitorHandle;
 use winit::platform::modifier_supplement::KeyEventExtModifierSupplement;
 use winit::window::{Fullscreen, Window};
 
-use super::controls::{Request, Source};
 use super::desktop::{self, Desktop};
 use super::error::WindowError;
 use super::keys;
@@ -18,6 +17,7 @@ use super::link::Link;
 use super::present::{Choice, Presented, Presenter, Scene};
 use super::room::{DEFAULT_CANVAS, Room, SMALLEST_WINDOW};
 use super::view::{self, Size, View};
+use crate::hosts::devices::controls::{Request, Source};
 use crate::runtime::gfx::{Canvas, Overlay};
 use crate::runtime::input::Button;
 
@@ -203,7 +203,7 @@ impl Open {
             return self.link.state().controls.release(Source::Key(key));
         }
         // Where the layout cannot be asked for, this is how it is learnt. Elsewhere it shows that it has changed.
-        if self.link.state().controls.learn_label(key, unshifted) {
+        if self.link.state().controls.learn_label(key, keys::label(unshifted)) {
             self.desktop.doubt_layout();
         }
         if is_synthetic || event.repeat {
@@ -232,7 +232,7 @@ impl Open {
         }
     }
 
-    fn press(&self, source: Source, button: Option<Button>) {
+    fn press(&self, source: Source<winit::keyboard::PhysicalKey>, button: Option<Button>) {
         let request = self.link.state().controls.press(source, button);
         match request {
             Some(Request::Command(command)) => self.link.command(command),
@@ -257,7 +257,7 @@ pub(super) fn follow_layout(desktop: &mut dyn Desktop, link: &Link) {
     let layout = desktop.new_layout();
     let controls = &mut link.state().controls;
     for (key, unshifted) in layout {
-        controls.learn_label(key, &unshifted);
+        controls.learn_label(key, keys::label(&unshifted));
     }
 }
 

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::controls::{Command, Scrub};
 use super::link::{Link, State};
+use crate::hosts::devices::controls::{Command, Scrub};
 use crate::runtime::gfx::{Canvas, Overlay, Scaling};
 use crate::runtime::input::InputEvent;
 

@@ -66,13 +66,7 @@ pub fn write_atomically(path: &Path, bytes: &[u8], durability: Durability) -> io
         remove_leftovers(folder, TEMPORARY_END);
     }
     let attempt = || {
-        let mut builder = tempfile::Builder::new();
-        // A temporary file is private unless told otherwise.
-        #[cfg(unix)]
-        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-        let mut file = builder.prefix(TEMPORARY_START).suffix(TEMPORARY_END).tempfile_in(folder)?;
-        // This tells it from a leftover.
-        let _ = file.as_file().try_lock();
+        let mut file = draft_in(folder)?;
         file.write_all(bytes)?;
         if durability == Durability::PowerCut {
             file.as_file().sync_all()?;
@@ -82,6 +76,18 @@ pub fn write_atomically(path: &Path, bytes: &[u8], durability: Durability) -> io
     // Another copy of the game that is just starting may remove the file before it is locked.
     attempt()
         .or_else(|error: io::Error| if error.kind() == ErrorKind::NotFound { attempt() } else { Err(error) })
+}
+
+/// A temporary file, which is to take the place of an ordinary one.
+pub fn draft_in(folder: &Path) -> io::Result<tempfile::NamedTempFile> {
+    let mut builder = tempfile::Builder::new();
+    // A temporary file is private unless told otherwise.
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+    let file = builder.prefix(TEMPORARY_START).suffix(TEMPORARY_END).tempfile_in(folder)?;
+    // This tells it from a leftover.
+    let _ = file.as_file().try_lock();
+    Ok(file)
 }
 
 /// Removes the temporary files of writers that were killed.

@@ -10,11 +10,12 @@ mod windows;
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::{Read, Write};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 pub use std::path::absolute;
 use std::path::{Path, PathBuf};
 pub use std::time::Instant;
 
-pub use disk::{Disk, Durability, remove_leftovers, write_atomically};
+pub use disk::{Disk, Durability, draft_in, remove_leftovers, write_atomically};
 pub use threads::{BIG_STACK, in_background, in_parallel, processors, repeat_in_background, with_big_stack};
 #[cfg(unix)]
 pub(super) use unix::Addresses;
@@ -27,6 +28,12 @@ pub const HAS_COLOURS: bool = true;
 /// Writes a line to standard error, in colour where the terminal and `NO_COLOR` allow. A closed stream loses it quietly.
 pub fn write_error(text: &str) {
     let _ = writeln!(anstream::stderr().lock(), "{text}");
+}
+
+/// `None` if the call panics.
+#[inline(always)]
+pub fn guarded<T>(call: impl FnOnce() -> T) -> Option<T> {
+    catch_unwind(AssertUnwindSafe(call)).ok()
 }
 
 pub fn variable(name: &str) -> Option<OsString> {

@@ -19,6 +19,9 @@ impl ClipId {
     }
 }
 
+/// Each step decodes a fraction of a second.
+pub type Decoding = Box<dyn Iterator<Item = ()>>;
+
 /// A sound file or a tone. Cloning shares the data.
 #[derive(Clone)]
 pub struct Clip(Arc<Shared>);
@@ -26,7 +29,7 @@ pub struct Clip(Arc<Shared>);
 struct Shared {
     source: Source,
     header: Header,
-    samples: OnceLock<Samples>,
+    samples: OnceLock<Arc<Samples>>,
     decoded: Once,
 }
 
@@ -71,21 +74,37 @@ impl Clip {
         f64::from(self.0.header.rate)
     }
 
-    pub(super) fn samples(&self) -> &Samples {
-        self.0.samples.get_or_init(|| Samples::expecting(self.0.header.len))
+    pub(super) fn samples(&self) -> &Arc<Samples> {
+        self.0.samples.get_or_init(|| Samples::expecting(self.0.header.len).into())
+    }
+
+    fn decoding(&self) -> Decoding {
+        let samples = self.samples().clone();
+        match &self.0.source {
+            Source::Silence => Box::new(iter::empty()),
+            Source::Tone(tone) => Box::new(samples.filler(tone.samples())),
+            Source::File(file) => Box::new(samples.filler(file.samples())),
+        }
+    }
+
+    /// Whether nothing has begun to decode it, which from now on something has.
+    fn is_untouched(&self) -> bool {
+        self.0.samples.set(Samples::expecting(self.0.header.len).into()).is_ok()
     }
 
     /// Returns once every sample is there.
     pub(super) fn decode(&self) {
-        self.0.decoded.call_once(|| match &self.0.source {
-            Source::Silence => self.samples().fill(iter::empty()),
-            Source::Tone(tone) => self.samples().fill(tone.samples()),
-            Source::File(file) => self.samples().fill(file.samples()),
-        });
+        self.0.decoded.call_once(|| self.decoding().for_each(drop));
+    }
+
+    /// For a host with no thread to spare. Only the first call gives anything to do.
+    #[cfg(target_family = "wasm")]
+    pub fn decode_in_steps(&self) -> Option<Decoding> {
+        self.is_untouched().then(|| self.decoding())
     }
 
     pub fn decode_in_background(&self) {
-        if self.0.samples.set(Samples::expecting(self.0.header.len)).is_ok() {
+        if self.is_untouched() {
             let clip = self.clone();
             if !platform::in_background("sound decoder", move || clip.decode()) {
                 self.decode();

@@ -21,11 +21,13 @@ mod testing;
 mod tone;
 mod voices;
 
+#[cfg(target_family = "wasm")]
+pub use clip::Decoding;
 pub use clip::{Clip, ClipId};
 pub use cue::Cue;
 pub use decode::leading_tags;
 pub use mixer::{Device, Mixer};
-#[cfg(test)]
+#[cfg(any(test, target_family = "wasm"))]
 pub use offline::OnDemand;
 #[cfg(target_os = "linux")]
 pub use samples::quantise;

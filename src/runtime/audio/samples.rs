@@ -3,8 +3,8 @@
 //! One thread fills fixed-size chunks in order and the audio thread reads them without a lock, so a
 //! long piece of music starts as soon as its first chunk is there.
 
-use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, OnceLock};
 
 /// Left and right at one instant. 16 bits take half the memory of floats, and are all that we output.
 pub(super) type Stereo = [i16; 2];
@@ -35,13 +35,14 @@ impl Samples {
         self.chunks.get(index / CHUNK)?.get()?.get(index % CHUNK).copied()
     }
 
-    /// Stores `source`, up to the expected length. To be called once.
-    pub fn fill(&self, source: impl Iterator<Item = Stereo>) {
-        let mut source = source.take(self.len()).fuse();
-        let mut filled = 0;
-        for chunk in &self.chunks {
-            filled += chunk.get_or_init(|| source.by_ref().take(CHUNK).collect()).len();
-        }
-        self.len.store(filled, Ordering::Release);
+    /// Each step stores one more chunk of `source`, up to the expected length. To be called once.
+    pub fn filler(self: Arc<Self>, source: impl Iterator<Item = Stereo>) -> impl Iterator<Item = ()> {
+        let (mut source, mut filled) = (source.take(self.len()).fuse(), 0);
+        (0..self.chunks.len()).map(move |index| {
+            filled += self.chunks[index].get_or_init(|| source.by_ref().take(CHUNK).collect()).len();
+            if index + 1 == self.chunks.len() {
+                self.len.store(filled, Ordering::Release);
+            }
+        })
     }
 }

@@ -42,6 +42,11 @@ impl Fault {
         Fault::of(Cause::Error(message.into()))
     }
 
+    pub fn bug() -> Box<Fault> {
+        Fault::new("mgjit itself failed here")
+            .hint("this is a bug in mgjit, not in your game; please report it")
+    }
+
     pub fn hint(mut self: Box<Fault>, hint: impl Into<String>) -> Box<Fault> {
         self.hint = Some(hint.into());
         self

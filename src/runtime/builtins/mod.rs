@@ -144,8 +144,10 @@ impl Machine {
     /// Makes something in the world, and collects garbage before giving up. `make` must be safe to try twice.
     #[inline(always)]
     fn allocate<T>(&mut self, mut make: impl FnMut(&mut World) -> Result<T, Full>) -> Outcome<T> {
-        #[cfg(test)]
-        self.collect_if_due();
+        #[cfg(any(test, target_family = "wasm"))]
+        if crate::runtime::world::ALWAYS_COLLECT.get() {
+            self.collect();
+        }
         match make(&mut self.world) {
             Ok(made) => Ok(made),
             Err(_) => self.allocate_after_collecting(&mut make),

@@ -126,11 +126,7 @@ unsafe extern "C" fn call<F: Callable<A>, A>(
 
 #[cold]
 fn note_failure(machine: &mut Machine, outcome: Option<Outcome>) {
-    let bug = || {
-        Fault::new("mgjit itself failed here")
-            .hint("this is a bug in mgjit, not in your game; please report it")
-    };
-    let mut fault = outcome.and_then(Result::err).unwrap_or_else(bug);
+    let mut fault = outcome.and_then(Result::err).unwrap_or_else(Fault::bug);
     fault.trace = machine.trace();
     machine.fault = Some(fault);
 }

@@ -3,9 +3,9 @@
 use super::heap::Borrowed;
 use super::*;
 
-#[cfg(test)]
+#[cfg(any(test, target_family = "wasm"))]
 thread_local! {
-    /// Makes a missing root show at once.
+    /// Makes a missing root show at once. The player has it too, since only a browser can test its back end.
     pub static ALWAYS_COLLECT: std::cell::Cell<bool> = const { std::cell::Cell::new(false) };
 }
 
@@ -15,7 +15,7 @@ impl World {
     pub fn collection_is_due(&self) -> bool {
         const WORTH_IT: usize = 256 << 10;
         let (recent, space) = (self.metadata.heap.recent, &self.metadata.space);
-        #[cfg(test)]
+        #[cfg(any(test, target_family = "wasm"))]
         if ALWAYS_COLLECT.get() {
             return true;
         }

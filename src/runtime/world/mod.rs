@@ -22,7 +22,7 @@ mod text;
 use std::sync::Arc;
 
 pub use bindings::{Binding, Turn};
-#[cfg(test)]
+#[cfg(any(test, target_family = "wasm"))]
 pub use collect::ALWAYS_COLLECT;
 pub use memory::Memory;
 pub use migrate::Migrated;
@@ -97,6 +97,17 @@ impl World {
             World { memory, shape, metadata, cursors: Default::default(), marks: Default::default() };
         world.write_fixed_part(&layout)?;
         Ok(world)
+    }
+
+    /// Makes it as it was when it was new, in the same memory.
+    pub fn start_afresh(&mut self) -> Result<(), Full> {
+        let layout = self.layout().clone();
+        let space = space::Space::new(layout.fixed_bytes as u32, self.metadata.space.capacity());
+        self.memory.bytes_mut(Offset::NULL, space.top()).fill(0);
+        self.metadata =
+            Metadata { space, objects: objects::Objects::new(&layout.schema), ..Default::default() };
+        (self.cursors, self.marks) = Default::default();
+        self.write_fixed_part(&layout)
     }
 
     fn write_fixed_part(&mut self, layout: &Layout) -> Result<(), Full> {

@@ -48,7 +48,7 @@ pub(super) fn decode(bytes: &[u8]) -> (Cow<'_, str>, Option<Guess>) {
         true => detected.decode_without_bom_handling(bytes).0 == text,
         false => beyond_ascii(sample) >= ENOUGH_EVIDENCE,
     };
-    (text, (!is_sure).then_some(Guess(encoding)))
+    (text, (!is_sure).then_some(Guess(encoding.name())))
 }
 
 /// UTF-8, with each byte that is not taken as Windows-1252.

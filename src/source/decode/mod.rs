@@ -1,5 +1,6 @@
 //! Bytes, as editors save them, to text with LF line ends.
 
+#[cfg(not(target_family = "wasm"))]
 mod legacy;
 #[cfg(test)]
 mod tests;
@@ -7,7 +8,17 @@ mod tests;
 use std::borrow::Cow;
 use std::fmt;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
+/// The old code pages would be a tenth of a page's size, so its text files are made UTF-8 when they are packed.
+#[cfg(target_family = "wasm")]
+mod legacy {
+    pub fn decode(bytes: &[u8]) -> (std::borrow::Cow<'_, str>, Option<super::Guess>) {
+        (String::from_utf8_lossy(bytes), None)
+    }
+
+    pub fn mend_utf_8(bytes: &[u8]) -> String {
+        decode(bytes).0.into_owned()
+    }
+}
 
 pub const MAX_SOURCE_BYTES: usize = 16 << 20;
 
@@ -30,7 +41,7 @@ impl fmt::Display for DecodeError {
 
 /// An encoding that was chosen on too little evidence to go unmentioned. It displays as a clause about the file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Guess(&'static Encoding);
+pub struct Guess(&'static str);
 
 impl Guess {
     pub const HINT: &str = "save it as UTF-8, which is never misread";
@@ -38,7 +49,7 @@ impl Guess {
 
 impl fmt::Display for Guess {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "is not in UTF-8, and was read as {}, which may be wrong", self.0.name())
+        write!(f, "is not in UTF-8, and was read as {}, which may be wrong", self.0)
     }
 }
 
@@ -53,7 +64,8 @@ pub fn decode_with_guess(bytes: &[u8]) -> Result<(String, Option<Guess>), Decode
     let (text, guess) = match bytes {
         [0xFF, 0xFE, 0, 0, rest @ ..] => (utf_32(rest, u32::from_le_bytes), None),
         [0, 0, 0xFE, 0xFF, rest @ ..] => (utf_32(rest, u32::from_be_bytes), None),
-        [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] => (UTF_16LE.decode(bytes).0, None),
+        [0xFF, 0xFE, rest @ ..] => (utf_16(rest, u16::from_le_bytes), None),
+        [0xFE, 0xFF, rest @ ..] => (utf_16(rest, u16::from_be_bytes), None),
         [0xEF, 0xBB, 0xBF, rest @ ..] => (legacy::mend_utf_8(rest).into(), None),
         _ => match (unmarked_utf_16(bytes), std::str::from_utf8(bytes)) {
             (Some(text), _) => (text, None),
@@ -99,8 +111,8 @@ fn unmarked_utf_16(bytes: &[u8]) -> Option<Cow<'_, str>> {
         units.iter().filter(|unit| unit[high] == 0 && is_wanted(&unit[1 - high])).count()
     };
     let [big, little] = [0, 1].map(|high| count(high, u8::is_ascii));
-    let (encoding, high) = if little >= big { (UTF_16LE, 1) } else { (UTF_16BE, 0) };
-    let text = encoding.decode_without_bom_handling(bytes).0;
+    let high = usize::from(little >= big);
+    let text = utf_16(bytes, [u16::from_be_bytes, u16::from_le_bytes][high]);
     let is_largely_ascii = big.max(little) > units.len() / 4;
     // Prose in another script has little more than its spaces and line ends to go by.
     let is_prose = || {
@@ -109,6 +121,13 @@ fn unmarked_utf_16(bytes: &[u8]) -> Option<Cow<'_, str>> {
         has_gaps && !has_byte_gaps && !text.contains(is_binary)
     };
     (is_largely_ascii || is_prose()).then_some(text)
+}
+
+fn utf_16(bytes: &[u8], number: fn([u8; 2]) -> u16) -> Cow<'static, str> {
+    let (units, odd_byte) = bytes.as_chunks();
+    let mut units: Vec<u16> = units.iter().copied().map(number).collect();
+    units.extend(odd_byte.iter().map(|_| char::REPLACEMENT_CHARACTER as u16));
+    String::from_utf16_lossy(&units).into()
 }
 
 fn utf_32(bytes: &[u8], number: fn([u8; 4]) -> u32) -> Cow<'static, str> {

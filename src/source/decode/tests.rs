@@ -79,7 +79,10 @@ fn other_code_pages_are_detected() {
         (EUC_KR, "게임이 끝났습니다"),
     ] {
         let text = in_code(words);
-        assert_eq!(decode_with_guess(&encoding.encode(&text).0), Ok((text.clone(), Some(Guess(encoding)))));
+        assert_eq!(
+            decode_with_guess(&encoding.encode(&text).0),
+            Ok((text.clone(), Some(Guess(encoding.name()))))
+        );
         let long = text.repeat(20);
         assert_eq!(decode_with_guess(&encoding.encode(&long).0), Ok((long.clone(), None)));
     }

@@ -7,28 +7,20 @@
 //! Numbers are little-endian. The index lists the files in order, each with its size and every name that leads to it.
 //! The main file is first. A name is relative to the main file's folder, so none tells of the author's machine.
 
-use std::collections::BTreeMap;
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom, Write};
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
 use serde_json::{Value, json};
 
 use super::contents::{Contents, Role};
 use crate::engine::Stop;
-use crate::platform::{Disk, OutputFile, Store};
+use crate::platform::{Catalogue, Disk, OutputFile, Store};
 
 const MAGIC: &[u8; 8] = b"mgjitpak";
 const VERSION: u32 = 1;
 const TRAILER: u64 = 20;
-/// Stands for the working directory that the game was packed in.
-pub(super) const WORKING_FOLDER: &str = ".working";
-
-/// The one way to write a path as a name. `..` stays, since what it means depends on links that are not packed.
-pub(super) fn name_of(path: &Path) -> PathBuf {
-    path.components().filter(|part| *part != Component::CurDir).collect()
-}
 
 pub(super) fn append(out: &mut File, contents: &Contents) -> io::Result<()> {
     let mut files = Vec::new();
@@ -60,16 +52,14 @@ pub(super) fn is_packed_game(path: &Path) -> bool {
 
 pub(in crate::tools) struct Bundle {
     executable: Mutex<File>,
-    /// The executable's folder, which plays the part of the main file's.
-    folder: PathBuf,
+    /// Its folder is the executable's.
+    catalogue: Catalogue,
     /// The name of the folder that it was packed from, so that its saved values follow it wherever it is moved.
     home_name: String,
     entries: Vec<Entry>,
-    by_name: BTreeMap<PathBuf, usize>,
 }
 
 struct Entry {
-    name: PathBuf,
     start: u64,
     size: u64,
     /// The game may have written a newer one beside the executable.
@@ -93,53 +83,45 @@ impl Bundle {
         let mut start = file.metadata().ok()?.len().checked_sub(index_length.checked_add(TRAILER)?)?;
         file.seek(SeekFrom::Start(start)).ok()?;
         let index: Value = serde_json::from_reader(io::BufReader::new((&file).take(index_length))).ok()?;
-        let (mut entries, mut by_name) = (Vec::new(), BTreeMap::new());
-        for (number, entry) in index["files"].as_array()?.iter().enumerate().rev() {
-            let names: Vec<&str> = entry["names"].as_array()?.iter().filter_map(Value::as_str).collect();
+        let (files, mut entries) = (index["files"].as_array()?, Vec::new());
+        for entry in files.iter().rev() {
             let size = entry["size"].as_u64()?;
             start = start.checked_sub(size)?;
-            entries.push(Entry { name: names.first()?.into(), start, size, is_data: entry["data"] == true });
-            by_name.extend(names.into_iter().map(|name| (name.into(), number)));
+            entries.push(Entry { start, size, is_data: entry["data"] == true });
         }
         entries.reverse();
-        entries.first()?;
+        let names = files.iter().map(|entry| entry["names"].as_array().into_iter().flatten());
+        let catalogue =
+            Catalogue::new(folder.to_owned(), names.map(|names| names.filter_map(Value::as_str).collect()))?;
         let home_name = index["home"].as_str()?.to_owned();
-        Some(Bundle { executable: Mutex::new(file), folder: folder.to_owned(), home_name, entries, by_name })
+        Some(Bundle { executable: Mutex::new(file), catalogue, home_name, entries })
     }
 
     /// A path that leads to the main file.
     pub fn main(&self) -> PathBuf {
-        self.entries[0].name.clone()
+        self.catalogue.main().to_owned()
     }
 
-    /// What a path may be listed as. A game may have spelt out an absolute one.
-    fn names(&self, path: &Path) -> impl Iterator<Item = PathBuf> {
-        let whole = Path::new(WORKING_FOLDER).join(path);
-        let inside = path.strip_prefix(&self.folder).ok().or((path == self.entries[0].name).then_some(path));
-        inside.map(name_of).into_iter().chain([name_of(&whole)])
-    }
-
-    fn entry(&self, path: &Path) -> Option<&Entry> {
-        let entry = &self.entries[*self.names(path).find_map(|name| self.by_name.get(&name))?];
-        (!(entry.is_data && self.is_beside(path))).then_some(entry)
+    fn find(&self, path: &Path) -> Option<usize> {
+        self.catalogue.find(path).filter(|&number| !(self.entries[number].is_data && self.is_beside(path)))
     }
 
     fn is_beside(&self, path: &Path) -> bool {
-        path.starts_with(&self.folder) && path.exists()
+        path.starts_with(&self.catalogue.folder) && path.exists()
     }
 }
 
 impl Store for Bundle {
     fn identify(&self, path: &Path) -> Option<PathBuf> {
-        match self.entry(path) {
-            Some(entry) => Some(self.folder.join(&entry.name)),
+        match self.find(path) {
+            Some(number) => Some(self.catalogue.path(number)),
             None if self.is_beside(path) => Disk.identify(path),
             None => (!self.names_in(path).is_empty()).then(|| path.to_owned()),
         }
     }
 
     fn read(&self, path: &Path, most: usize) -> io::Result<Vec<u8>> {
-        let Some(entry) = self.entry(path) else {
+        let Some(entry) = self.find(path).map(|number| &self.entries[number]) else {
             return if self.is_beside(path) {
                 Disk.read(path, most)
             } else {
@@ -172,13 +154,6 @@ impl Store for Bundle {
     }
 
     fn names_in(&self, folder: &Path) -> Vec<String> {
-        let mut found = Vec::new();
-        for folder in self.names(folder) {
-            let below =
-                self.by_name.range(folder.clone()..).map_while(|(name, _)| name.strip_prefix(&folder).ok());
-            found.extend(below.filter_map(|rest| Some(rest.iter().next()?.to_str()?.to_owned())));
-        }
-        found.dedup();
-        found
+        self.catalogue.names_in(folder)
     }
 }

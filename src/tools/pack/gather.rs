@@ -7,13 +7,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs::File;
 use std::path::{Path, PathBuf};
 
-use super::bundle::{WORKING_FOLDER, is_packed_game, name_of};
+use super::bundle::is_packed_game;
 use super::contents::{Contents, Packed, Role};
 use super::spelling::{Parts, folded, is_media};
 use crate::compiler::syntax;
 use crate::engine::GameSource;
 use crate::engine::Stop;
-use crate::platform::{Disk, Store, reason};
+use crate::platform::{Disk, Store, WORKING_FOLDER, name_of, reason};
 use crate::project::Project;
 use crate::source::{self, Origin, SourceFile, SourceMap};
 

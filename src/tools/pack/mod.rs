@@ -1,9 +1,11 @@
-//! `mgjit pack`: a copy of this executable, with a game's files on the end.
+//! `mgjit pack`: one file that holds a game and all that it needs, as an executable or as a page.
 
 mod bundle;
 mod contents;
+mod executable;
 mod gather;
 mod spelling;
+mod web;
 
 use std::fs::File;
 use std::io;
@@ -17,13 +19,13 @@ use super::arguments::PackArguments;
 use super::print;
 use crate::engine::GameSource;
 use crate::engine::{Exit, Stop, console};
-use crate::platform::{Disk, shown};
+use crate::platform::{Disk, draft_in, shown};
 use crate::project::Links;
 use crate::project::Project;
-use crate::source::printable;
+use crate::source::{Report, printable};
 
 pub(super) fn pack(arguments: PackArguments) -> Result<Exit, Stop> {
-    let PackArguments { game, output, include, force, link } = arguments;
+    let PackArguments { game, output, include, force, link, web, .. } = &arguments;
     let name = output.display();
     if output.is_dir() {
         return Err(Stop::usage(format!(
@@ -34,44 +36,55 @@ pub(super) fn pack(arguments: PackArguments) -> Result<Exit, Stop> {
     } else if output.symlink_metadata().is_ok() && !force {
         return Err(Stop::usage(format!("{name} already exists; `--force` replaces it")));
     }
-    let project = Project::new(game, Arc::new(Disk), Links::open(&link).map_err(Stop::usage)?);
-    let build = project.build(None, None).result?;
-    console::report(&build.report);
-
-    let contents = gather::gather(&project, &build.report.sources, &include)?;
-    if output.canonicalize().is_ok_and(|path| contents.files.iter().any(|file| file.path == path)) {
-        return Err(Stop::usage(format!("{name} is a part of the game; name another file for the output")));
-    }
-    let size = write(&output, &contents, force)?;
+    let container = web.then(|| web::Container::for_run(&arguments)).transpose()?;
+    let project = Project::new(game.clone(), Arc::new(Disk), Links::open(link).map_err(Stop::usage)?);
+    let gather = |report: &Report| {
+        console::report(report);
+        let contents = gather::gather(&project, &report.sources, include)?;
+        let read =
+            contents.files.iter().map(|file| &file.path).chain(&arguments.input).chain(&arguments.player);
+        match output.canonicalize() {
+            Ok(output) if read.filter_map(|path| path.canonicalize().ok()).any(|path| path == output) => {
+                Err(Stop::usage(format!("{name} is a part of the game; name another file for the output")))
+            }
+            _ => Ok(contents),
+        }
+    };
+    let (size, contents) = if let Some(container) = container {
+        let (module, layout, report) = project.compile_for_web()?;
+        let contents = gather(&report)?;
+        let game = web::Game {
+            code: &module.bytes,
+            manifest: module.manifest,
+            schema: layout.schema,
+            sources: &report.sources,
+        };
+        let page = web::Page::new(game, &contents, &arguments)?;
+        (write(output, *force, |out| page.write(container, out))?, contents)
+    } else {
+        let contents = gather(&project.build(None, None).result?.report)?;
+        (write(output, *force, |out| executable::write(out, &contents))?, contents)
+    };
     for missing in &contents.missing {
         console::line(&format!(
             "warning: the game mentions \"{missing}\", but no such file was found to pack"
         ));
     }
-    for library in &link {
+    for library in link {
         let library = library.display();
         console::line(&format!(
             "warning: {library} is not packed; players must have it and name it with `--link`"
         ));
     }
-    print(printable(&summary(&contents, &output, size)).as_bytes()).map(|()| Exit::Success)
+    print(printable(&summary(&contents, output, size)).as_bytes()).map(|()| Exit::Success)
 }
 
 /// Returns the size. The file appears whole, or not at all.
-fn write(output: &Path, contents: &Contents, force: bool) -> Result<u64, Stop> {
+fn write(output: &Path, force: bool, fill: impl FnOnce(&mut File) -> io::Result<()>) -> Result<u64, Stop> {
     let cannot_write = |error: io::Error| Stop::cannot_write(output, &error);
-    let mut mgjit = std::env::current_exe()
-        .and_then(File::open)
-        .map_err(|error| Stop::usage(format!("cannot read mgjit's own executable: {error}")))?;
     let folder = output.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
-    let mut draft = tempfile::NamedTempFile::new_in(folder).map_err(cannot_write)?;
-    io::copy(&mut mgjit, draft.as_file_mut()).map_err(cannot_write)?;
-    bundle::append(draft.as_file_mut(), contents).map_err(cannot_write)?;
-    #[cfg(unix)]
-    draft
-        .as_file()
-        .set_permissions(std::os::unix::fs::PermissionsExt::from_mode(0o755))
-        .map_err(cannot_write)?;
+    let mut draft = draft_in(folder).map_err(cannot_write)?;
+    fill(draft.as_file_mut()).map_err(cannot_write)?;
     let file = if force { draft.persist(output) } else { draft.persist_noclobber(output) };
     Ok(file.map_err(|failure| failure.error).and_then(|file| file.metadata()).map_err(cannot_write)?.len())
 }

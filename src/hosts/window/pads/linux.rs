@@ -154,8 +154,8 @@ impl Layout {
 
 #[cfg(test)]
 mod tests {
-    use super::super::tests::plugged_in;
     use super::*;
+    use crate::hosts::devices::gamepad::tests::plugged_in;
     use crate::runtime::input::{Axis, Button};
 
     fn after(axes: &[Abs], names_by_place: bool, act: impl Fn(&Layout, &mut Gamepad)) -> String {

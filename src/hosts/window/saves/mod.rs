@@ -12,7 +12,7 @@ use std::time::Duration;
 
 use crate::engine::console;
 use crate::platform::{Disk, Durability, Store, reason, remove_leftovers, write_atomically};
-use crate::runtime::assets::saves::{Opened, SaveError, Storage, Values, decode, encode};
+use crate::runtime::assets::saves::{Opened, SaveError, Storage, Values, apply_change, decode, encode};
 
 /// Far more than the most that a game may save, even with every char escaped.
 const LARGEST_FILE: usize = 16 << 20;
@@ -123,9 +123,7 @@ fn update(path: &Path, old: &Values, new: &Values, warn: impl FnOnce(String)) ->
     warning.map(warn);
     let mut merged = if is_whole { Values::new() } else { old.clone() };
     merged.extend(values.unwrap_or_default());
-    merged.retain(|name, _| new.contains_key(name) || !old.contains_key(name));
-    let changed = new.iter().filter(|&(name, value)| old.get(name) != Some(value));
-    merged.extend(changed.map(|(name, value)| (name.clone(), value.clone())));
+    apply_change(old, new, &mut merged);
     write(path, &merged)
 }
 

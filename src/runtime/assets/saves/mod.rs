@@ -67,6 +67,13 @@ pub fn decode(bytes: &[u8]) -> Result<Values, SaveError> {
     }
 }
 
+/// Makes only the change from `old` to `new`, so that what another copy of the game has saved meanwhile stays.
+pub fn apply_change(old: &Values, new: &Values, stored: &mut Values) {
+    stored.retain(|name, _| new.contains_key(name) || !old.contains_key(name));
+    let changed = new.iter().filter(|&(name, value)| old.get(name) != Some(value));
+    stored.extend(changed.map(|(name, value)| (name.clone(), value.clone())));
+}
+
 /// What a game's values are filed under, unless it says. Nothing else about its place counts, so it can be moved.
 pub fn default_name(main_file: &Path, folder_name: &str) -> String {
     let stem = main_file.file_stem().unwrap_or_default().to_string_lossy();

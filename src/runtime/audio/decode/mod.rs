@@ -16,12 +16,12 @@ mod wav;
 
 use std::fmt;
 use std::ops::{Deref, Range};
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
 pub use self::mp3::leading_tags;
 use self::part::Part;
 use super::samples::Stereo;
+use crate::platform::guarded;
 
 /// A gibibyte once decoded: an hour and a half at 48 kHz.
 const MAX_LEN: u64 = 1 << 28;
@@ -102,7 +102,7 @@ pub(super) struct Header {
 }
 
 pub(super) struct SoundFile {
-    parts: Vec<Part>,
+    parts: Arc<[Part]>,
     /// Its rate is the highest of the parts'.
     pub header: Header,
     /// Why something that was joined on cannot be played.
@@ -131,12 +131,13 @@ impl SoundFile {
             return Err(ClipError::TooLong);
         }
         let lost_end = Some(ending).filter(|&error| error != ClipError::NotSound);
-        Ok(Self { parts, header: Header { rate, len: len as usize }, lost_end })
+        Ok(Self { parts: parts.into(), header: Header { rate, len: len as usize }, lost_end })
     }
 
     /// As much of the sound as can be read.
-    pub fn samples(&self) -> impl Iterator<Item = Stereo> {
-        self.parts.iter().flat_map(|part| part.samples_at(self.header.rate))
+    pub fn samples(&self) -> impl Iterator<Item = Stereo> + use<> {
+        let (parts, rate) = (self.parts.clone(), self.header.rate);
+        (0..parts.len()).flat_map(move |index| parts[index].samples_at(rate))
     }
 }
 
@@ -160,8 +161,4 @@ fn container_reader(bytes: &[u8]) -> Option<fn(&Bytes) -> Found> {
         _ if wav::is_wav(bytes) => Some(wav::read),
         _ => None,
     }
-}
-
-fn guarded<T>(call: impl FnOnce() -> T) -> Option<T> {
-    catch_unwind(AssertUnwindSafe(call)).ok()
 }

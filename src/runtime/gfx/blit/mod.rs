@@ -9,6 +9,8 @@ mod kernels;
 mod neon;
 #[cfg(test)]
 mod tests;
+#[cfg(target_feature = "simd128")]
+mod wasm;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
@@ -31,6 +33,8 @@ enum Kind {
     Avx2,
     #[cfg(target_arch = "aarch64")]
     Neon,
+    #[cfg(target_feature = "simd128")]
+    Simd128,
 }
 
 /// Defines a [`Blitter`] method that runs the kernel of the same name on the blitter's lanes.
@@ -54,6 +58,8 @@ macro_rules! dispatch {
                 }
                 #[cfg(target_arch = "aarch64")]
                 Kind::Neon => kernels::$name(neon::Neon, $($argument),*),
+                #[cfg(target_feature = "simd128")]
+                Kind::Simd128 => kernels::$name(wasm::Simd128, $($argument),*),
             }
         }
     };
@@ -82,6 +88,8 @@ impl Blitter {
             Some(Kind::Sse2),
             #[cfg(target_arch = "aarch64")]
             Some(Kind::Neon),
+            #[cfg(target_feature = "simd128")]
+            Some(Kind::Simd128),
             Some(Kind::Portable),
         ];
         kinds.into_iter().flatten().map(Blitter).collect()
@@ -96,6 +104,8 @@ impl Blitter {
             Kind::Avx2 => "avx2",
             #[cfg(target_arch = "aarch64")]
             Kind::Neon => "neon",
+            #[cfg(target_feature = "simd128")]
+            Kind::Simd128 => "simd128",
         }
     }
 

@@ -17,12 +17,12 @@ mod runs;
 mod shaper;
 
 use std::ops::{ControlFlow, Range};
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use read_fonts::model::Font;
 
 use super::{EachLine, Face, FontError, Glyph, Line};
+use crate::platform::guarded;
 use crate::runtime::gfx::geometry::{Point, snap_far};
 use bitmap::Bitmaps;
 use cache::Cache;
@@ -190,11 +190,6 @@ fn first_piece(text: &str) -> &str {
     }
     let most = &text[..text.floor_char_boundary(LONGEST_PIECE)];
     most.rfind(' ').filter(|&space| space > LONGEST_PIECE / 2).map_or(most, |space| &most[..=space])
-}
-
-/// The crates are meant to survive any file. If one does not, the game loses some text and goes on.
-fn guarded<T>(call: impl FnOnce() -> T) -> Option<T> {
-    catch_unwind(AssertUnwindSafe(call)).ok()
 }
 
 fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {

@@ -1,9 +1,6 @@
 //! Turns what the devices report into the game's input and the developer's commands.
 
-use winit::keyboard::{Key, PhysicalKey};
-
-use super::keys;
-use crate::runtime::input::{Axis, AxisValue, Button, InputEvent, Layout};
+use crate::runtime::input::{Axis, AxisValue, Button, InputEvent, Layout, Place};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Command {
@@ -30,15 +27,21 @@ pub enum Scrub {
 
 /// What a press asks of the window.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Request {
+pub enum Request {
     Command(Command),
     ToggleFullscreen,
 }
 
+/// A key as a host tells it from the others.
+pub trait PhysicalKey: Copy + Eq {
+    /// Its place, if it is one of those that layouts fill differently.
+    fn place(self) -> Option<Place>;
+}
+
 /// The thing under a finger. Two keys can be one button, and a key's button can change while it is held.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Source {
-    Key(PhysicalKey),
+pub enum Source<K> {
+    Key(K),
     Device(Button),
 }
 
@@ -50,12 +53,11 @@ enum Role {
     Idle,
 }
 
-#[derive(Default)]
-pub(super) struct Controls {
+pub struct Controls<K> {
     events: Vec<InputEvent>,
     commands: Vec<Command>,
     /// Oldest first. A key has a second role for its place.
-    held: Vec<(Source, Role)>,
+    held: Vec<(Source<K>, Role)>,
     /// The mouse and pad buttons that are really down, which an unfocused game is not told.
     hidden: Vec<Button>,
     layout: Layout,
@@ -68,13 +70,30 @@ pub(super) struct Controls {
     playing_only: bool,
 }
 
-impl Controls {
+impl<K> Default for Controls<K> {
+    fn default() -> Self {
+        Controls {
+            events: Vec::new(),
+            commands: Vec::new(),
+            held: Vec::new(),
+            hidden: Vec::new(),
+            layout: Layout::default(),
+            pushed: Vec::new(),
+            mouse: None,
+            wheel: 0.0,
+            unfocused: false,
+            playing_only: false,
+        }
+    }
+}
+
+impl<K: PhysicalKey> Controls<K> {
     pub fn set_developer_keys(&mut self, on: bool) {
         self.playing_only = !on;
     }
 
     /// A source that is held already is repeating, and does nothing.
-    pub fn press(&mut self, source: Source, button: Option<Button>) -> Option<Request> {
+    pub fn press(&mut self, source: Source<K>, button: Option<Button>) -> Option<Request> {
         if self.is_held(source) {
             return None;
         }
@@ -91,22 +110,22 @@ impl Controls {
 
     /// For what went down while another window had the focus. It is down, but its press, such as the Return that
     /// started the game or the Tab that switched to it, was meant neither for the game nor as a command.
-    pub fn find_held(&mut self, source: Source, button: Option<Button>) {
+    pub fn find_held(&mut self, source: Source<K>, button: Option<Button>) {
         if !self.is_held(source) {
             let for_game = button.filter(|&button| self.playing_only || request(button).is_none());
             self.take_hold(source, for_game.map_or(Role::Idle, Role::Game), InputEvent::Held);
         }
     }
 
-    /// Notes what a key types with no modifier, and says whether that was news.
-    pub fn learn_label(&mut self, key: PhysicalKey, unshifted: &Key) -> bool {
-        let Some((place, label)) = keys::place(key).zip(keys::label(unshifted)) else { return false };
+    /// Notes what is printed on a key, and says whether that was news.
+    pub fn learn_label(&mut self, key: K, label: Option<char>) -> bool {
+        let Some((place, label)) = key.place().zip(label) else { return false };
         let changes = self.layout.set_label(place, label);
         self.events.extend(changes.then_some(InputEvent::Label(place, label)));
         changes
     }
 
-    pub fn release(&mut self, source: Source) {
+    pub fn release(&mut self, source: Source<K>) {
         self.hidden.retain(|&button| Source::Device(button) != source);
         while let Some(index) = self.held.iter().position(|held| held.0 == source) {
             let (_, role) = self.held.remove(index);
@@ -147,8 +166,9 @@ impl Controls {
                 self.find_held(Source::Device(button), Some(button));
             }
         } else {
-            let button =
-                |held: &(Source, Role)| if let Source::Device(button) = held.0 { Some(button) } else { None };
+            let button = |held: &(Source<K>, Role)| {
+                if let Source::Device(button) = held.0 { Some(button) } else { None }
+            };
             let buttons = self.held.iter().filter_map(button).collect();
             self.release_all(|_| true);
             self.hidden = buttons;
@@ -224,19 +244,19 @@ impl Controls {
             .find_map(|held| if let Role::Scrub(scrub) = held.1 { Some(scrub) } else { None })
     }
 
-    fn is_held(&self, source: Source) -> bool {
+    fn is_held(&self, source: Source<K>) -> bool {
         self.held.iter().any(|held| held.0 == source)
     }
 
-    fn take_hold(&mut self, source: Source, role: Role, event: fn(Button) -> InputEvent) {
-        let place = if let Source::Key(key) = source { keys::place(key) } else { None };
+    fn take_hold(&mut self, source: Source<K>, role: Role, event: fn(Button) -> InputEvent) {
+        let place = if let Source::Key(key) = source { key.place() } else { None };
         for role in std::iter::once(role).chain(place.map(Button::at).map(Role::Game)) {
             self.report_if_alone(role, event);
             self.held.push((source, role));
         }
     }
 
-    fn release_all(&mut self, chosen: impl Fn(Source) -> bool) {
+    fn release_all(&mut self, chosen: impl Fn(Source<K>) -> bool) {
         while let Some(&(source, _)) = self.held.iter().find(|held| chosen(held.0)) {
             self.release(source);
         }
@@ -286,6 +306,8 @@ mod tests {
         Down, Focus, Held, Label, Mouse, PadDisconnected, Text, Up, Wheel,
     };
     use crate::runtime::input::Pad;
+
+    type Controls = super::Controls<winit::keyboard::PhysicalKey>;
 
     fn button(name: &str) -> Button {
         Button::from_name(name).unwrap()
@@ -401,8 +423,7 @@ mod tests {
         let (controls, source) = (&mut Controls::default(), Source::Key(KeyCode::KeyW.into()));
         let place = button("AtW").place().unwrap();
         assert_eq!(
-            ["w", "z", "z"]
-                .map(|typed| controls.learn_label(KeyCode::KeyW.into(), &Key::Character(typed.into()))),
+            ['W', 'Z', 'Z'].map(|label| controls.learn_label(KeyCode::KeyW.into(), Some(label))),
             [false, true, false]
         );
         controls.press(source, Some(button("Z")));
