@@ -36,6 +36,8 @@ fn main() -> std::io::Result<()> {
         // The page links a game to the functions in the table, and puts the stack back after a fault.
         println!("cargo::rustc-link-arg=--export-table");
         println!("cargo::rustc-link-arg=--export=__stack_pointer");
+        // With these, packing can tell what leads to what, and leave out what a game does not need.
+        println!("cargo::rustc-link-arg=--emit-relocs");
     }
     Ok(())
 }

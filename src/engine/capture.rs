@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use super::{Settings, Stop};
-use crate::platform::{OutputFile, Store};
+use crate::platform::{Optional, OutputFile, Store};
 use crate::runtime::audio::{Device, Mixer};
 use crate::runtime::gfx::{Canvas, GifWriter};
 use crate::runtime::input::{Action, Recorder};
@@ -21,7 +21,8 @@ pub(super) struct Capture {
 }
 
 pub(super) fn save_png(store: &dyn Store, path: &Path, canvas: &Canvas) -> Result<(), Stop> {
-    create(store, Some(path), |mut file| file.write_all(&canvas.to_png())).map(drop)
+    let png = Optional::Scripts.enter(|| canvas.to_png()).unwrap_or_default();
+    create(store, Some(path), |mut file| file.write_all(&png)).map(drop)
 }
 
 fn create<T>(

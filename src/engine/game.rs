@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use super::explain::{Moment, explain};
 use super::{Build, GameSource, Limits, Stop, Watchdog};
 use crate::abi::{Control, Entry, Interruption, Offset};
+use crate::platform::Optional;
 use crate::runtime::assets::Assets;
 use crate::runtime::builtins::{Cause, Fault, Machine, Output, Outside, Running, State};
 use crate::runtime::input::{Fact, FrameInput};
@@ -102,8 +103,10 @@ impl Game {
     /// Moves the game to new code. On an error it is as it was.
     pub(super) fn adopt(&mut self, build: Arc<Build>, facts: &[Fact]) -> Result<Changes, Stop> {
         let moment = Moment::Reload(self.frame());
-        let Migrated { world, changes, uninitialised } =
-            self.machine.world.migrate(&build.layout).map_err(|full| self.full(full, moment))?;
+        let Migrated { world, changes, uninitialised } = Optional::Reload
+            .enter(|| self.machine.world.migrate(&build.layout))
+            .unwrap_or(Err(Full::System))
+            .map_err(|full| self.full(full, moment))?;
         let initialisers: FxHashMap<_, _> = build.code.entries().initialisers.iter().copied().collect();
         let calls =
             uninitialised.into_iter().filter_map(|(node, member)| Some((*initialisers.get(&member)?, node)));

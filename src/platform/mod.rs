@@ -4,6 +4,7 @@
 
 #[cfg(not(target_family = "wasm"))]
 mod native;
+mod optional;
 mod packed;
 mod region;
 mod store;
@@ -12,6 +13,7 @@ mod web;
 
 #[cfg(not(target_family = "wasm"))]
 pub use native::*;
+pub use optional::Optional;
 pub use packed::{Catalogue, WORKING_FOLDER, name_of};
 pub use region::Region;
 pub use store::{ContentHash, OutputFile, Store, WatchedFile, reason, shown, too_large};

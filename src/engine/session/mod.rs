@@ -18,8 +18,7 @@ use super::history::Reach;
 use super::stats::Stats;
 use super::timeline::Timeline;
 use super::{Build, Exit, GameSource, Mode, Settings, Stop, Strictness, Watchdog, console};
-use crate::platform::Instant;
-use crate::platform::WatchedFile;
+use crate::platform::{Instant, Optional, WatchedFile};
 use crate::runtime::audio::{Cue, Device};
 use crate::runtime::builtins::{Environment, Machine, Output, Outside};
 use crate::runtime::gfx::Canvas;
@@ -137,7 +136,8 @@ impl Session {
     /// Runs the next tick: its script's actions, then a frame with its script's input and the player's.
     pub fn advance(&mut self, live: Vec<InputEvent>) -> Result<(), Stop> {
         let tick = self.tick + 1;
-        let screenshots = self.perform_actions(tick)?;
+        let screenshots =
+            Optional::Scripts.enter(|| self.perform_actions(tick)).transpose()?.unwrap_or_default();
         let has_jumped = self.resume_after_jump()?;
         self.repeat_text_edit(true)?;
         if self.machine().state.ended {

@@ -7,7 +7,7 @@ use super::SAMPLE_RATE;
 use super::decode::{ClipError, Header, SoundFile};
 use super::samples::Samples;
 use super::tone::Tone;
-use crate::platform;
+use crate::platform::{self, Optional};
 
 /// An index into the caller's slice of clips. One that is out of range is silence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -42,9 +42,19 @@ enum Source {
 impl Clip {
     /// Recognises Ogg Vorbis, WAV, MP3 or FLAC by content, and finds its length without decoding it.
     pub fn open(bytes: impl Into<Arc<Vec<u8>>>) -> Result<Self, ClipError> {
-        let file = SoundFile::open(bytes.into())?;
+        let bytes = bytes.into();
+        if bytes.is_empty() {
+            return Err(ClipError::Empty);
+        }
+        let file = Optional::SoundFiles.enter(|| SoundFile::open(bytes)).ok_or(ClipError::NotSound)??;
         let header = file.header;
         Ok(Self::new(Source::File(file), header))
+    }
+
+    /// What `open` needs for these bytes.
+    pub fn part_for(bytes: &[u8]) -> Option<Optional> {
+        let is_other = matches!(Clip::open(bytes.to_vec()), Err(ClipError::Empty | ClipError::NotSound));
+        (!is_other).then_some(Optional::SoundFiles)
     }
 
     /// Why the clip ends before its file does, if something that cannot be played was joined on.
@@ -83,7 +93,9 @@ impl Clip {
         match &self.0.source {
             Source::Silence => Box::new(iter::empty()),
             Source::Tone(tone) => Box::new(samples.filler(tone.samples())),
-            Source::File(file) => Box::new(samples.filler(file.samples())),
+            Source::File(file) => Optional::SoundFiles
+                .enter(|| Box::new(samples.filler(file.samples())) as Decoding)
+                .unwrap_or_else(|| Box::new(iter::empty())),
         }
     }
 

@@ -4,10 +4,12 @@
 use std::fmt;
 use std::io::Cursor;
 
+use image::codecs::{bmp::BmpDecoder, gif::GifDecoder, jpeg::JpegDecoder, png::PngDecoder};
 use image::metadata::Orientation;
-use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, Limits};
+use image::{DynamicImage, ImageDecoder, ImageFormat, ImageResult, Limits};
 
 use super::image::Image;
+use crate::platform::Optional;
 
 /// Why a file is not a usable picture. It displays as a clause that can follow the file's name and a colon.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,6 +31,16 @@ impl Image {
     pub fn decode(bytes: &[u8]) -> Result<Image, ImageError> {
         decode(bytes, Image::MAX_SIDE)
     }
+
+    /// What `decode` needs for these bytes.
+    pub fn part_for(bytes: &[u8]) -> Option<Optional> {
+        Some(match recognise(bytes).ok()?.0 {
+            ImageFormat::Png => Optional::Png,
+            ImageFormat::Jpeg => Optional::Jpeg,
+            ImageFormat::Gif => Optional::Gif,
+            _ => Optional::Bmp,
+        })
+    }
 }
 
 pub(super) fn decode(bytes: &[u8], limit: u32) -> Result<Image, ImageError> {
@@ -40,9 +52,15 @@ pub(super) fn decode(bytes: &[u8], limit: u32) -> Result<Image, ImageError> {
     };
     let mut limits = Limits::no_limits();
     limits.max_alloc = Some(u64::from(limit).pow(2) * 8);
-    let mut reader = ImageReader::with_format(Cursor::new(bytes), format);
-    reader.limits(limits);
-    let mut decoder = reader.into_decoder().map_err(explain)?;
+    let file = Cursor::new(bytes);
+    let decoder = match format {
+        ImageFormat::Png => Optional::Png.enter(|| boxed(PngDecoder::with_limits(file, limits.clone()))),
+        ImageFormat::Jpeg => Optional::Jpeg.enter(|| boxed(JpegDecoder::new(file))),
+        ImageFormat::Gif => Optional::Gif.enter(|| boxed(GifDecoder::new(file))),
+        _ => Optional::Bmp.enter(|| boxed(BmpDecoder::new(file))),
+    };
+    let mut decoder = decoder.ok_or(ImageError::Damaged(name))?.map_err(explain)?;
+    decoder.set_limits(limits).map_err(explain)?;
     let (width, height) = decoder.dimensions();
     if width.max(height) > limit {
         return Err(ImageError::TooLarge { size: Some((width, height)), limit });
@@ -56,6 +74,10 @@ pub(super) fn decode(bytes: &[u8], limit: u32) -> Result<Image, ImageError> {
     decoded.apply_orientation(orientation);
     let rgba = decoded.into_rgba8();
     Image::from_rgba(rgba.width(), rgba.height(), &rgba).ok_or(ImageError::Damaged(name))
+}
+
+fn boxed<'a>(decoder: ImageResult<impl ImageDecoder + 'a>) -> ImageResult<Box<dyn ImageDecoder + 'a>> {
+    Ok(Box::new(decoder?))
 }
 
 fn recognise(bytes: &[u8]) -> Result<(ImageFormat, &'static str), ImageError> {

@@ -17,7 +17,7 @@ use crate::engine::{
 };
 use crate::hosts::headless;
 use crate::hosts::web::pace::Pace;
-use crate::platform::Instant;
+use crate::platform::{Instant, Optional};
 use crate::runtime::input::InputState;
 
 /// Nothing else on the page can happen during a frame, and browsers soon offer to close such a tab.
@@ -146,7 +146,7 @@ impl Visit {
 fn settings(game: &Game, options: &Options) -> Result<Settings, Stop> {
     let (main, is_headless) = (game.files.catalogue.main(), options.mode == Mode::Headless);
     let parse = |text: &str| LoadedScript::parse(&*game.files, Path::new("script"), text.to_owned());
-    let script = game.script.map(parse).transpose()?;
+    let script = game.script.and_then(|text| Optional::Scripts.enter(|| parse(text))).transpose()?;
     let scripted_seed = script.as_ref().and_then(|loaded| loaded.script.seed);
     let timeout =
         options.timeout.unwrap_or(if is_headless { headless::DEFAULT_TIMEOUT } else { VISITORS_TIMEOUT });

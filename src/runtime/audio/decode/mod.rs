@@ -111,9 +111,6 @@ pub(super) struct SoundFile {
 
 impl SoundFile {
     pub fn open(file: Arc<Vec<u8>>) -> Result<Self, ClipError> {
-        if file.is_empty() {
-            return Err(ClipError::Empty);
-        }
         let mut rest = Bytes { range: 0..file.len(), file };
         let mut parts = Vec::new();
         let ending = loop {

@@ -3,8 +3,8 @@
 //! There are two kinds of [`Face`], and each sets its own lines. Measuring and drawing both take those lines from
 //! [`Font::each_line`], so they cannot disagree. A glyph is a white image, which drawing tints like any sprite.
 //!
-//! [`outline::decode`] is the only way into `outline`, and so to the crates and Unicode tables that it uses. A build
-//! without that call has none of them.
+//! [`outline::decode`] is the only way into `outline`, and so to the crates and Unicode tables that it uses. A page
+//! with no font file has none of them.
 
 mod builtin;
 mod outline;
@@ -16,6 +16,7 @@ use std::ops::{ControlFlow, Range};
 
 use super::geometry::Point;
 use super::stroke::Picture;
+use crate::platform::Optional;
 use builtin::BuiltinFace;
 pub(super) use builtin::{CELL_HEIGHT, CELL_WIDTH};
 
@@ -76,11 +77,16 @@ impl Font {
         Font(Box::new(BuiltinFace))
     }
 
+    /// What `decode` needs for these bytes.
+    pub fn part_for(bytes: &[u8]) -> Option<Optional> {
+        matches!(bytes.first_chunk()?, b"\0\x01\0\0" | b"OTTO" | b"true" | b"ttcf").then_some(Optional::Fonts)
+    }
+
     /// Reads a TTF or OTF file.
     pub fn decode(bytes: &[u8]) -> Result<Font, FontError> {
         let starts = |signs: &[&[u8]]| signs.iter().any(|sign| bytes.starts_with(sign));
-        if starts(&[b"\0\x01\0\0", b"OTTO", b"true", b"ttcf"]) {
-            outline::decode(bytes).map(Font)
+        if Font::part_for(bytes).is_some() {
+            Optional::Fonts.enter(|| outline::decode(bytes)).unwrap_or(Err(FontError::Damaged)).map(Font)
         } else if starts(&[b"wOFF", b"wOF2"]) {
             Err(FontError::WebFont)
         } else if starts(&[b"STARTFONT", b"\x01fcp", b"info face=", b"BMF\x03"]) {

@@ -3,6 +3,7 @@
 mod parcel;
 mod player;
 mod toolchain;
+mod trim;
 
 use std::fs::File;
 use std::io::{self, Write};
@@ -65,9 +66,10 @@ pub(super) struct Page {
 impl Page {
     pub fn new(game: Game, contents: &Contents, arguments: &PackArguments) -> Result<Page, Stop> {
         let code = gzip(game.code, Compression::default());
-        let parcel = gzip(&parcel::make(game, contents, arguments.input.as_deref())?, Compression::default());
+        let (parcel, needed) = parcel::make(game, contents, arguments.input.as_deref())?;
+        let parcel = gzip(&parcel, Compression::default());
         // Last, since it may take minutes, and all else that can be wrong has been said by now.
-        let player = player::get(arguments.player.as_deref(), |bytes| gzip(bytes, Compression::best()))?;
+        let player = player::get(arguments.player.as_deref(), &needed)?;
         let parts = [(Part::Player, player), (Part::Code, code), (Part::Parcel, parcel)];
         let pieces = parts
             .iter()

@@ -1,13 +1,16 @@
 //! Fills a page's parcel. Nothing in it tells where on its maker's machine the game lay.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
 use crate::abi::Schema;
 use crate::abi::wasm::Manifest;
 use crate::engine::{LoadedScript, Stop, console};
 use crate::hosts::web::parcel::{File, Parcel, Source};
-use crate::platform::{Disk, Store, reason, shown};
+use crate::platform::{Disk, Optional, Store, reason, shown};
 use crate::runtime::assets::LARGEST_TEXT;
+use crate::runtime::audio::Clip;
+use crate::runtime::gfx::{Font, Image};
 use crate::runtime::input::Action;
 use crate::source::{self, Guess, SourceFile, SourceMap};
 use crate::tools::pack::contents::{Contents, Packed, Role};
@@ -22,7 +25,12 @@ pub(in crate::tools::pack) struct Game<'a> {
     pub sources: &'a SourceMap,
 }
 
-pub(super) fn make(game: Game, contents: &Contents, script: Option<&Path>) -> Result<Vec<u8>, Stop> {
+/// Also gives the parts of the player that its files and its script call for.
+pub(super) fn make(
+    game: Game,
+    contents: &Contents,
+    script: Option<&Path>,
+) -> Result<(Vec<u8>, BTreeSet<Optional>), Stop> {
     let total: u64 = contents.files.iter().map(|file| file.size).sum();
     if total > MOST_BYTES {
         return Err(Stop::usage_with_hint(
@@ -61,7 +69,11 @@ pub(super) fn make(game: Game, contents: &Contents, script: Option<&Path>) -> Re
         home_name: &contents.home_name,
         script: script.as_deref(),
     };
-    Ok(parcel.to_bytes())
+    let part = |bytes: &Vec<u8>| {
+        Image::part_for(bytes).or_else(|| Font::part_for(bytes)).or_else(|| Clip::part_for(bytes))
+    };
+    let needed = bytes.iter().filter_map(part).chain(script.is_some().then_some(Optional::Scripts));
+    Ok((parcel.to_bytes(), needed.collect()))
 }
 
 /// The player knows no old code pages, so text in one becomes the UTF-8 that the game would have got.

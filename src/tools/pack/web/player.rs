@@ -1,26 +1,36 @@
 //! Where the player comes from: a file that the user names, the cache, or else a build from the source that we carry.
 
+use std::collections::BTreeSet;
 use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use flate2::Compression;
 use memchr::memmem;
 
+use super::gzip;
 use super::toolchain::Toolchain;
+use super::trim::trim;
 use crate::engine::{Stop, console};
 use crate::hosts::web::{MARK, STAMP};
-use crate::platform::{ContentHash, Disk, Store, reason};
+use crate::platform::{ContentHash, Disk, Durability, Optional, Store, reason, write_atomically};
 
 /// Each file's path and text. src/build.rs makes the list.
 const SOURCE: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/player_source.rs"));
 const LARGEST: usize = 256 << 20;
+const HINT: &str = "without `--player`, mgjit builds its own";
 
-/// Gives it compressed. That takes longer than all the rest of packing, so the result is cached too.
-pub(super) fn get(named: Option<&Path>, compress: impl Fn(&[u8]) -> Vec<u8>) -> Result<Vec<u8>, Stop> {
+/// Gives it gzipped, with only these of its optional parts. That takes longer than all the rest of packing, so the
+/// result is cached too.
+pub(super) fn get(named: Option<&Path>, needed: &BTreeSet<Optional>) -> Result<Vec<u8>, Stop> {
     let cache = cache();
-    let player = match (named, &cache) {
-        (Some(path), _) => read(path)?,
-        (None, Some(cache)) => cached(cache)?,
+    let (path, player) = match (named, &cache) {
+        (Some(path), _) => (path.to_owned(), read(path)?),
+        (None, Some(cache)) => {
+            let path = cache.join(format!("player-{STAMP}.wasm"));
+            let player = read(&path).or_else(|_| build(cache, &path))?;
+            (path, player)
+        }
         (None, None) => {
             return Err(Stop::usage_with_hint(
                 "this user has no cache folder to build the web player in",
@@ -28,16 +38,20 @@ pub(super) fn get(named: Option<&Path>, compress: impl Fn(&[u8]) -> Vec<u8>) -> 
             ));
         }
     };
-    let Some(path) = cache.map(|cache| cache.join(format!("player-{}.gz", ContentHash::of(&player)))) else {
-        return Ok(compress(&player));
-    };
-    // A gzip file ends with the length of what it holds.
-    let is_whole = |bytes: &Vec<u8>| bytes.ends_with(&(player.len() as u32).to_le_bytes());
-    Ok(Disk.read(&path, LARGEST).ok().filter(is_whole).unwrap_or_else(|| {
-        let compressed = compress(&player);
-        let _ = Disk.replace(&path, &compressed);
-        compressed
-    }))
+    let closed =
+        Vec::from_iter(Optional::ALL.iter().filter(|part| !needed.contains(part)).map(|part| part.gate()));
+    let name =
+        format!("trimmed/{}-{}.gz", ContentHash::of(&player), ContentHash::of(closed.concat().as_bytes()));
+    let kept = cache.map(|cache| cache.join(name));
+    if let Some(bytes) =
+        kept.as_ref().and_then(|path| Disk.read(path, LARGEST).ok()).filter(|bytes| !bytes.is_empty())
+    {
+        return Ok(bytes);
+    }
+    let bytes = gzip(&trim(&player, &closed).ok_or_else(|| not_a_player(&path))?, Compression::best());
+    // With no room for it, the next pack is only slower.
+    let _ = kept.map(|path| write_atomically(&path, &bytes, Durability::PowerCut));
+    Ok(bytes)
 }
 
 fn cache() -> Option<PathBuf> {
@@ -50,31 +64,27 @@ fn read(path: &Path) -> Result<Vec<u8>, Stop> {
     let bytes = Disk
         .read(path, LARGEST)
         .map_err(|error| Stop::usage(format!("cannot read {name}: {}", reason(&error))))?;
-    let hint = "leave out `--player`, and mgjit builds its own";
     match stamp(&bytes) {
         Some(STAMP) => Ok(bytes),
         Some(other) => Err(Stop::usage_with_hint(
             format!("{name} is the web player of mgjit {other}, and this is mgjit {STAMP}"),
-            hint,
+            HINT,
         )),
-        None => {
-            Err(Stop::usage_with_hint(format!("{name} is not a web player for mgjit, or is cut short"), hint))
-        }
+        None => Err(not_a_player(path)),
     }
 }
 
-/// It is in a section of its own, which comes after the code and the data.
+fn not_a_player(path: &Path) -> Stop {
+    Stop::usage_with_hint(format!("{} is not a web player for mgjit, or is damaged", path.display()), HINT)
+}
+
 fn stamp(player: &[u8]) -> Option<&str> {
-    let rest = &player[memmem::rfind(player, MARK.as_bytes())? + MARK.len()..];
+    let rest = &player[memmem::find(player, MARK.as_bytes())? + MARK.len()..];
     let line = &rest[..rest.iter().take(100).position(|&byte| byte == b'\n')?];
     str::from_utf8(line).ok().filter(|_| player.starts_with(b"\0asm"))
 }
 
-fn cached(cache: &Path) -> Result<Vec<u8>, Stop> {
-    let path = cache.join(format!("player-{STAMP}.wasm"));
-    if let Ok(player) = read(&path) {
-        return Ok(player);
-    }
+fn build(cache: &Path, path: &Path) -> Result<Vec<u8>, Stop> {
     let toolchain = Toolchain::find()?;
     let cannot_write = |error: io::Error| Stop::cannot_write(cache, &error);
     let turn = std::fs::create_dir_all(cache)
@@ -83,7 +93,7 @@ fn cached(cache: &Path) -> Result<Vec<u8>, Stop> {
     if matches!(turn.try_lock(), Err(std::fs::TryLockError::WouldBlock)) {
         console::line("waiting for another mgjit, which is building the web player");
         turn.lock().map_err(cannot_write)?;
-        if let Ok(player) = read(&path) {
+        if let Ok(player) = read(path) {
             return Ok(player);
         }
     }
@@ -100,7 +110,7 @@ fn cached(cache: &Path) -> Result<Vec<u8>, Stop> {
         Disk.replace(&source.join(name), [text, ending].concat().as_bytes()).map_err(cannot_write)?;
     }
     let player = read(&toolchain.build(&source, &target)?)?;
-    Disk.replace(&path, &player).map_err(cannot_write)?;
+    write_atomically(path, &player, Durability::PowerCut).map_err(cannot_write)?;
     let _ = std::fs::remove_dir_all(cache.join("building"));
     console::line(&format!("the player is {}", path.display()));
     Ok(player)
