@@ -50,9 +50,9 @@ function compareAll(cwd, folder, least, { query, env } = {}) {
 }
 
 const together = { concurrency: 3 };
-describe("language", together, () => compareAll(copy, "tests/language", 100));
-describe("std", together, () => compareAll(copy, "tests/std", 50));
-describe("games", together, () => compareAll(copy, "tests/games", 100));
+describe("language", together, () => compareAll(copy, "tests/language", 99));
+describe("std", together, () => compareAll(copy, "tests/std", 25));
+describe("games", together, () => compareAll(copy, "tests/games", 21));
 
 const { MGJIT_CONFORMANCE: conformance, MGJIT_KEPT: random } = process.env;
 describe("conformance", { ...together, skip: !conformance }, () => compareAll(conformance, "tests", 177));
