@@ -2,7 +2,7 @@
 //! docs/architecture.md is the map of its modules.
 
 // A browser gets only what runs a game, and not every part of that has a use there.
-#![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports, unused_macros))]
+#![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports))]
 
 mod abi;
 #[cfg(not(target_family = "wasm"))]

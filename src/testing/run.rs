@@ -31,6 +31,22 @@ pub fn texts_under(folder: &Path, extension: &str) -> Vec<String> {
     texts
 }
 
+/// Leaves a program in the folder that `MGJIT_KEPT` names, if any, for tests/web to run in a browser.
+pub fn keep_for_browser(name: &str, source: &str, frames: usize) {
+    if let Some(folder) = std::env::var_os("MGJIT_KEPT") {
+        let path = Path::new(&folder).join(name);
+        Disk.replace(&path.with_extension("mg"), source.as_bytes()).unwrap();
+        Disk.replace(&path.with_extension("input"), format!("{frames} end\n").as_bytes()).unwrap();
+    }
+}
+
+/// Whether a browser would take the game's WebAssembly. It has no more features than the oldest that we run in.
+pub fn check_webassembly(project: &Project) -> Result<(), String> {
+    let (module, ..) = project.compile_for_web().map_err(|stop| stop.report.to_string())?;
+    let mut validator = wasmparser::Validator::new_with_features(wasmparser::WasmFeatures::WASM2);
+    validator.validate_all(&module.bytes).map(drop).map_err(|error| error.to_string())
+}
+
 /// A store that holds one game.
 pub struct OneFile(pub String);
 

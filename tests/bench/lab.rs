@@ -25,7 +25,7 @@ pub fn median(mut values: Vec<f64>) -> f64 {
 }
 
 pub struct Lab {
-    binary: PathBuf,
+    pub binary: PathBuf,
     runs: usize,
     scratch: tempfile::TempDir,
     screen: OnceCell<Option<Screen>>,

@@ -13,6 +13,7 @@ mod peers;
 mod reload;
 mod stats;
 mod table;
+mod web;
 
 use std::process::ExitCode;
 
@@ -30,6 +31,7 @@ const SECTIONS: &[Section] = &[
     Section { name: "launch", workloads: &[], run: |lab, _| launch::run(lab) },
     Section { name: "growth", workloads: &[], run: |lab, _| growth::run(lab) },
     Section { name: "reload", workloads: &[], run: |lab, _| reload::run(lab) },
+    Section { name: "web", workloads: &[], run: |lab, _| web::run(lab) },
 ];
 
 fn main() -> ExitCode {

@@ -15,7 +15,7 @@ pub fn is_installed(program: &str, version_flag: &str) -> bool {
 }
 
 fn note_missing(program: &str) {
-    let package = program.to_lowercase();
+    let package = program.to_lowercase().replace("node", "nodejs");
     println!("\nWhat needs `{program}` is skipped, since it did not start. Debian's package is `{package}`.");
 }
 

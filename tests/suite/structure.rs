@@ -26,6 +26,7 @@ const LAYERS: &[(&str, &str)] = &[
     ("compiler::lower", "source abi compiler::{typed,ir}"),
     ("compiler::opt", "abi compiler::ir"),
     ("compiler::native", "abi platform compiler::ir"),
+    ("compiler::wasm", "abi compiler::ir"),
     ("runtime", ""),
     ("runtime::world", "abi platform"),
     ("runtime::gfx", "platform"),
@@ -36,8 +37,10 @@ const LAYERS: &[(&str, &str)] = &[
     ("engine", "source abi platform runtime"),
     ("project", "source abi platform compiler runtime::builtins engine"),
     ("hosts", ""),
+    ("hosts::devices", "runtime::input"),
     ("hosts::headless", "source abi platform runtime engine"),
-    ("hosts::window", "source abi platform runtime engine project"),
+    ("hosts::window", "source abi platform runtime engine project hosts::devices"),
+    ("hosts::web", "source abi platform runtime engine hosts::{devices,headless}"),
     ("tools", "source abi platform compiler::syntax runtime engine project hosts"),
     ("testing", "source abi platform compiler runtime engine project"),
 ];
@@ -46,6 +49,8 @@ const LAYERS: &[(&str, &str)] = &[
 const CONFINED: &[(&str, &str)] = &[
     ("pest::", "compiler::syntax"),
     ("cranelift_", "compiler::native"),
+    ("wasm_encoder::", "compiler::wasm tools::pack::web::trim"),
+    ("wasmparser::", "tools::pack::web::trim testing"),
     ("winit::", "hosts::window"),
     ("softbuffer::", "hosts::window"),
     ("wgpu::", "hosts::window"),
@@ -59,7 +64,7 @@ const CONFINED: &[(&str, &str)] = &[
     ("unicode_linebreak::", "runtime::gfx::font::outline"),
     (
         "unsafe ",
-        "abi platform compiler::native runtime::{world,builtins,gfx::blit} engine::game project::links hosts::window \
+        "abi platform compiler::native runtime::{world,builtins,gfx::blit} engine::game project::links hosts::{window,web::player} \
          tools::allocator",
     ),
 ];
@@ -111,7 +116,7 @@ fn files() -> Vec<File> {
     });
     let is_test =
         |file: &File| file.module.split("::").skip(1).any(|part| part == "tests" || part == "testing");
-    files.filter(|file| !["lib", "main"].contains(&&*file.module) && !is_test(file)).collect()
+    files.filter(|file| !["lib", "main", "build"].contains(&&*file.module) && !is_test(file)).collect()
 }
 
 /// Takes a tree such as `a::{b, c::d}` from the start of the text, and gives each of its paths.

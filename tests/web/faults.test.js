@@ -20,7 +20,7 @@ async function runBothWays(source, { files, query, words, using = browser } = {}
 
 test("a visitor's crash shows its line, and its recording fails in the same way natively", async () => {
   const { url, folder } = await packSource(`object main {
-    int[3] lives; int presses;
+    int lives[3]; int presses;
     event create { std::save::set_name("crash"); std::print::s("ready"); }
     event key(std::key::Space) {
         presses++;
@@ -64,21 +64,21 @@ test("a visitor's endless loop ends in the timeout error", async () => {
   await tab.close();
 });
 
-const DEEP = `int[300][300] cells;
+const DEEP = `int cells[300][300];
 int fill(int x, int y) {
     if (x < 0 || y < 0 || x >= 300 || y >= 300 || cells[x][y] != 0) return 0;
     cells[x][y] = 1;
     return 1 + fill(x + 1, y) + fill(x - 1, y) + fill(x, y + 1) + fill(x, y - 1);
 }
-string odd(int n, float f, string[2] names) {
-    int[1500] big; big[n % 1500] = n;
+string odd(int n, float f, string names[2]) {
+    int big[1500]; big[n % 1500] = n;
     list<string> kept = ["a" + n, names[n % 2]];
     string below = "";
     for (int i = 0; i < 2; i++) if (i == n % 2) below = n == 0 ? "" + f : even(n - 1, f + 0.5);
     return n % 4000 == 1 ? below + kept[0] + kept[1] + big[n % 1500] : below;
 }
 string even(int n, float f) { return odd(n, f, ["x" + n, "y" + n]); }
-object node { node next; int length() { return next == none ? 1 : 1 + next.length(); } }
+object node { node next; virtual int length() { return next == none ? 1 : 1 + next.length(); } }
 object leaf : node { int length() { return next == none ? 2 : 2 + next.length(); } }
 object main { event create {
     std::print::i(fill(0, 0));
@@ -98,11 +98,11 @@ test("recursion goes deeper than a browser's stack", async () => {
 
 test("values in deep frames survive collections", async () => {
   const source = DEEP.replace("12000", "2100").replace("30000", "3");
-  assert.equal((await runBothWays(source, { query: "&collect" })).exit, 0);
+  assert.equal((await runBothWays(source, { query: "&stress" })).exit, 0);
 });
 
 test("an endless recursion, and a fault at the bottom of a deep one, have the same messages", async () => {
-  const recursion = (end) => `int f(int n) { int[2] a; ${end} return g(n + 1) + a[n % 2]; } int g(int n) { return f(n) * 3; }
+  const recursion = (end) => `int f(int n) { int a[2]; ${end} return g(n + 1) + a[n % 2]; } int g(int n) { return f(n) * 3; }
 object main { event create { std::print::i(f(0)); } }`;
   assert.match((await runBothWays(recursion(""))).message, /calls have gone too deep/);
   assert.match((await runBothWays(recursion("if (n == 9000) return a[n];"))).message, /index 9000 is outside/);

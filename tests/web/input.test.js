@@ -10,24 +10,23 @@ const browser = await chromium();
 after(() => browser.close());
 
 const TITLE = "</title><b>&amp;";
-const { url } = await packSource(`using std;
-object main {
+const { url } = await packSource(`object main {
     float stick; bool had_pad;
-    event create { window::set_title("${TITLE}"); print::s("ready"); }
+    event create { std::window::set_title("${TITLE}"); std::print::s("ready"); }
     event step {
         for (int k = 0; k < 256; k++) {
-            if (key::is_pressed(k)) print::s("+" + key::name(k));
-            if (key::is_released(k)) print::s("-" + key::name(k));
+            if (std::key::is_pressed(k)) std::print::s("+" + std::key::name(k));
+            if (std::key::is_released(k)) std::print::s("-" + std::key::name(k));
         }
-        if (key::is_pressed(key::at(key::W))) print::s("at W is " + key::label(key::at(key::W)));
-        if (key::is_pressed(key::F)) window::set_fullscreen(true);
-        if (key::is_pressed(key::T)) print::s("frame " + time::frame());
-        if (key::typed() != "") print::s("typed " + key::typed());
-        if (mouse::wheel() != 0) print::s("wheel " + mouse::wheel() + " at " + mouse::x() + " " + mouse::y());
-        if (pad::is_connected() != had_pad) print::s("pad " + !had_pad);
-        had_pad = pad::is_connected();
-        if (pad::axis(pad::LeftX) != stick) print::s("stick " + pad::axis(pad::LeftX));
-        stick = pad::axis(pad::LeftX);
+        if (std::key::is_pressed(std::key::at(std::key::W))) std::print::s("at W is " + std::key::label(std::key::at(std::key::W)));
+        if (std::key::is_pressed(std::key::F)) std::window::set_fullscreen(true);
+        if (std::key::is_pressed(std::key::T)) std::print::s("frame " + std::time::frame());
+        if (std::key::typed() != "") std::print::s("typed " + std::key::typed());
+        if (std::mouse::wheel() != 0) std::print::s("wheel " + std::mouse::wheel() + " at " + std::mouse::x() + " " + std::mouse::y());
+        if (std::pad::is_connected() != had_pad) std::print::s("pad " + !had_pad);
+        had_pad = std::pad::is_connected();
+        if (std::pad::axis(std::pad::LeftX) != stick) std::print::s("stick " + std::pad::axis(std::pad::LeftX));
+        stick = std::pad::axis(std::pad::LeftX);
     }
 }`);
 

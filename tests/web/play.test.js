@@ -25,7 +25,7 @@ async function playTetris(tab, frame, { hasSound = true } = {}) {
   await untilShown(frame);
   if (hasSound) assert.equal(await peakIn(frame), 0, "there should be no sound before a gesture");
   await tab.mouse.click(200, 200);
-  for (const key of ["Space", "ArrowLeft", "ArrowLeft", "x", "Space", "ArrowRight", "z", "Space"]) {
+  for (const key of [" ", "ArrowLeft", "ArrowLeft", "x", " ", "ArrowRight", "z", " "]) {
     await tab.keyboard.press(key, { delay: 60 });
     await sleep(60);
   }
@@ -194,7 +194,10 @@ test("on a phone the picture fits, its pixels are even, and a finger is the mous
     event draw { for (int x = 0; x < 160; x += 2) std::gfx::rect(x, 0, 1, 90, std::gfx::rgb(255, 0, 0)); }
 }`);
   const phone = { width: 390, height: 844, deviceScaleFactor: 3, isMobile: true, hasTouch: true };
-  const tab = await open(browser, url, (tab) => tab.setViewport(phone));
+  // Emulation alone would still lay the page out on whole CSS pixels, which no real phone does.
+  const dense = await chromium(["--force-device-scale-factor=3"]);
+  after(() => dense.close());
+  const tab = await open(dense, url, (tab) => tab.setViewport(phone));
   await untilShown(tab);
   // 1170 pixels hold 7 of the screen's for each of the game's, with 25 to spare at each side.
   const { width, height, data } = decodePng(await tab.screenshot());

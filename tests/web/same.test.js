@@ -1,8 +1,9 @@
 // A page is the same game as the native one: the same output, exit code, fault, last picture and sound.
 //
-// MGJIT_CONFORMANCE names the folder of MakerGame's own suite, and MGJIT_KEPT one that holds random programs.
+// MGJIT_CONFORMANCE names the folder of MakerGame's own suite, and MGJIT_KEPT one that holds generated programs.
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { after, describe, test } from "node:test";
@@ -54,21 +55,57 @@ describe("language", together, () => compareAll(copy, "tests/language", 99));
 describe("std", together, () => compareAll(copy, "tests/std", 25));
 describe("games", together, () => compareAll(copy, "tests/games", 21));
 
-const { MGJIT_CONFORMANCE: conformance, MGJIT_KEPT: random } = process.env;
+const { MGJIT_CONFORMANCE: conformance, MGJIT_KEPT: generated } = process.env;
 describe("conformance", { ...together, skip: !conformance }, () => compareAll(conformance, "tests", 177));
-for (const level of ["0", "1"]) {
-  describe(`random programs with MGJIT_OPT=${level}`, { ...together, skip: !random }, () =>
-    compareAll(random, ".", 30, { query: "&collect", env: { MGJIT_OPT: level } }),
+for (const [MGJIT_OPT, query] of [["1", ""], ["1", "&stress"], ["0", "&stress"]]) {
+  describe(`generated programs with MGJIT_OPT=${MGJIT_OPT}${query}`, { ...together, skip: !generated }, () =>
+    compareAll(generated, ".", 30, { query, env: { MGJIT_OPT } }),
   );
 }
 
-test("Tetris has the same sound", async () => {
-  const folder = folderWith({ keys: "5 press Space\n40 press Left\n60 press Space\n90 press X\n120 press Space\n600 end\n" });
-  const [words, wav] = [["--input", path.join(folder, "keys")], path.join(folder, "native.wav")];
-  await runNatively(copy, "games/tetris.mg", [...words, "--wav", wav]);
-  const tab = await open(browser, `${(await pack(copy, "games/tetris.mg", { words })).url}?headless&wav`);
-  assert.equal(await exitOf(tab), 0);
-  const heard = await offered(tab, ".wav");
-  assert(new Set(heard).size > 200, "it should not be silent");
-  assert(heard.equals(readFileSync(wav)));
+for (const game of ["tetris", "platformer", "egg", "ninja"]) {
+  test(`${game} has the same sound`, async () => {
+    const [words, wav] = [["--input", `tests/games/${game}.input`], path.join(folderWith(), "native.wav")];
+    await runNatively(copy, `games/${game}.mg`, [...words, "--wav", wav]);
+    const tab = await open(browser, `${(await pack(copy, `games/${game}.mg`, { words })).url}?headless&wav`);
+    assert.equal(await exitOf(tab), 0);
+    const heard = await offered(tab, ".wav");
+    await tab.close();
+    assert(new Set(heard).size > 200, "it should not be silent");
+    assert(heard.equals(readFileSync(wav)));
+  });
+}
+
+// Each is alone in its page, whose player then has no other optional part.
+const PICTURES = {
+  "a.png": [],
+  "a.gif": [],
+  "a.bmp": [],
+  "444.jpg": ["-sampling-factor", "1x1"],
+  "422.jpg": ["-sampling-factor", "2x1"],
+  "440.jpg": ["-sampling-factor", "1x2"],
+  "420.jpg": ["-sampling-factor", "2x2"],
+  "progressive.jpg": ["-sampling-factor", "2x2", "-interlace", "Plane", "-quality", "30"],
+};
+for (const [name, options] of Object.entries(PICTURES)) {
+  test(`${name} has the same pixels`, async () => {
+    const folder = folderWith({ "game.mg": `object main { event draw { std::spr::render(std::spr::load("${name}"), 0, 0); } }` });
+    execFileSync("convert", ["-seed", "1", "-size", "403x301", "plasma:fractal", "-depth", "8", ...options, name], { cwd: folder });
+    await compareFirstFrame(folder);
+  });
+}
+
+test("text in a font has the same pixels", async () => {
+  const draw = 'std::text::render_wrapped("Office AVATAR é Ж שלום السلام عليكم", 5, 12 * size - 90, 700, size * 1.1, 0);';
+  const folder = folderWith({
+    "game.mg": `object main { event draw { std::text::use_font("a.ttf"); for (int size = 8; size < 50; size += 4) ${draw} } }`,
+    "a.ttf": readFileSync(execFileSync("fc-match", ["--format=%{file}", "DejaVu Sans"])),
+  });
+  await compareFirstFrame(folder);
 });
+
+async function compareFirstFrame(folder) {
+  const web = await runHeadless(browser, (await pack(folder, "game.mg")).url, "&frames=1");
+  assertSameRun(web, await runNatively(folder, "game.mg", ["--frames", "1", "--strict"]));
+  assert.equal(web.stderr, "");
+}

@@ -86,7 +86,7 @@ export const firefox = () => puppeteer.launch({ browser: "firefox", executablePa
 export async function open(browser, url, prepare = async () => {}) {
   const tab = await browser.newPage();
   const seen = { printed: [], errors: [], uncaught: [] };
-  tab.on("console", (message) => (message.type() === "log" ? seen.printed : seen.errors).push(message.text()));
+  tab.on("console", (message) => ({ log: seen.printed, error: seen.errors })[message.type()]?.push(message.text()));
   tab.on("pageerror", (error) => seen.uncaught.push(error.message));
   await prepare(tab);
   await tab.goto(url, { timeout: 0 });

@@ -1,5 +1,6 @@
 //! Shows the optimiser and the back end to be right: random programs must print the same and fail in the same place
 //! when interpreted, when compiled plainly, and when optimised. Garbage is collected at every chance.
+//! Their WebAssembly must be valid, and tests/web runs it against the native code.
 //!
 //! `MGJIT_PROGRAMS=first..last` picks the seeds, for a long run.
 
@@ -21,9 +22,20 @@ const FRAMES: usize = 3;
 /// Returns whether the program faulted.
 fn compare(seed: u64, folder: &std::path::Path) -> bool {
     let path = folder.join(format!("seed-{seed}.mg"));
-    std::fs::write(&path, generate::program(seed)).unwrap();
+    let source = generate::program(seed);
+    std::fs::write(&path, &source).unwrap();
+    run::keep_for_browser(&format!("seed-{seed}"), &source, FRAMES);
     let project = Project::new(path.clone(), Arc::new(Disk), Links::default());
     let (program, _) = project.program().unwrap_or_else(|stop| panic!("{}", stop.report));
+
+    for optimise in [false, true] {
+        assert_eq!(
+            run::check_webassembly(&Project { optimise, ..project.clone() }),
+            Ok(()),
+            "{}",
+            path.display()
+        );
+    }
 
     crate::runtime::world::ALWAYS_COLLECT.set(true);
     let (expected, fault) = interpret::run(&program, FRAMES);

@@ -4,6 +4,8 @@ use super::catalogue::{Entry, Kind, modules};
 use crate::runtime::gfx::{Canvas, rasterise};
 use crate::testing::run::{self, with_game};
 
+const FRAMES: usize = 400;
+
 const VALUES: &str = r#"
     const float NAN = 0.0 / 0;
     const float FLOATS[] = [NAN, 1.0 / 0, -1.0 / 0, 1e300, -1e300, 3e9, -3e9, 1e-300, 0, -1, 0.5, 1, 7, 20];
@@ -73,11 +75,13 @@ fn every_function_takes_odd_arguments() {
     source += &format!(
         "event create {{ std::window::set_size(32, 32); Map.set_solid(0); }}\nevent draw {{\n{calls}}} }}"
     );
+    run::keep_for_browser("odd-arguments", &source, FRAMES);
     with_game(&source, |project| {
+        assert_eq!(run::check_webassembly(&project), Ok(()));
         let (warnings, _) = project.check(None, true).unwrap_or_else(|stop| panic!("{}", stop.report));
         assert_eq!(warnings.to_string(), "");
         let mut canvas = Canvas::new(32, 32);
-        let (_, fault) = run::run(project, 400, |machine| {
+        let (_, fault) = run::run(project, FRAMES, |machine| {
             rasterise(&machine.drawing, &machine.assets.gallery, machine.state.window.clear, &mut canvas);
         });
         assert_eq!(fault.unwrap_or_default().to_string(), "");

@@ -10,6 +10,7 @@ mod test;
 mod text_files;
 #[cfg(target_os = "linux")]
 mod trouble;
+mod web;
 
 use std::io::Cursor;
 

@@ -70,7 +70,7 @@ async function main() {
   const player = await load().catch((error) => giveUp(Exit.usage, "cannot load the game", error));
   if (!player) return;
   addEventListener("resize", () => layOut(player));
-  if (options.alwaysCollects) player.always_collect();
+  if (options.isStressed) player.stress();
   post(player, [options.frames, options.seed, options.timeoutMilliseconds].join("\n"));
   player.start(options.isHeadless, options.wantsWav, crypto.getRandomValues(new Uint32Array(1))[0]);
   if (options.isHeadless) {

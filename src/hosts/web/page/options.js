@@ -12,7 +12,7 @@ const usualMebibytes = matchMedia("(pointer: coarse)").matches ? 256 : 1024;
 export const options = {
   isHeadless: query.has("headless"),
   wantsWav: query.has("wav"),
-  alwaysCollects: query.has("collect"),
+  isStressed: query.has("stress"),
   frames: wholeNumber("frames"),
   seed: wholeNumber("seed"),
   timeoutMilliseconds: seconds > 0 ? String(Math.ceil(seconds * 1000)) : "",

@@ -15,7 +15,7 @@ import { loadText, storeText } from "./storage.js";
  * @property {(length: number) => number} inbox
  * @property {() => number} unpack
  * @property {(index: number) => number} table_index
- * @property {() => void} always_collect
+ * @property {() => void} stress
  * @property {(isHeadless: boolean, wantsWav: boolean, anySeed: number) => void} start
  * @property {(now: number) => number} turn
  * @property {(scaling: number, fit: number) => number} scale

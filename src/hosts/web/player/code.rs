@@ -17,6 +17,8 @@ const MOST_FUEL: u32 = 4096;
 const POLL_EVERY: Duration = Duration::from_millis(2);
 
 thread_local! {
+    /// Whether every turn of a loop polls, and every recursion is stackless.
+    pub(super) static IS_STRESSED: Cell<bool> = const { Cell::new(false) };
     /// The fuel that was last given, and when.
     static FILLED: Cell<Option<(u32, Instant)>> = const { Cell::new(None) };
 }
@@ -60,6 +62,7 @@ fn shared(address: u32) -> &'static Cell<u32> {
 extern "C" fn poll() -> bool {
     let now = Instant::now();
     let fuel = match FILLED.get() {
+        _ if IS_STRESSED.get() => 1,
         Some((fuel, then)) if now - then < POLL_EVERY => (4 * fuel).min(MOST_FUEL),
         Some((fuel, _)) => (fuel / 4).max(1),
         None => LEAST_FUEL,
@@ -85,10 +88,12 @@ impl Code for Module {
         assert_eq!(world as u32, wasm::WORLD);
         self.control.host.store(host, Relaxed);
         FILLED.set(None);
+        let (fuel, shallow) =
+            if IS_STRESSED.get() { (1, 0) } else { (LEAST_FUEL, wasm::BROWSER_STACK_BYTES) };
         for (word, value) in [
             (wasm::CONTROL, Arc::as_ptr(&self.control) as u32),
-            (wasm::FUEL, LEAST_FUEL),
-            (wasm::SHALLOW_LIMIT, self.top - wasm::BROWSER_STACK_BYTES),
+            (wasm::FUEL, fuel),
+            (wasm::SHALLOW_LIMIT, self.top - shallow),
             (wasm::DEEP_LIMIT, self.top - self.manifest.stack_bytes),
         ] {
             shared(word).set(value);

@@ -76,9 +76,11 @@ extern "C" fn table_index(import: usize) -> usize {
     GAME.with_borrow(|game| game.as_ref().map_or(0, |game| code::table_index(game.imports[import])))
 }
 
+/// For tests of the back end: what is rare happens at every chance.
 #[unsafe(no_mangle)]
-extern "C" fn always_collect() {
+extern "C" fn stress() {
     ALWAYS_COLLECT.set(true);
+    code::IS_STRESSED.set(true);
 }
 
 /// The inbox has the frames, the seed and the timeout in milliseconds, each on a line that may be empty.
