@@ -19,6 +19,11 @@ pub struct Site {
     pub calls_handler: bool,
 }
 
+impl Site {
+    /// The function that creates `main`, which traces leave out. No game can give a function this name.
+    pub const START: &str = "start-up";
+}
+
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct FunctionMap {
     pub calls: IdVec<CallId, CallPoint>,

@@ -45,7 +45,7 @@ pub(super) fn explain(fault: &Fault, build: &Build, moment: Moment, limits: Limi
         matches!(fault.cause, Cause::StackOverflow | Cause::Interrupted { in_prologue: true, .. });
     let frames = fault.trace.iter().skip(usize::from(not_begun && fault.trace.len() > 1));
     let calls = frames.flat_map(|&site| build.code.map().expand(site)).filter_map(Call::at);
-    let all: Vec<Call> = calls.filter(|call| call.function != "start").collect();
+    let all: Vec<Call> = calls.filter(|call| call.function != Site::START).collect();
     let recursion = recursion(&all).filter(|_| matches!(fault.cause, Cause::StackOverflow));
     let (calls, round) = recursion.unwrap_or((&all, &[]));
     let mut span = calls

@@ -31,7 +31,7 @@ impl Checker<'_> {
             );
             return None;
         }
-        let function = self.new_function("start".to_owned(), None, None);
+        let function = self.new_function(Site::START.to_owned(), None, None);
         let mut body = BodyChecker::new(self, Scope::new(NamespaceId::MAIN, None));
         body.create_main(ty, span);
         body.finish(function);

@@ -75,7 +75,8 @@ fn every_function_takes_odd_arguments() {
     source += &format!(
         "event create {{ std::window::set_size(32, 32); Map.set_solid(0); }}\nevent draw {{\n{calls}}} }}"
     );
-    run::keep_for_browser("odd-arguments", &source, FRAMES);
+    // The sounds of more frames would not fit in a page's memory.
+    run::keep_for_browser("odd-arguments", &source, FRAMES / 4);
     with_game(&source, |project| {
         assert_eq!(run::check_webassembly(&project), Ok(()));
         let (warnings, _) = project.check(None, true).unwrap_or_else(|stop| panic!("{}", stop.report));

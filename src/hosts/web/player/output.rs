@@ -34,6 +34,10 @@ pub(super) struct Screen {
 }
 
 impl Screen {
+    pub fn has_picture(&self) -> bool {
+        !self.rgba.is_empty()
+    }
+
     pub fn show(&mut self, session: &mut Session) {
         let window = &session.machine().state.window;
         if let Some(title) = window.title.as_ref().filter(|&title| Some(title) != self.title.as_ref()) {

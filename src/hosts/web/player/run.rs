@@ -76,13 +76,6 @@ impl Run {
         Ok(Run { input: Input::new(), speakers, driver, screen: Screen::default(), files })
     }
 
-    pub fn session(&mut self) -> &mut Session {
-        match &mut self.driver {
-            Driver::Headless(run) => &mut run.session,
-            Driver::Visitor(visit) => &mut visit.session,
-        }
-    }
-
     /// Runs the frames that are due at this time, in milliseconds. Returns whether the run goes on.
     pub fn turn(&mut self, now: f64) -> bool {
         let began = Instant::now();
@@ -111,8 +104,11 @@ impl Run {
     }
 
     pub fn finish(mut self) {
-        let mut screen = std::mem::take(&mut self.screen);
-        screen.show(self.session());
+        match &mut self.driver {
+            // As in a window, the last whole frame stays under the error.
+            Driver::Visitor(Visit { outcome: Err(_), .. }) if self.screen.has_picture() => {}
+            Driver::Visitor(Visit { session, .. }) | Driver::Headless(headless::Run { session, .. }) => self.screen.show(session),
+        }
         let (stop, exit) = match self.driver {
             Driver::Headless(run) => {
                 let ending = run.finish();
