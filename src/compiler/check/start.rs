@@ -2,6 +2,7 @@
 
 use super::Checker;
 use super::body::BodyChecker;
+use crate::abi::Site;
 use crate::compiler::load::NamespaceId;
 use crate::compiler::resolve::Scope;
 use crate::compiler::syntax::ast::Moment;

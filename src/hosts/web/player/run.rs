@@ -44,6 +44,7 @@ pub(super) struct Run {
     files: Arc<Files>,
 }
 
+#[expect(clippy::large_enum_variant, reason = "a page has only one")]
 enum Driver {
     Headless(headless::Run),
     Visitor(Visit),
@@ -107,7 +108,9 @@ impl Run {
         match &mut self.driver {
             // As in a window, the last whole frame stays under the error.
             Driver::Visitor(Visit { outcome: Err(_), .. }) if self.screen.has_picture() => {}
-            Driver::Visitor(Visit { session, .. }) | Driver::Headless(headless::Run { session, .. }) => self.screen.show(session),
+            Driver::Visitor(Visit { session, .. }) | Driver::Headless(headless::Run { session, .. }) => {
+                self.screen.show(session)
+            }
         }
         let (stop, exit) = match self.driver {
             Driver::Headless(run) => {
