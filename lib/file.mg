@@ -7,5 +7,6 @@
 extern string read(string name);
 /// Whether there is such a file, and it can be read.
 extern bool exists(string name);
-/// Replaces the file with this text, making any folders that it needs, and says whether that worked.
+/// Replaces the file with this text, making any folders that it needs, and says whether that worked. A name that Windows
+/// cannot hold, such as `con.txt` or `what?.txt`, is refused on every system.
 extern bool write(string name, string text);

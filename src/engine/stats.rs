@@ -14,6 +14,8 @@ pub(super) struct Stats {
     keeps_all_reloads: bool,
     pub frames: Times,
     pub pictures: Times,
+    /// In a window: from one picture reaching the screen to the next.
+    pub gaps: Times,
     /// In a window: the frames that were run but not shown, in order to catch up.
     pub dropped: Option<u64>,
 }
@@ -44,20 +46,41 @@ impl Times {
         self.total += time;
     }
 
+    fn count(&self) -> u64 {
+        self.counts.values().sum()
+    }
+
+    fn mean(&self) -> Duration {
+        self.total.div_f64(self.count().max(1) as f64)
+    }
+
+    fn percentile(&self, percent: u64) -> String {
+        let (count, mut seen) = (self.count(), 0);
+        let found = self.counts.iter().find(|(_, each)| {
+            seen += **each;
+            seen * 100 >= count * percent
+        });
+        milliseconds(Duration::from_nanos(found.map_or(0, |(time, _)| *time)))
+    }
+
     fn summary(&self) -> Option<String> {
-        let count: u64 = self.counts.values().sum();
-        let percentile = |percent: u64| {
-            let mut seen = 0;
-            let found = self.counts.iter().find(|(_, each)| {
-                seen += **each;
-                seen * 100 >= count * percent
-            });
-            milliseconds(Duration::from_nanos(found.map_or(0, |(time, _)| *time)))
-        };
-        let [median, high, highest, worst] = [50, 95, 99, 100].map(percentile);
-        let mean = milliseconds(self.total.div_f64(count.max(1) as f64));
+        let [median, high, highest, worst] = [50, 95, 99, 100].map(|percent| self.percentile(percent));
+        let (count, mean) = (self.count(), milliseconds(self.mean()));
         (count > 0)
             .then(|| format!("{count}, mean {mean}, p50 {median}, p95 {high}, p99 {highest}, max {worst}"))
+    }
+
+    /// For times that should all be alike.
+    fn spread(&self) -> Option<String> {
+        let count = self.count();
+        let sum = |of: &dyn Fn(f64) -> f64| -> f64 {
+            self.counts.iter().map(|(&time, &each)| of(time as f64) * each as f64).sum()
+        };
+        let mean = sum(&|time| time) / count.max(1) as f64;
+        let variance = sum(&|time| (time - mean) * (time - mean)) / count.max(1) as f64;
+        let [mean, deviation] = [self.mean(), Duration::from_nanos(variance.sqrt() as u64)].map(milliseconds);
+        let [low, high, worst] = [1, 99, 100].map(|percent| self.percentile(percent));
+        (count > 0).then(|| format!("mean {mean}, deviation {deviation}, p1 {low}, p99 {high}, max {worst}"))
     }
 }
 
@@ -69,6 +92,7 @@ impl Stats {
             keeps_all_reloads: settings.stats,
             frames: Times::default(),
             pictures: Times::default(),
+            gaps: Times::default(),
             dropped: (settings.mode == Mode::Window).then_some(0),
         }
     }
@@ -102,7 +126,31 @@ impl Stats {
         for (name, times) in [("frames", &self.frames), ("pictures", &self.pictures), ("history", history)] {
             rows.extend(times.summary().map(|summary| (name.to_owned(), summary)));
         }
+        rows.extend(self.gaps.spread().map(|spread| ("between frames".to_owned(), spread)));
         rows.extend(self.dropped.map(|count| ("dropped".to_owned(), format!("{count} frames"))));
         rows
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn judder_shows_in_the_spread_though_not_in_the_mean() {
+        let spread = |microseconds: &[u64]| {
+            let mut gaps = Times::default();
+            microseconds.iter().for_each(|&each| gaps.add(Duration::from_micros(each)));
+            gaps.spread()
+        };
+        assert_eq!(spread(&[]), None);
+        assert_eq!(
+            spread(&[16_667; 15]).unwrap(),
+            "mean 16.7 ms, deviation 0.000 ms, p1 16.6 ms, p99 16.6 ms, max 16.6 ms"
+        );
+        assert_eq!(
+            spread(&[&[15_625; 14][..], &[31_250]].concat()).unwrap(),
+            "mean 16.7 ms, deviation 3.9 ms, p1 15.6 ms, p99 31.2 ms, max 31.2 ms"
+        );
     }
 }

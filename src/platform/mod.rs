@@ -2,6 +2,7 @@
 //!
 //! `native` and `web` give the same names, one from an operating system and the other from a browser.
 
+mod names;
 #[cfg(not(target_family = "wasm"))]
 mod native;
 mod optional;
@@ -11,6 +12,7 @@ mod store;
 #[cfg(target_family = "wasm")]
 mod web;
 
+pub use names::windows_objection;
 #[cfg(not(target_family = "wasm"))]
 pub use native::*;
 pub use optional::Optional;

@@ -22,6 +22,10 @@ pub trait Store: Send + Sync {
     fn is_link(&self, _path: &Path) -> bool {
         false
     }
+    /// Whether it may find a file by a name that another system would not, such as one in other letter case.
+    fn is_lenient(&self) -> bool {
+        false
+    }
     /// The name of the folder that the game was written in.
     fn home_name(&self, main_folder: &Path) -> String {
         main_folder.file_name().unwrap_or_default().to_string_lossy().into_owned()

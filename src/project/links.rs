@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use libloading::Library;
 
 use crate::abi::{Host, HostId, Linker, Operation, Runtime, Thunk};
+use crate::platform::true_path;
 use crate::runtime::builtins;
 
 /// The host's functions, and the native libraries that the user named.
@@ -17,7 +18,7 @@ impl Links {
     pub fn open(libraries: &[PathBuf]) -> Result<Links, String> {
         let open = |name: &PathBuf| {
             // A bare name would be searched for only among the system's libraries.
-            let path = name.canonicalize().unwrap_or_else(|_| name.clone());
+            let path = true_path(name).unwrap_or_else(|_| name.clone());
             // SAFETY: naming a library with `--link` is how a user says that its code may run.
             unsafe { Library::new(path) }
                 .map_err(|error| format!("cannot load the library {}: {error}", name.display()))

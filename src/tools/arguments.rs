@@ -133,9 +133,12 @@ pub struct PackArguments {
     /// Make a page that plays in a browser
     #[arg(long)]
     pub web: bool,
-    /// Use this web player, instead of building one
-    #[arg(long, value_name = "FILE", requires = "web")]
+    /// Pack for the system of this mgjit executable, such as mgjit.exe; with --web, use this web player
+    #[arg(long, value_name = "FILE")]
     pub player: Option<PathBuf>,
+    /// The icon of the window, the executable and the page
+    #[arg(long, value_name = "FILE.png")]
+    pub icon: Option<PathBuf>,
     /// Have the page play this input script
     #[arg(long, value_name = "FILE", requires = "web")]
     pub input: Option<PathBuf>,

@@ -19,17 +19,14 @@ use clap::{CommandFactory, Parser};
 use self::arguments::{Arguments, Command, PackedArguments, RunOptions};
 use self::pack::Bundle;
 use crate::engine::{Exit, Stop, console};
-use crate::platform::Disk;
+use crate::platform::{self, Disk};
 use crate::source::nearest;
 
 /// Runs the `mgjit` command with this process's arguments. It must be called on the main thread.
 pub fn main() -> ExitCode {
     allocator::prepare();
     std::panic::set_hook(Box::new(console::panic));
-    let outcome = match Bundle::of_this_executable() {
-        Some(bundle) => bundle.and_then(play_packed),
-        None => parse().and_then(obey),
-    };
+    let outcome = if Bundle::is_in_this_executable() { play_packed() } else { parse().and_then(obey) };
     let exit = outcome.unwrap_or_else(|stop| {
         console::report(&stop.report);
         stop.exit
@@ -45,12 +42,20 @@ fn parse<T: Parser>() -> Result<T, Stop> {
     })
 }
 
-fn play_packed(bundle: Bundle) -> Result<Exit, Stop> {
-    play::play(
-        bundle.main(),
-        Arc::new(bundle),
-        RunOptions { play: true, ..parse::<PackedArguments>()?.options },
-    )
+fn play_packed() -> Result<Exit, Stop> {
+    platform::join_terminal();
+    let options = RunOptions { play: true, ..parse::<PackedArguments>()?.options };
+    let is_watched = !options.headless;
+    let outcome = Bundle::open().and_then(|bundle| {
+        let icon = bundle.icon();
+        play::play(bundle.main(), Arc::new(bundle), icon, options)
+    });
+    // An error while the game runs shows in its window. These come when there is none.
+    outcome.inspect_err(|stop| {
+        if is_watched && !stop.report.diagnostics.is_empty() {
+            platform::alert_if_unheard("This game cannot run", &stop.report.to_string());
+        }
+    })
 }
 
 fn obey(Arguments { game, options, as_test, command }: Arguments) -> Result<Exit, Stop> {
@@ -66,7 +71,7 @@ fn obey(Arguments { game, options, as_test, command }: Arguments) -> Result<Exit
         }
         None => match (game, as_test) {
             (Some(game), Some(file)) => test::run_as_child(game, options, &file),
-            (Some(game), None) => play::play(unless_a_typo(game)?, Arc::new(Disk), options),
+            (Some(game), None) => play::play(unless_a_typo(game)?, Arc::new(Disk), None, options),
             (None, _) => {
                 Err(Stop::usage("name a game to run, as in `mgjit game.mg`; `mgjit --help` says more"))
             }
@@ -107,7 +112,7 @@ fn on_big_stack<T: Send + 'static>(
 fn start_thread<T: Send + 'static>(
     work: impl FnOnce() -> Result<T, Stop> + Send + 'static,
 ) -> Result<impl FnOnce() -> Result<T, Stop>, Stop> {
-    let thread = crate::platform::with_big_stack("game", work)
+    let thread = platform::with_big_stack("game", work)
         .map_err(|error| Stop::usage(format!("cannot start a thread: {error}")))?;
     // The panic hook has already said what happened.
     Ok(move || {

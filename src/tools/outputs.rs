@@ -5,6 +5,7 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use crate::engine::Stop;
+use crate::platform::true_path;
 
 /// One slip in the order of arguments, such as `--record game.mg`, should not cost anyone their work. Nor should
 /// a long run end by finding that its screenshot has no folder to go in.
@@ -12,7 +13,7 @@ pub(super) fn check<'a>(
     outputs: impl IntoIterator<Item = &'a Path>,
     inputs: impl IntoIterator<Item = &'a Path>,
 ) -> Result<(), Stop> {
-    let mut taken: Vec<PathBuf> = inputs.into_iter().filter_map(|path| path.canonicalize().ok()).collect();
+    let mut taken: Vec<PathBuf> = inputs.into_iter().filter_map(|path| true_path(path).ok()).collect();
     for output in outputs {
         // A device or a pipe holds nothing to lose, and may not like being opened twice.
         if output.metadata().is_ok_and(|facts| !facts.is_file() && !facts.is_dir()) {
@@ -35,11 +36,11 @@ pub(super) fn check<'a>(
 fn try_writing(path: &Path) -> std::io::Result<PathBuf> {
     match File::create_new(path).map(drop) {
         Ok(()) => {
-            let found = path.canonicalize();
+            let found = true_path(path);
             std::fs::remove_file(path).and(found)
         }
         Err(error) if error.kind() == ErrorKind::AlreadyExists => {
-            File::options().append(true).create(true).open(path).and_then(|_| path.canonicalize())
+            File::options().append(true).create(true).open(path).and_then(|_| true_path(path))
         }
         Err(error) => Err(error),
     }

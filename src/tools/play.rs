@@ -13,12 +13,17 @@ use crate::engine::{
 };
 use crate::hosts::window::OnSave;
 use crate::hosts::{headless, window};
-use crate::platform::{Disk, Store};
+use crate::platform::{Disk, Store, true_path};
 use crate::project::Links;
 use crate::project::Project;
 use crate::runtime::input::Action;
 
-pub(super) fn play(game: PathBuf, store: Arc<dyn Store>, options: RunOptions) -> Result<Exit, Stop> {
+pub(super) fn play(
+    game: PathBuf,
+    store: Arc<dyn Store>,
+    icon: Option<&[u8]>,
+    options: RunOptions,
+) -> Result<Exit, Stop> {
     let on_save = if options.restart_on_save { OnSave::Restart } else { OnSave::Reload };
     if options.restart_on_save && (options.headless || options.play) {
         return Err(Stop::usage_with_hint(
@@ -35,11 +40,14 @@ pub(super) fn play(game: PathBuf, store: Arc<dyn Store>, options: RunOptions) ->
     // The window must be paired before any thread starts, and the watchdog has one.
     let watchdog = Arc::new(OnceLock::<Arc<Watchdog>>::new());
     let urgent = watchdog.clone();
-    let (window, screen) = window::pair(move |_| {
+    let (mut window, screen) = window::pair(move |_| {
         if let Some(watchdog) = urgent.get() {
             watchdog.want();
         }
     });
+    if let Some(pixels) = icon {
+        window.set_icon(pixels);
+    }
     let watchdog =
         watchdog.get_or_init(|| Watchdog::start(project.control.clone(), settings.limits.timeout)).clone();
     catch_ctrl_c(project.control.clone());
@@ -104,9 +112,9 @@ fn settings(game: &Path, options: RunOptions) -> Result<Settings, Stop> {
 
 /// A packed game has no path, and a device or pipe no folder to start one from.
 fn recording(path: PathBuf, game: &Path) -> Recording {
-    let to_be = || Some(Path::new(".").join(path.parent()?).canonicalize().ok()?.join(path.file_name()?));
-    let file = if path.exists() { path.canonicalize().ok().filter(|file| file.is_file()) } else { to_be() };
-    match file.as_deref().zip(game.canonicalize().ok()).and_then(|(file, game)| way_from(file, &game)) {
+    let to_be = || Some(true_path(&Path::new(".").join(path.parent()?)).ok()?.join(path.file_name()?));
+    let file = if path.exists() { true_path(&path).ok().filter(|file| file.is_file()) } else { to_be() };
+    match file.as_deref().zip(true_path(game).ok()).and_then(|(file, game)| way_from(file, &game)) {
         // `X.input` beside an `X.mg` needs no line to name it.
         Some(game) => {
             Recording { path, game, names_game: !file.is_some_and(|it| it.with_extension("mg").exists()) }

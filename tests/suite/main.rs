@@ -12,3 +12,5 @@ mod structure;
 mod support;
 #[cfg(target_os = "linux")]
 mod window;
+#[cfg(target_os = "linux")]
+mod wine;

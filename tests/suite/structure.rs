@@ -47,6 +47,9 @@ const LAYERS: &[(&str, &str)] = &[
 
 /// What may appear only in certain modules.
 const CONFINED: &[(&str, &str)] = &[
+    ("canonicalize(", "platform::native::paths"),
+    ("libsui::", "tools::pack::native"),
+    ("cpal::", "hosts::window::sound"),
     ("pest::", "compiler::syntax"),
     ("cranelift_", "compiler::native"),
     ("wasm_encoder::", "compiler::wasm tools::pack::web::trim"),

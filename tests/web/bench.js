@@ -80,7 +80,7 @@ async function computing(names) {
     const { url } = await pack(workloads, `${name}.mg`);
     const natively = async () => assert.equal((await mgjit(workloads, ["--headless", `${name}.mg`])).stdout, prints);
     const [page, native] = await race(() => inPage(url, prints), () => timed(natively));
-    const love = process.env.MGJIT_BENCH_NO_LOVE ? NaN : await inLoveJs(name, prints);
+    const love = await inLoveJs(name, prints);
     ratios.push(page / native);
     gains.push(...(love ? [love / page] : []));
     row(name, ms(page), ms(native), (page / native).toFixed(2), ...(love ? [ms(love), (love / page).toFixed(0)] : ["cannot run it", ""]));

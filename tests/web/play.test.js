@@ -18,6 +18,18 @@ const browser = await chromium();
 after(() => browser.close());
 const tetris = await pack(project, "games/tetris.mg");
 
+test("a page has its icon, and is not packed into the next one", async () => {
+  const folder = folderWith({ "game.mg": "object main {}" });
+  copyFileSync(path.join(project, "tests/games/tetris.png"), path.join(folder, "icon.png"));
+  for (const name of ["game.html", "game.zip"]) copyFileSync((await pack(folder, "game.mg", { name })).file, path.join(folder, name));
+  const { url, stdout } = await pack(folder, "game.mg", { words: ["--icon", "icon.png", "--include", "."] });
+  assert.match(stdout, /packed 2 files/);
+  const tab = await open(browser, url);
+  const size = await tab.$eval("link[rel=icon]", async ({ href }) => (await createImageBitmap(await (await fetch(href)).blob())).width);
+  assert.equal(size, 64);
+  await tab.close();
+});
+
 const untilShown = (frame) => until(() => frame.$eval("canvas", (canvas) => !canvas.hidden));
 
 /** Plays with real keys, and checks the last picture against a native replay of the page's own recording. */

@@ -98,7 +98,12 @@ fn native_isa(level: &str, register_allocator: &str) -> Result<OwnedTargetIsa, S
     ] {
         flags.set(name, value).map_err(|error| error.to_string())?;
     }
-    cranelift_native::builder()?.finish(settings::Flags::new(flags)).map_err(|error| error.to_string())
+    let mut processor = cranelift_native::builder()?;
+    // On Apple silicon this is on, and the walk over frames would read signatures in place of addresses.
+    if cfg!(target_arch = "aarch64") {
+        processor.set("sign_return_address", "false").map_err(|error| error.to_string())?;
+    }
+    processor.finish(settings::Flags::new(flags)).map_err(|error| error.to_string())
 }
 
 impl Unit<'_> {

@@ -1,6 +1,7 @@
 //! A run's pictures, each rasterised only when something looks at it.
 
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use super::Session;
 use crate::engine::Stop;
@@ -33,6 +34,11 @@ impl Session {
     /// Notes that the window will not get the last frame's picture.
     pub fn count_dropped_frame(&mut self) {
         self.stats.dropped.iter_mut().for_each(|count| *count += 1);
+    }
+
+    /// Notes the time from one picture reaching the screen to the next.
+    pub fn count_gap(&mut self, time: Duration) {
+        self.stats.gaps.add(time);
     }
 
     pub fn save_picture(&mut self, path: &Path) -> Result<(), Stop> {

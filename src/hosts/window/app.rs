@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use winit::application::ApplicationHandler;
 use winit::event::{DeviceEvent, DeviceId, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, ControlFlow};
-use winit::window::WindowId;
+use winit::window::{Icon, WindowId};
 
 use super::desktop::{self, Desktop};
 use super::error::WindowError;
@@ -19,13 +19,22 @@ use super::{display, pads};
 /// a game that is stuck while starting needs a window to be closed by.
 const PATIENCE: Duration = Duration::from_millis(500);
 
+/// The width and height of a window's icon.
+pub const ICON_SIZE: u32 = 64;
+
 pub struct Window {
     link: Arc<Link>,
+    icon: Option<Icon>,
 }
 
 impl Window {
     pub(super) fn new(link: Arc<Link>) -> Window {
-        Window { link }
+        Window { link, icon: None }
+    }
+
+    /// Takes rows of red, green, blue and alpha. Wayland and macOS have no place for it.
+    pub fn set_icon(&mut self, pixels: &[u8]) {
+        self.icon = Icon::from_rgba(pixels.to_vec(), ICON_SIZE, ICON_SIZE).ok();
     }
 
     /// Call this once, on the main thread. It returns when the [`Screen`](super::Screen) is dropped, or at once
@@ -37,6 +46,7 @@ impl Window {
         let mut app = App {
             link: Arc::clone(&self.link),
             choice,
+            icon: self.icon.clone(),
             deadline: None,
             desktop: None,
             open: None,
@@ -56,6 +66,7 @@ impl Drop for Window {
 struct App {
     link: Arc<Link>,
     choice: Choice,
+    icon: Option<Icon>,
     /// When to open with no frame. It is set once the system allows a window.
     deadline: Option<Instant>,
     /// Here until the window opens and takes it.
@@ -92,6 +103,13 @@ impl ApplicationHandler for App {
         }
     }
 
+    /// While its title bar or border is held, Windows runs a loop of its own, which never comes to `about_to_wait`.
+    fn user_event(&mut self, event_loop: &ActiveEventLoop, (): ()) {
+        if cfg!(windows) && self.open.is_some() {
+            self.about_to_wait(event_loop);
+        }
+    }
+
     fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {
         let result = self.follow_game(event_loop);
         self.stop_on_error(event_loop, result);
@@ -101,6 +119,8 @@ impl ApplicationHandler for App {
         // A surface must go before the connection that it was made on.
         self.open = None;
         self.desktop = None;
+        // After Cmd+Q, macOS ends the process as soon as this returns.
+        self.link.close_and_wait();
     }
 }
 
@@ -118,7 +138,13 @@ impl App {
             (None, Some(deadline)) if has_picture || Instant::now() >= deadline => {
                 let desktop = self.desktop.take().unwrap_or_else(|| desktop::connect(event_loop));
                 self.open
-                    .insert(Open::new(event_loop, Arc::clone(&self.link), desktop, self.choice)?)
+                    .insert(Open::new(
+                        event_loop,
+                        Arc::clone(&self.link),
+                        desktop,
+                        self.choice,
+                        self.icon.take(),
+                    )?)
                     .draw()?;
                 let link = Arc::clone(&self.link);
                 pads::start(Arc::new(move |event| link.state().controls.pad_event(event)));

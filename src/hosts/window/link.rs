@@ -1,6 +1,7 @@
 //! What the game's thread and the window's thread share. The lock is never held while drawing.
 
 use std::sync::{Condvar, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::time::Instant;
 
 use winit::event_loop::EventLoopProxy;
 
@@ -9,7 +10,8 @@ use crate::runtime::gfx::{Canvas, Overlay, Scaling};
 
 pub(super) struct Link {
     state: Mutex<State>,
-    presented: Condvar,
+    /// Announces a frame on the screen, and either end going.
+    progress: Condvar,
     waker: OnceLock<EventLoopProxy<()>>,
     on_urgent: Box<dyn Fn(Command) + Send + Sync>,
 }
@@ -21,12 +23,15 @@ pub(super) struct State {
     pub shown: u64,
     pub taken: u64,
     pub presented: u64,
+    /// When each new frame reached the screen, until the game's thread takes them.
+    pub present_times: Vec<Instant>,
     /// The game's thread is blocked until `presented` reaches `shown`.
     pub awaited: bool,
     pub overlay: Overlay,
     pub title: String,
     pub fullscreen: bool,
     pub scaling: Scaling,
+    pub reads_text: bool,
     pub controls: Controls<winit::keyboard::PhysicalKey>,
     pub closed: bool,
     pub screen_dropped: bool,
@@ -39,16 +44,18 @@ impl Link {
             shown: 0,
             taken: 0,
             presented: 0,
+            present_times: Vec::new(),
             awaited: false,
             overlay: Overlay::default(),
             title: "mgjit".to_owned(),
             fullscreen: false,
             scaling: Scaling::default(),
+            reads_text: false,
             controls: Controls::default(),
             closed: false,
             screen_dropped: false,
         };
-        Link { state: Mutex::new(state), presented: Condvar::new(), waker: OnceLock::new(), on_urgent }
+        Link { state: Mutex::new(state), progress: Condvar::new(), waker: OnceLock::new(), on_urgent }
     }
 
     pub fn state(&self) -> MutexGuard<'_, State> {
@@ -79,9 +86,11 @@ impl Link {
 
     pub fn mark_presented(&self, frame: u64) {
         let mut state = self.state();
-        state.presented = frame;
+        if std::mem::replace(&mut state.presented, frame) != frame {
+            state.present_times.push(Instant::now());
+        }
         state.awaited &= frame != state.shown;
-        self.presented.notify_all();
+        self.progress.notify_all();
     }
 
     pub fn wait_presented(&self) {
@@ -90,7 +99,19 @@ impl Link {
         state.awaited = state.presented < frame;
         drop(state);
         self.wake();
-        drop(self.presented.wait_while(self.state(), |state| state.presented < frame && !state.closed));
+        drop(self.progress.wait_while(self.state(), |state| state.presented < frame && !state.closed));
+    }
+
+    pub fn mark_screen_dropped(&self) {
+        self.state().screen_dropped = true;
+        self.progress.notify_all();
+        self.wake();
+    }
+
+    /// Ends the game as closing the window does, and waits until it has written its files.
+    pub fn close_and_wait(&self) {
+        self.close();
+        drop(self.progress.wait_while(self.state(), |state| !state.screen_dropped));
     }
 
     pub fn command(&self, command: Command) {
@@ -108,6 +129,6 @@ impl Link {
         if is_news {
             self.command(Command::Close);
         }
-        self.presented.notify_all();
+        self.progress.notify_all();
     }
 }

@@ -30,7 +30,7 @@ mod watch;
 use std::sync::Arc;
 
 use super::devices::controls::{Command, Scrub};
-pub use app::Window;
+pub use app::{ICON_SIZE, Window};
 pub use play::{OnSave, play};
 pub use screen::Screen;
 pub use watch::Watcher;

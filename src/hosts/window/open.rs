@@ -4,11 +4,11 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use winit::dpi::{LogicalSize, PhysicalPosition};
-use winit::event::{KeyEvent, MouseScrollDelta, WindowEvent};
+use winit::event::{Ime, KeyEvent, MouseScrollDelta, WindowEvent};
 use winit::event_loop::ActiveEventLoop;
 use winit::monitor::MonitorHandle;
 use winit::platform::modifier_supplement::KeyEventExtModifierSupplement;
-use winit::window::{Fullscreen, Window};
+use winit::window::{Fullscreen, Icon, Window};
 
 use super::desktop::{self, Desktop};
 use super::error::WindowError;
@@ -36,6 +36,7 @@ pub(super) struct Open {
     title: String,
     /// What the game last asked for, which F11 may since have overruled.
     fullscreen: bool,
+    reads_text: bool,
     /// The size of canvas that the window was last sized for.
     sized_for: Size,
     view: Option<View>,
@@ -55,6 +56,7 @@ impl Open {
         link: Arc<Link>,
         mut desktop: Box<dyn Desktop>,
         choice: Choice,
+        icon: Option<Icon>,
     ) -> Result<Open, WindowError> {
         let mut canvas = Canvas::new(1, 1);
         if link.take_frame(&mut canvas) == 0 {
@@ -65,7 +67,7 @@ impl Open {
         drop(state);
         let sized_for = view::size_of(&canvas);
         let monitor = event_loop.primary_monitor().or_else(|| event_loop.available_monitors().next());
-        let attributes = desktop::with_app_id(Window::default_attributes())
+        let attributes = desktop::with_icon(desktop::with_app_id(Window::default_attributes()), icon)
             .with_title(&title)
             .with_inner_size(size_for(sized_for, &mut *desktop, monitor))
             .with_min_inner_size(SMALLEST_WINDOW)
@@ -81,6 +83,7 @@ impl Open {
             overlay,
             title,
             fullscreen,
+            reads_text: false,
             sized_for,
             view: None,
             retry: None,
@@ -96,7 +99,7 @@ impl Open {
         let state = self.link.state();
         let is_stale = state.taken != state.shown || state.overlay != self.overlay;
         let title = (state.title != self.title).then(|| state.title.clone());
-        let (fullscreen, awaited) = (state.fullscreen, state.awaited);
+        let (fullscreen, reads_text, awaited) = (state.fullscreen, state.reads_text, state.awaited);
         drop(state);
         if let Some(title) = title {
             self.window.set_title(&title);
@@ -104,6 +107,10 @@ impl Open {
         }
         if std::mem::replace(&mut self.fullscreen, fullscreen) != fullscreen {
             self.set_fullscreen(fullscreen);
+        }
+        // On macOS dead keys work only through the input method, which would swallow the keys of a game that is not typing.
+        if std::mem::replace(&mut self.reads_text, reads_text) != reads_text && cfg!(target_os = "macos") {
+            self.window.set_ime_allowed(reads_text);
         }
         if awaited {
             // A hidden window may never be asked to redraw.
@@ -178,6 +185,7 @@ impl Open {
             WindowEvent::CursorEntered { .. } => self.follow_pointer(false),
             WindowEvent::CursorLeft { .. } => self.follow_pointer(true),
             WindowEvent::KeyboardInput { event, is_synthetic, .. } => self.key(&event, is_synthetic),
+            WindowEvent::Ime(Ime::Commit(text)) => self.link.state().controls.type_text(&text),
             WindowEvent::CursorMoved { position, .. } => {
                 self.pointer = Some(position);
                 self.report_pointer();

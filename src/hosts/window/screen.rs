@@ -1,6 +1,7 @@
 //! The game's end of the window.
 
 use std::sync::Arc;
+use std::time::Instant;
 
 use super::link::{Link, State};
 use crate::hosts::devices::controls::{Command, Scrub};
@@ -80,6 +81,16 @@ impl Screen {
         self.link.state().scaling = scaling;
     }
 
+    /// Whether the game is looking at what is typed.
+    pub fn set_reads_text(&self, on: bool) {
+        self.set(|state| &mut state.reads_text, on);
+    }
+
+    /// When each frame since the last call reached the screen.
+    pub fn take_present_times(&self) -> Vec<Instant> {
+        std::mem::take(&mut self.link.state().present_times)
+    }
+
     /// One frame's input. A button tapped since the last call stays down until the next.
     pub fn take_input(&self) -> Vec<InputEvent> {
         self.link.state().controls.take_input()
@@ -110,7 +121,7 @@ impl Screen {
 
 impl Drop for Screen {
     fn drop(&mut self) {
-        self.set(|state| &mut state.screen_dropped, true);
+        self.link.mark_screen_dropped();
     }
 }
 
@@ -152,6 +163,28 @@ mod tests {
         assert!(screen.is_closed());
         assert_eq!(screen.take_commands(), [Command::Pause, Command::Close]);
         assert_eq!(urgent.try_iter().collect::<Vec<_>>(), [Command::Close]);
+    }
+
+    #[test]
+    fn quitting_waits_until_the_game_has_finished() {
+        let (sender, urgent) = mpsc::channel();
+        let (_window, screen) = pair(move |command| sender.send(command).unwrap());
+        let (link, (written, files)) = (screen.link.clone(), mpsc::channel());
+        thread::spawn(move || {
+            assert_eq!(urgent.recv(), Ok(Command::Close));
+            thread::sleep(std::time::Duration::from_millis(20));
+            written.send("game.gif").unwrap();
+            drop(screen);
+        });
+        link.close_and_wait();
+        assert_eq!(files.try_recv(), Ok("game.gif"));
+    }
+
+    #[test]
+    fn a_frame_that_is_drawn_again_is_timed_once() {
+        let (_window, screen) = pair(|_| {});
+        [1, 1, 3].into_iter().for_each(|frame| screen.link.mark_presented(frame));
+        assert_eq!([(); 2].map(|()| screen.take_present_times().len()), [2, 0]);
     }
 
     #[test]

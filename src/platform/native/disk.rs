@@ -5,14 +5,18 @@ use std::fs::File;
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
+use std::time::{Duration, Instant};
 
+use tempfile::NamedTempFile;
+
+use super::true_path;
 use crate::platform::{OutputFile, Store, too_large};
 
 pub struct Disk;
 
 impl Store for Disk {
     fn identify(&self, path: &Path) -> Option<PathBuf> {
-        path.canonicalize().ok()
+        true_path(path).ok()
     }
 
     fn read(&self, path: &Path, most: usize) -> io::Result<Vec<u8>> {
@@ -28,7 +32,10 @@ impl Store for Disk {
         let mut bytes = Vec::new();
         if facts.len() <= most as u64 {
             bytes.try_reserve_exact(facts.len() as usize)?;
-            File::open(path)?.take(most as u64 + 1).read_to_end(&mut bytes)?;
+            patiently(FRAME_PATIENCE, || {
+                bytes.clear();
+                File::open(path)?.take(most as u64 + 1).read_to_end(&mut bytes)
+            })?;
         }
         if facts.len().max(bytes.len() as u64) > most as u64 {
             return Err(too_large(most));
@@ -46,11 +53,38 @@ impl Store for Disk {
     }
 
     fn create(&self, path: &Path) -> io::Result<Box<dyn OutputFile>> {
-        Ok(Box::new(File::create(path)?))
+        Ok(Box::new(patiently(FRAME_PATIENCE, || File::create(path))?))
     }
 
     fn is_link(&self, path: &Path) -> bool {
         path.is_symlink()
+    }
+
+    fn is_lenient(&self) -> bool {
+        cfg!(any(windows, target_os = "macos"))
+    }
+}
+
+/// How long to wait for another program to let go of a file: where that holds up a game, and where it does not.
+const FRAME_PATIENCE: Duration = Duration::from_millis(250);
+const PATIENCE: Duration = Duration::from_secs(3);
+
+/// On Windows a file that a virus scanner, an indexer or an editor has open may be neither read nor replaced.
+fn patiently<T>(patience: Duration, mut attempt: impl FnMut() -> io::Result<T>) -> io::Result<T> {
+    const ACCESS_DENIED: i32 = 5;
+    const SHARING_VIOLATION: i32 = 32;
+    const LOCK_VIOLATION: i32 = 33;
+    const PAUSE: Duration = Duration::from_millis(5);
+    let may_pass = |error: &io::Error| {
+        cfg!(windows)
+            && matches!(error.raw_os_error(), Some(ACCESS_DENIED | SHARING_VIOLATION | LOCK_VIOLATION))
+    };
+    let deadline = Instant::now() + patience;
+    loop {
+        match attempt() {
+            Err(error) if may_pass(&error) && Instant::now() < deadline => std::thread::sleep(PAUSE),
+            outcome => return outcome,
+        }
     }
 }
 
@@ -71,7 +105,8 @@ pub fn write_atomically(path: &Path, bytes: &[u8], durability: Durability) -> io
         if durability == Durability::PowerCut {
             file.as_file().sync_all()?;
         }
-        file.persist(path).map(drop).map_err(|failure| failure.error)
+        let patience = if durability == Durability::Kill { FRAME_PATIENCE } else { PATIENCE };
+        rename(file, path, Replacing::Allowed, patience)
     };
     // Another copy of the game that is just starting may remove the file before it is locked.
     attempt()
@@ -79,7 +114,7 @@ pub fn write_atomically(path: &Path, bytes: &[u8], durability: Durability) -> io
 }
 
 /// A temporary file, which is to take the place of an ordinary one.
-pub fn draft_in(folder: &Path) -> io::Result<tempfile::NamedTempFile> {
+pub fn draft_in(folder: &Path) -> io::Result<NamedTempFile> {
     let mut builder = tempfile::Builder::new();
     // A temporary file is private unless told otherwise.
     #[cfg(unix)]
@@ -88,6 +123,36 @@ pub fn draft_in(folder: &Path) -> io::Result<tempfile::NamedTempFile> {
     // This tells it from a leftover.
     let _ = file.as_file().try_lock();
     Ok(file)
+}
+
+#[derive(Clone, Copy)]
+pub enum Replacing {
+    Allowed,
+    Refused,
+}
+
+/// Gives a finished draft its name.
+pub fn publish(draft: NamedTempFile, path: &Path, replacing: Replacing) -> io::Result<()> {
+    rename(draft, path, replacing, PATIENCE)
+}
+
+fn rename(draft: NamedTempFile, path: &Path, replacing: Replacing, patience: Duration) -> io::Result<()> {
+    // On Windows the lock would keep readers out of the finished file.
+    if cfg!(windows) {
+        let _ = draft.as_file().unlock();
+    }
+    let mut waiting = Some(draft);
+    patiently(patience, || {
+        let draft = waiting.take().ok_or(ErrorKind::NotFound)?;
+        let outcome = match replacing {
+            Replacing::Allowed => draft.persist(path),
+            Replacing::Refused => draft.persist_noclobber(path),
+        };
+        outcome.map(drop).map_err(|failure| {
+            waiting = Some(failure.file);
+            failure.error
+        })
+    })
 }
 
 /// Removes the temporary files of writers that were killed.

@@ -1,6 +1,9 @@
 //! Linux, Windows and macOS.
 
+#[cfg(windows)]
+mod console;
 mod disk;
+mod paths;
 mod threads;
 #[cfg(unix)]
 mod unix;
@@ -11,12 +14,17 @@ use std::ffi::OsString;
 use std::fs::File;
 use std::io::{Read, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::Path;
 pub use std::path::absolute;
-use std::path::{Path, PathBuf};
 pub use std::time::Instant;
 
-pub use disk::{Disk, Durability, draft_in, remove_leftovers, write_atomically};
-pub use threads::{BIG_STACK, in_background, in_parallel, processors, repeat_in_background, with_big_stack};
+#[cfg(windows)]
+pub use console::{alert_if_unheard, join_terminal};
+pub use disk::{Disk, Durability, Replacing, draft_in, publish, remove_leftovers, write_atomically};
+pub use paths::{own_path, true_path, working_folder};
+pub use threads::{
+    BIG_STACK, in_background, in_parallel, processors, receive_by, repeat_in_background, with_big_stack,
+};
 #[cfg(unix)]
 pub(super) use unix::Addresses;
 #[cfg(windows)]
@@ -30,6 +38,13 @@ pub fn write_error(text: &str) {
     let _ = writeln!(anstream::stderr().lock(), "{text}");
 }
 
+/// Only Windows starts a program with no streams.
+#[cfg(not(windows))]
+pub fn join_terminal() {}
+
+#[cfg(not(windows))]
+pub fn alert_if_unheard(_title: &str, _text: &str) {}
+
 /// `None` if the call panics.
 #[inline(always)]
 pub fn guarded<T>(call: impl FnOnce() -> T) -> Option<T> {
@@ -38,10 +53,6 @@ pub fn guarded<T>(call: impl FnOnce() -> T) -> Option<T> {
 
 pub fn variable(name: &str) -> Option<OsString> {
     std::env::var_os(name)
-}
-
-pub fn working_folder() -> PathBuf {
-    std::env::current_dir().and_then(|here| here.canonicalize()).unwrap_or_default()
 }
 
 /// The whole number in one of the kernel's files, or in a stand-in for it.

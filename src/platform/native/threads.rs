@@ -1,8 +1,9 @@
 //! Work on other threads. The system may have none to spare, so each function says what happens then.
 
 use std::sync::OnceLock;
+use std::sync::mpsc::Receiver;
 use std::thread::{self, Builder, JoinHandle};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 /// The compiler recurses as deep as the nesting limit lets it, and a game deeper still.
 pub const BIG_STACK: usize = 256 << 20;
@@ -43,4 +44,20 @@ pub fn repeat_in_background(name: &str, pause: Duration, mut work: impl FnMut() 
             thread::sleep(pause);
         }
     });
+}
+
+/// Waits for a message, and is punctual enough to time frames by if none comes.
+pub fn receive_by<T>(messages: &Receiver<T>, deadline: Instant) -> Option<T> {
+    const LOOK_EVERY: Duration = Duration::from_millis(2);
+    let left = || deadline.saturating_duration_since(Instant::now());
+    if !cfg!(windows) {
+        return messages.recv_timeout(left()).ok();
+    }
+    // On Windows a wait for a message ends on a tick of 15.6 ms. Only `sleep` has a finer timer.
+    loop {
+        match messages.try_recv() {
+            Err(_) if !left().is_zero() => thread::sleep(left().min(LOOK_EVERY)),
+            outcome => return outcome.ok(),
+        }
+    }
 }

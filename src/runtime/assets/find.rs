@@ -18,7 +18,10 @@ pub(super) enum Found {
 pub(super) fn find(store: &dyn Store, name: &str, folders: &[&Path]) -> Found {
     let mut exact = folders.iter().map(|folder| folder.join(name));
     if let Some(path) = exact.clone().find(|path| store.identify(path).is_some()) {
-        return Found::Exactly(path);
+        return match spelling_elsewhere(store, &path, name) {
+            Some(spelling) => Found::Loosely(path, spelling),
+            None => Found::Exactly(path),
+        };
     }
     let same_letters = |part: &str, names: Vec<String>| {
         names.into_iter().filter(|each| each.to_lowercase() == part.to_lowercase()).min()
@@ -35,6 +38,19 @@ pub(super) fn find(store: &dyn Store, name: &str, folders: &[&Path]) -> Found {
         }
     }
     Found::Nowhere { tried, near: folders.iter().find_map(|folder| near(store, folder, name)) }
+}
+
+/// How to write a name so that every system finds the file, if it took a lenient one to find it at `path`.
+pub(super) fn spelling_elsewhere(store: &dyn Store, path: &Path, name: &str) -> Option<String> {
+    let found = store.is_lenient().then(|| store.identify(path))??;
+    let mut real = found.iter().rev().map(|part| part.to_string_lossy());
+    let respelt = name.rsplit(['/', '\\']).map(|part| {
+        let namesake = (!matches!(part, "" | ".")).then(|| real.next()).flatten();
+        namesake.filter(|real| real.to_lowercase() == part.to_lowercase()).unwrap_or(part.into())
+    });
+    let mut parts = Vec::from_iter(respelt);
+    parts.reverse();
+    Some(parts.join("/")).filter(|spelling| spelling != name)
 }
 
 /// The name under a folder that this one is most likely a misspelling of.

@@ -174,12 +174,7 @@ impl Assets {
             find::Found::Exactly(path) => file.path = path,
             find::Found::Loosely(path, spelling) => {
                 file.path = path;
-                let message = format!("the {noun} \"{name}\" is really called \"{spelling}\"");
-                self.problems.push(
-                    warning(message).hint(
-                        "write the name exactly, with `/` between folders, so that it works everywhere",
-                    ),
-                );
+                self.problems.push(misspelt(noun, name, &spelling));
             }
             find::Found::Nowhere { tried, near } => {
                 let hint = near.map(|near| format!("did you mean \"{near}\"?"));
@@ -224,4 +219,9 @@ impl Assets {
         }
         loaded.is_ok()
     }
+}
+
+fn misspelt(noun: &str, name: &str, spelling: &str) -> Diagnostic {
+    Diagnostic::new(Severity::Warning, None, format!("the {noun} \"{name}\" is really called \"{spelling}\""))
+        .hint("write the name exactly, with `/` between folders, so that it works everywhere")
 }

@@ -2,7 +2,16 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::platform::Store;
+use crate::platform::{Store, windows_objection};
+
+fn parts(name: &str) -> impl Iterator<Item = &str> {
+    name.split(['/', '\\']).filter(|part| !matches!(*part, "" | "."))
+}
+
+/// Why no game may write a file of this name. Where one exists all the same, it can be read.
+pub(super) fn objection_of_windows(name: &str) -> Option<String> {
+    parts(name).find_map(windows_objection)
+}
 
 /// The file that a game means by a name, which need not exist. The error is a clause that can follow the name.
 ///
@@ -10,7 +19,7 @@ use crate::platform::Store;
 pub(super) fn path_inside(store: &dyn Store, folder: &Path, name: &str) -> Result<PathBuf, &'static str> {
     const LONGEST: usize = 1024;
     const OUTSIDE: &str = "it is outside the game's folder";
-    let parts: Vec<&str> = name.split(['/', '\\']).filter(|part| !matches!(*part, "" | ".")).collect();
+    let parts = Vec::from_iter(parts(name));
     if name.starts_with(['/', '\\']) || name.contains(':') || parts.contains(&"..") {
         return Err(OUTSIDE);
     }

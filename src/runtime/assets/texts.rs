@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
-use super::sandbox::path_inside;
-use super::{Assets, find};
+use super::sandbox::{objection_of_windows, path_inside};
+use super::{Assets, find, misspelt};
 use crate::platform::{ContentHash, WatchedFile, reason};
 
 /// A recording holds each text that is read, and must itself stay readable.
@@ -26,13 +26,20 @@ impl Assets {
     /// `None` if there is no such file. The error is a clause that can follow the name.
     pub fn read_text(&mut self, name: &str) -> Result<Option<Vec<u8>>, String> {
         let own = path_inside(&*self.store, &self.main_folder, name)?;
+        // Opening it could reach a device, or another file.
+        if cfg!(windows) && objection_of_windows(name).is_some() {
+            return Ok(None);
+        }
         let others =
             self.opened_games.iter().filter_map(|folder| path_inside(&*self.store, folder, name).ok());
         for path in Vec::from_iter(std::iter::once(own).chain(others)) {
             let bytes = self.contents(&path).map_err(|error| reason(&error))?;
-            if self.texts.len() < MOST_WATCHED {
-                let text = || Text { name: name.to_owned(), hash: bytes.as_deref().map(ContentHash::of) };
-                self.texts.entry(path).or_insert_with(text);
+            if self.texts.len() < MOST_WATCHED && !self.texts.contains_key(&path) {
+                // In the name of a text, either slash works everywhere.
+                let spelling = find::spelling_elsewhere(&*self.store, &path, &name.replace('\\', "/"));
+                self.problems.extend(spelling.map(|spelling| misspelt("file", name, &spelling)));
+                let hash = bytes.as_deref().map(ContentHash::of);
+                self.texts.insert(path, Text { name: name.to_owned(), hash });
             }
             if bytes.is_some() {
                 return Ok(bytes);
@@ -44,6 +51,7 @@ impl Assets {
     /// Always in the main file's folder, so that a test leaves its game's files alone.
     pub fn write_text(&mut self, name: &str, bytes: &[u8]) -> Result<(), String> {
         let path = path_inside(&*self.store, &self.main_folder, name)?;
+        objection_of_windows(name).map_or(Ok(()), Err)?;
         self.store.replace(&path, bytes).map_err(|error| reason(&error))?;
         if let Some(text) = self.texts.get_mut(&path) {
             text.hash = Some(ContentHash::of(bytes));

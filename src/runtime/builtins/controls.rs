@@ -15,7 +15,10 @@ pub(super) const TABLE: &[Builtin] = &[
     query("std::key::any_pressed", |m: &mut Machine| {
         Button::all().any(|button| button.is_key() && m.state.input.is_pressed(button))
     }),
-    query("std::key::typed", |m: &mut Machine| m.state.input.text().to_owned()),
+    query("std::key::typed", |m: &mut Machine| {
+        m.outside.read_text_in = Some(m.state.clock.frame);
+        m.state.input.text().to_owned()
+    }),
     query("std::key::name", |_: &mut Machine, code| {
         Button::from_code(code).map(|button| button.to_string()).unwrap_or_default()
     }),

@@ -50,6 +50,7 @@ fn read(m: &mut Machine, name: Str, wanted: Wanted) -> Outcome<Option<Arc<str>>>
         }
         None
     });
+    m.warn_of_assets();
     m.check_memory().map(|()| text)
 }
 

@@ -193,9 +193,18 @@ impl Machine {
         }
         let opener = self.users_span().and_then(|span| self.running.sources.file(span.file).folder());
         let index = self.assets.load(kind, name, opener.unwrap_or("".as_ref()));
+        self.warn_of_assets();
+        self.check_memory().map(|()| index)
+    }
+
+    fn warn_of_assets(&mut self) {
         for problem in std::mem::take(&mut self.assets.problems) {
             self.warn(problem);
         }
-        self.check_memory().map(|()| index)
+    }
+
+    /// Whether the game is looking at what is typed, as it does while it asks for a name.
+    pub fn reads_text(&self) -> bool {
+        self.outside.read_text_in.is_some_and(|frame| frame.abs_diff(self.state.clock.frame) <= 1)
     }
 }

@@ -16,6 +16,8 @@ pub struct Outside {
     pub(super) environment: Box<dyn Environment>,
     /// Frames that are run again in order to seek must write nothing.
     pub seeking: bool,
+    /// The last frame in which the game looked at what was typed.
+    pub(super) read_text_in: Option<u64>,
     /// Answers for this frame, from a script or from history.
     given: Vec<Fact>,
     /// The questions that a script has taken over.
@@ -41,6 +43,7 @@ impl Outside {
         Outside {
             environment,
             seeking: false,
+            read_text_in: None,
             given: Vec::new(),
             scripted: FxHashSet::default(),
             learnt: Vec::new(),

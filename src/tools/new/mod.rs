@@ -47,10 +47,13 @@ pub(super) fn new(NewArguments { folder, force }: &NewArguments) -> Result<Exit,
 
 fn welcome(folder: &Path) -> String {
     let name = folder.display().to_string();
-    let is_plain = name.chars().all(|c| c.is_alphanumeric() || "/._-".contains(c));
+    let is_plain =
+        name.chars().all(|c| c.is_alphanumeric() || "/._-".contains(c) || cfg!(windows) && r":\".contains(c));
     let enter = match is_plain {
         _ if folder == Path::new(".") => String::new(),
         true => format!("  cd {name}\n"),
+        // cmd knows no other quotes, and no name there can hold these.
+        false if cfg!(windows) => format!("  cd \"{name}\"\n"),
         false => format!("  cd '{}'\n", name.replace('\'', r"'\''")),
     };
     format!(

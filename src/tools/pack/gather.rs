@@ -7,13 +7,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs::File;
 use std::path::{Path, PathBuf};
 
-use super::bundle::is_packed_game;
 use super::contents::{Contents, Packed, Role};
+use super::earlier::is_packed_game;
 use super::spelling::{Parts, folded, is_media};
 use crate::compiler::syntax;
 use crate::engine::GameSource;
 use crate::engine::Stop;
-use crate::platform::{Disk, Store, WORKING_FOLDER, name_of, reason};
+use crate::platform::{Disk, Store, WORKING_FOLDER, name_of, reason, true_path};
 use crate::project::Project;
 use crate::source::{self, Origin, SourceFile, SourceMap};
 
@@ -76,9 +76,10 @@ pub(super) fn gather(project: &Project, sources: &SourceMap, extra: &[PathBuf]) 
 
 impl Gatherer {
     fn add(&mut self, path: &Path, name: &Path, role: Role) -> Result<(), Stop> {
-        let (size, path) = File::open(path)
-            .and_then(|file| Ok((file.metadata()?.len(), path.canonicalize()?)))
-            .map_err(|error| Stop::usage(format!("cannot read {}: {}", path.display(), reason(&error))))?;
+        let (size, path) =
+            File::open(path).and_then(|file| Ok((file.metadata()?.len(), true_path(path)?))).map_err(
+                |error| Stop::usage(format!("cannot read {}: {}", path.display(), reason(&error))),
+            )?;
         let index = *self.by_path.entry(path.clone()).or_insert(self.files.len());
         if index == self.files.len() {
             self.files.push(Packed { path, size, role, names: Vec::new() });
@@ -128,7 +129,7 @@ impl Gatherer {
     /// A file or folder that the user asked for.
     fn include(&mut self, path: &Path) -> Result<(), Stop> {
         let refusal = |why: &str| Stop::usage(format!("cannot include {}: {why}", path.display()));
-        let found = path.canonicalize().map_err(|error| refusal(&reason(&error)))?;
+        let found = true_path(path).map_err(|error| refusal(&reason(&error)))?;
         let outside = |_| refusal("it is outside the folder of the game's main file");
         let name = found.strip_prefix(&self.main_folder).map_err(outside)?;
         if found.is_file() {
@@ -174,7 +175,7 @@ impl Gatherer {
     fn add_asset(&mut self, base: &Base, name: &str) -> Result<(), Stop> {
         let (path, role) = (base.path.join(name), role_of(name));
         // A game can read text only inside its own folder.
-        let is_readable = || path.canonicalize().is_ok_and(|path| path.starts_with(&self.main_folder));
+        let is_readable = || true_path(&path).is_ok_and(|path| path.starts_with(&self.main_folder));
         if role == Role::Data && (!is_readable() || is_packed_game(&path)) {
             return Ok(());
         }
@@ -185,7 +186,7 @@ impl Gatherer {
     fn own_files(&self) -> Option<Vec<String>> {
         let general = [dirs::home_dir(), dirs::desktop_dir(), dirs::document_dir(), dirs::download_dir()];
         let mut general = general.into_iter().flatten().chain([std::env::temp_dir()]);
-        if general.any(|folder| folder.canonicalize().is_ok_and(|it| it.starts_with(&self.main_folder))) {
+        if general.any(|folder| true_path(&folder).is_ok_and(|it| it.starts_with(&self.main_folder))) {
             return None;
         }
         let stem = format!("{}-", self.files[0].path.file_stem()?.to_string_lossy());
@@ -220,7 +221,7 @@ impl Gatherer {
 
     fn is_other_game(&self, path: &Path) -> bool {
         path.extension().is_some_and(|extension| extension == "mg")
-            && path.canonicalize().is_ok_and(|path| !self.by_path.contains_key(&path))
+            && true_path(path).is_ok_and(|path| !self.by_path.contains_key(&path))
     }
 
     fn missing(&self) -> Vec<String> {

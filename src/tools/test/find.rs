@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::expect::{self, read_text};
 use crate::engine::Stop;
-use crate::platform::reason;
+use crate::platform::{reason, true_path};
 
 const COMPANIONS: [&str; 4] = ["out", "png", "input", "err"];
 const WHAT_A_TEST_IS: &str = "X.mg is a test if it has X.out, X.png, X.input or X.err beside it, or a comment such as \
@@ -84,7 +84,7 @@ struct Search {
 
 impl Search {
     fn folder(&mut self, folder: &Path) -> Result<(), Stop> {
-        if !self.seen.insert(folder.canonicalize().map_err(|error| unreadable(folder, &error))?) {
+        if !self.seen.insert(true_path(folder).map_err(|error| unreadable(folder, &error))?) {
             return Ok(());
         }
         let names: Result<BTreeSet<_>, _> =
@@ -106,7 +106,7 @@ impl Search {
 
     fn add(&mut self, test: Test) {
         // Only the folder is resolved: two links to one source are two tests, each with its own companions.
-        let folder = Path::new(".").join(&test.path).parent().and_then(|folder| folder.canonicalize().ok());
+        let folder = Path::new(".").join(&test.path).parent().and_then(|folder| true_path(folder).ok());
         if self.seen.insert(folder.unwrap_or_default().join(test.path.file_name().unwrap_or_default())) {
             self.tests.push(test);
         }

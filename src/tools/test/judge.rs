@@ -7,7 +7,7 @@ use super::expect::{self, Expectation, Kind};
 use super::find::Test;
 use super::isolate::{self, Error, Job, MOST_OUTPUT, Run};
 use crate::engine::{Exit, LoadedScript};
-use crate::platform::{Disk, reason};
+use crate::platform::{Disk, reason, true_path};
 use crate::runtime::gfx::{self, Canvas};
 use crate::source;
 use crate::tools::arguments::TestArguments;
@@ -138,11 +138,7 @@ fn check_output(path: PathBuf, run: &Run, bless: bool) -> Result<Option<PathBuf>
 /// Returns the path if it was blessed.
 fn check_picture(path: PathBuf, run: &Run, bless: bool) -> Result<Option<PathBuf>, String> {
     let name = path.display();
-    if run
-        .assets
-        .iter()
-        .any(|asset| asset.canonicalize().is_ok_and(|it| Some(it) == path.canonicalize().ok()))
-    {
+    if run.assets.iter().any(|asset| true_path(asset).is_ok_and(|it| Some(it) == true_path(&path).ok())) {
         return Err(format!(
             "{name} is a picture that the game loads, not its last frame; rename one of them"
         ));

@@ -2,15 +2,21 @@
 
 use std::process::Command;
 
-use super::{game, png, print_widths, shows};
-use crate::support::{Folder, Run, project};
+use memchr::memmem;
 
-/// Runs the folder's file `packed` headless, with all else out of its reach.
+use super::{game, png, print_widths, shows};
+use crate::support::{Folder, MGJIT, Run, project};
+
+/// What `-o packed` makes.
+const PACKED: &str = if cfg!(windows) { "packed.exe" } else { "packed" };
+
+/// Runs the folder's packed game headless, with all else out of its reach.
 pub(super) fn play_alone(folder: &Folder, options: &[&str]) -> Run {
     let (elsewhere, hidden) = (Folder::new(), Folder::new());
-    std::fs::hard_link(folder.path("packed"), elsewhere.path("my game")).unwrap();
+    let moved = elsewhere.path(&PACKED.replace("packed", "my game"));
+    std::fs::hard_link(folder.path(PACKED), &moved).unwrap();
     std::fs::rename(folder.path(""), hidden.path("all")).unwrap();
-    let mut command = Command::new(elsewhere.path("my game"));
+    let mut command = Command::new(moved);
     let run = Run::of(
         command.current_dir(std::env::temp_dir()).env("NO_COLOR", "1").arg("--headless").args(options),
     );
@@ -21,8 +27,9 @@ pub(super) fn play_alone(folder: &Folder, options: &[&str]) -> Run {
 /// Packs its game.mg, and returns the names in the listing.
 fn pack(folder: &Folder, options: &[&str]) -> Vec<String> {
     let run = folder.run(&[&["pack", "game.mg", "-o", "packed"], options].concat()).exits(0);
-    let mut names =
-        Vec::from_iter(run.stdout.lines().filter_map(|line| Some(line.split_once("B  ")?.1.to_owned())));
+    let mut names = Vec::from_iter(
+        run.stdout.lines().filter_map(|line| Some(line.split_once("B  ")?.1.replace('\\', "/"))),
+    );
     names.sort();
     names
 }
@@ -73,10 +80,8 @@ fn computed_names_are_packed_and_private_files_are_not() {
     assert_eq!(pack(&folder, &[]), ["art/boss.png", "art/walk1.png", "game.mg", "q.png"]);
     play_alone(&folder, &[]).exits(0).prints("1\n2\n3\n");
 
-    let added =
-        folder.read("packed").split_off(std::fs::metadata(crate::support::MGJIT).unwrap().len() as usize);
-    let added = String::from_utf8_lossy(&added);
-    assert!(!added.contains("hunter2") && !added.contains(folder.path("").to_str().unwrap()));
+    let (packed, here) = (folder.read(PACKED), folder.path("").display().to_string());
+    assert!(memmem::find(&packed, b"hunter2").is_none() && memmem::find(&packed, here.as_bytes()).is_none());
 }
 
 #[test]
@@ -103,7 +108,7 @@ fn a_level_brings_the_pictures_that_it_names() {
         game(r#"string level = "levels/" + 1 + ".txt"; string title = "packed"; string old = "packed.old";"#);
     let folder = with_pictures(&source, &["tree.png", "unused.png"]);
     pack(folder.write("levels/1.txt", "10 20 tree.png\n"), &[]);
-    std::fs::rename(folder.path("packed"), folder.path("packed.old")).unwrap();
+    std::fs::rename(folder.path(PACKED), folder.path("packed.old")).unwrap();
     assert_eq!(pack(&folder, &[]), ["game.mg", "levels/1.txt", "tree.png"]);
 }
 
@@ -114,9 +119,7 @@ fn a_packed_game_reads_its_text_files_and_then_what_it_wrote() {
     let folder = Folder::with("src/game.mg", game(statements));
     folder.write("src/data/n.txt", "old").run(&["pack", "src/game.mg", "-o", "packed"]).exits(0);
     for expected in ["old\n", "new\n"] {
-        Run::of(Command::new(folder.path("packed")).args(["--headless", "--strict"]))
-            .exits(0)
-            .prints(expected);
+        Run::of(Command::new(folder.path(PACKED)).args(["--headless", "--strict"])).exits(0).prints(expected);
     }
     assert_eq!([folder.read("src/data/n.txt"), folder.read("data/n.txt")], [b"old", b"new"]);
 }
@@ -158,16 +161,80 @@ fn a_bad_game_or_a_taken_name_is_refused() {
     assert_eq!(folder.path("").read_dir().unwrap().count(), 4);
 }
 
+/// Runs a line of the shell in the folder. A file that this process had open for writing could be held open by another
+/// test's child, and then not run.
+#[cfg(target_os = "linux")]
+fn shell(folder: &Folder, line: &str) {
+    Run::of(Command::new("sh").current_dir(folder.path("")).args(["-c", line])).exits(0);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_game_outlasts_stripping_and_bytes_on_its_end() {
+    let folder = Folder::with("game.mg", game("std::print::i(7);"));
+    pack(&folder, &[]);
+    for change in ["head -c 5000 /dev/urandom >>packed", "strip packed"] {
+        shell(&folder, change);
+        play_alone(&folder, &[]).exits(0).prints("7\n");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_game_that_is_damaged_or_cut_short_says_so() {
+    let folder = Folder::with("game.mg", game(r#"std::file::read("a.txt");"#));
+    pack(folder.write("a.txt", vec![b' '; 100_000]), &[]);
+    let end = memmem::rfind(&folder.read(PACKED), b"game end").unwrap();
+    let overwrite = format!("printf x | dd of=packed bs=1 seek={end} conv=notrunc");
+    for change in [overwrite, format!("truncate -s {} packed", end - 50_000)] {
+        shell(&folder, &change);
+        play_alone(&folder, &[]).exits(2).says("is damaged");
+    }
+}
+
+#[test]
+fn a_player_must_be_this_mgjit_and_whole() {
+    let folder = Folder::with("game.mg", game(""));
+    pack(&folder, &["--player", MGJIT]);
+    play_alone(&folder, &[]).exits(0);
+    let mgjit = std::fs::read(MGJIT).unwrap();
+    let stamp = memmem::find(&mgjit, env!("MGJIT_STAMP").as_bytes()).unwrap();
+    folder.write("older", [&mgjit[..stamp], b"0.0.1", &mgjit[stamp + 5..]].concat());
+    folder.write("cut", &mgjit[..stamp + 100]).write("player.wasm", "\0asm").write("other.exe", "MZ");
+    for (player, why) in [
+        (PACKED, "is a packed game"),
+        ("older", "older is mgjit 0.0.1-"),
+        ("cut", "cut is damaged or cut short"),
+        ("player.wasm", "add `--web`"),
+        ("other.exe", "is not an mgjit executable"),
+        ("game.mg", "is not an mgjit executable"),
+        ("gone", "cannot read gone"),
+    ] {
+        folder.run(&["pack", "game.mg", "-o", "new.exe", "--player", player]).exits(2).says(why);
+    }
+    assert!(!folder.path("new.exe").exists());
+}
+
 #[cfg(unix)]
 #[test]
-fn a_damaged_or_newer_bundle_is_refused() {
+fn an_exe_that_windows_could_not_run_is_warned_of() {
+    Folder::with("game.mg", game(""))
+        .run(&["pack", "game.mg", "-o", "game.exe"])
+        .exits(0)
+        .says("`--player mgjit.exe`");
+}
+
+#[test]
+fn an_icon_must_be_a_picture_of_a_sane_size() {
     let folder = Folder::with("game.mg", game(""));
-    for (from_end, why) in [(12, "is in format 2"), (13, "is damaged"), (21, "is damaged")] {
-        pack(&folder, &["--force"]);
-        let at = folder.path("packed").metadata().unwrap().len() - from_end;
-        // A file that this process had open for writing could be held open by another test's child, and not run.
-        let edit = format!("printf '\\002' | dd of=packed bs=1 seek={at} conv=notrunc");
-        Run::of(Command::new("sh").current_dir(folder.path("")).args(["-c", &edit])).exits(0);
-        play_alone(&folder, &[]).exits(2).says(why);
+    folder.write("wide.png", png(4097)).write("cut.png", &png(9)[..40]).write("line.png", png(300));
+    for (icon, why) in [
+        ("wide.png", "more than 4096 pixels"),
+        ("cut.png", "it is damaged"),
+        ("game.mg", "it is not a PNG file"),
+        ("gone.png", "no such file"),
+    ] {
+        folder.run(&["pack", "game.mg", "-o", "packed", "--icon", icon]).exits(2).says(icon).says(why);
     }
+    assert_eq!(pack(&folder, &["--icon", "line.png"]), ["game.mg"]);
 }

@@ -35,7 +35,10 @@ fn a_games_errors_come_before_the_player_is_looked_for() {
     pack(&Folder::with("game.mg", game("nothing();")), &WEB).exits(1).says("game.mg:2:1");
     let parameters = Vec::from_iter((0..1000).map(|index| format!("int a{index}"))).join(", ");
     let call = format!("f({});", ["zero"; 1000].join(", "));
-    let source = format!("void f({parameters}) {{ int zero; if (a0 > 0) {call} }}\n{}", game(&format!("zero = std::time::frame(); {call}")));
+    let source = format!(
+        "void f({parameters}) {{ int zero; if (a0 > 0) {call} }}\n{}",
+        game(&format!("zero = std::time::frame(); {call}"))
+    );
     pack(&Folder::with("game.mg", source), &WEB).exits(1).says("`f` has more than the 999 parameters");
 }
 

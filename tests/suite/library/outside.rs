@@ -138,3 +138,28 @@ fn what_a_game_writes_comes_back_even_if_it_looks_like_utf_16() {
         } }"#;
     play(source, &["--frames=2"]).exits(0).prints("true\ntrue\n");
 }
+
+#[test]
+fn a_name_that_windows_cannot_hold_is_written_nowhere() {
+    let refused = ["con.txt", "what?.txt", "Aux/a.txt", "a./b", "lpt1", "a.txt "];
+    let writes =
+        String::from_iter(refused.map(|name| format!("std::print::b(std::file::write({name:?}, \"x\"));")));
+    let folder =
+        Folder::with("game.mg", format!("object main {{ event create {{ {writes} std::game::end(); }} }}"));
+    let run = folder.run(&["--headless", "game.mg"]).exits(0).prints(&"false\n".repeat(refused.len()));
+    run.says("\"con.txt\": on Windows `con` is the name of a device")
+        .says("on Windows a name cannot have `?`");
+    assert_eq!(folder.path("").read_dir().unwrap().count(), 1);
+}
+
+#[cfg(unix)]
+#[test]
+fn one_that_was_written_before_can_still_be_read() {
+    let source =
+        r#"object main { event create { std::print::s(std::file::read("con?")); std::game::end(); } }"#;
+    Folder::with("game.mg", source)
+        .write("con?", "kept")
+        .run(&["--headless", "game.mg"])
+        .exits(0)
+        .prints("kept\n");
+}

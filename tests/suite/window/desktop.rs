@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 use std::fs::File;
-use std::process::Output;
+use std::process::{Command, Output};
 
 use image::{Rgb, RgbImage};
 use x11rb::connection::Connection;
@@ -29,10 +29,20 @@ impl Game {
     }
 
     pub fn launch_on(server: Server, folder: Folder, options: &[&str], environment: &[(&str, &str)]) -> Game {
-        File::options().create(true).append(true).open(folder.path("alsa.conf")).unwrap();
         let mut command = folder.command();
-        command.arg("game.mg").args(options).env("DISPLAY", &server.display).env_remove("MGJIT_PRESENTER");
-        command.env("ALSA_CONFIG_PATH", folder.path("alsa.conf")).envs(environment.iter().copied());
+        command.arg("game.mg").args(options).env_remove("MGJIT_PRESENTER").envs(environment.iter().copied());
+        Game::start(server, folder, command)
+    }
+
+    pub fn start(server: Server, folder: Folder, mut command: Command) -> Game {
+        File::options().create(true).append(true).open(folder.path("alsa.conf")).unwrap();
+        for (name, value) in
+            [("DISPLAY", server.display.clone().into()), ("ALSA_CONFIG_PATH", folder.path("alsa.conf"))]
+        {
+            if command.get_envs().all(|(own, value)| own != name || value.is_none()) {
+                command.env(name, value);
+            }
+        }
         command.env("HOME", folder.path("home")).env("XDG_DATA_HOME", folder.path("home"));
         // Mesa complains if there is none.
         command.env("XDG_RUNTIME_DIR", folder.path(""));

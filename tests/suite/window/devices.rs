@@ -14,7 +14,7 @@ pub fn png(picture: &RgbImage) -> Vec<u8> {
 }
 
 /// A second of one unchanging sample.
-fn wav(level: i16) -> Vec<u8> {
+pub fn wav(level: i16) -> Vec<u8> {
     let format = hound::SampleFormat::Int;
     let spec = hound::WavSpec { channels: 1, sample_rate: 8000, bits_per_sample: 16, sample_format: format };
     let mut bytes = Cursor::new(Vec::new());
@@ -61,9 +61,9 @@ fn keys_and_picture_through_softbuffer() {
     keys_and_picture("softbuffer");
 }
 
-const HUM: &str = r#"event key(std::key::Space) { std::snd::loop(std::snd::load("hum.wav")); playing = 1; }
+pub const HUM: &str = r#"event key(std::key::Space) { std::snd::loop(std::snd::load("hum.wav")); playing = 1; }
     event key(std::key::X) { playing /= zero; }"#;
-const DEVICE: &str = r#"pcm.default { type file slave.pcm { type null } file "heard.raw" format raw }"#;
+pub const DEVICE: &str = r#"pcm.default { type file slave.pcm { type null } file "heard.raw" format raw }"#;
 
 fn hears(game: &Game, level: i16) {
     game.until(&format!("the level {level}"), || {

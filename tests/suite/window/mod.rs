@@ -1,5 +1,5 @@
 //! The real window, each test on a display of its own. They need the window packages that .ci/run lists:
-//! `cargo test --test suite window -- --ignored`.
+//! `cargo test --test suite window:: -- --ignored`.
 
 /// Makes two tests of each function that takes a value for `MGJIT_PRESENTER`.
 macro_rules! through_both_presenters {
@@ -20,8 +20,8 @@ macro_rules! through_both_presenters {
     )*};
 }
 
-mod desktop;
-mod devices;
+pub mod desktop;
+pub mod devices;
 mod failures;
 mod gpu_faults;
 mod keyboard;
@@ -29,7 +29,7 @@ mod keys;
 mod restarting;
 mod saved_values;
 mod saving;
-mod server;
+pub mod server;
 mod sizes;
 mod tetris;
 mod text_files;
@@ -39,7 +39,7 @@ use self::desktop::Game;
 use crate::support::Folder;
 
 /// A game that shows a number as the colour of its whole window.
-fn showing(declarations: &str, number: &str, events: &str) -> String {
+pub fn showing(declarations: &str, number: &str, events: &str) -> String {
     format!(
         "{declarations}
 object main {{

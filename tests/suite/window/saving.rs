@@ -53,7 +53,13 @@ fn each_save_is_one_reload_with_its_line_of_statistics() {
         game.save("game.mg", source(n), "reloaded game.mg");
         game.shows(256 * (n - 1) + n);
     }
-    let run = game.close().exits(0).says("\nreload 5  first frame ").says("\ndropped  ").says("\nhistory  ");
+    let run = game
+        .close()
+        .exits(0)
+        .says("\nreload 5  first frame ")
+        .says("\nbetween frames  mean ")
+        .says("\ndropped  ")
+        .says("\nhistory  ");
     assert!(!run.stderr.contains("reload 6") && !run.stderr.contains("never"), "{}", run.stderr);
 }
 

@@ -173,13 +173,29 @@ fn a_window_fits_the_work_area_and_is_shrunk_only_if_it_must_be() {
         let source = showing("", "1", &format!("{grows} {shrinks}")).replacen("200, 150", canvas, 1);
         let mut game = Game::launch_on(server, Folder::with("game.mg", source), &[], &[]);
         fits(&game, window);
-        game.tap("x");
+        // A key that goes down as the focus arrives counts as held, and not as pressed.
+        game.until("a smaller window", || {
+            game.tap("x");
+            (game.picture().width() == 1000).then_some(())
+        });
         fits(&game, (1000, 750));
         game.xdotool(&["windowmove", "--sync", &game.window().to_string(), "250", "110"]);
         game.tap("space");
         fits(&game, window);
         game.close().exits(0);
     }
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_packed_games_window_has_its_icon() {
+    let folder = Folder::with("game.mg", showing("", "1", ""));
+    folder.write("icon.png", super::devices::png(&RgbImage::from_pixel(16, 16, Rgb([1, 2, 3]))));
+    folder.run(&["pack", "game.mg", "-o", "packed", "--icon", "icon.png"]).exits(0);
+    let command = std::process::Command::new(folder.path("packed"));
+    let mut game = Game::start(Server::bare(), folder, command);
+    assert_eq!(game.server.numbers(game.window(), "_NET_WM_ICON")[..3], [64, 64, 0xFF01_0203]);
+    game.close().exits(0);
 }
 
 #[test]

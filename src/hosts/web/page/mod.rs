@@ -1,5 +1,10 @@
 //! The text of a page.
 
+use base64::Engine;
+use base64::prelude::BASE64_STANDARD;
+
+/// This is near the start of every page.
+pub const GENERATOR: &str = r#"<meta name="generator" content="mgjit">"#;
 const TEMPLATE: &str = include_str!("index.html");
 const STYLE: &str = include_str!("style.css");
 /// Each comes after those that it imports.
@@ -27,16 +32,19 @@ pub enum Part {
 
 /// A script that gives the page the next piece of a gzipped part.
 pub fn piece(part: Part, bytes: &[u8]) -> String {
-    use base64::Engine;
     let name = ["player", "code", "parcel"][part as usize];
-    format!("mgjit(\"{name}\",\"{}\")\n", base64::prelude::BASE64_STANDARD.encode(bytes))
+    format!("mgjit(\"{name}\",\"{}\")\n", BASE64_STANDARD.encode(bytes))
 }
 
-/// `data` has the `<script>` elements for so many pieces.
-pub fn html(title: &str, pieces: usize, data: &str) -> String {
+/// The icon is a PNG file. `data` has the `<script>` elements for so many pieces.
+pub fn html(title: &str, icon: Option<&[u8]>, pieces: usize, data: &str) -> String {
     let title = title.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
     let (script, pieces) = (script(), pieces.to_string());
+    // Even an empty one keeps the browser from asking the host for its own.
+    let icon = icon.map_or(",".to_owned(), |png| format!("image/png;base64,{}", BASE64_STANDARD.encode(png)));
     let blanks = [
+        ("{generator}", GENERATOR),
+        ("{icon}", &icon),
         ("{title}", &*title),
         ("{style}", STYLE),
         ("{pieces}", &pieces),

@@ -10,7 +10,7 @@ mod x11;
 use winit::event_loop::ActiveEventLoop;
 use winit::keyboard::{Key, PhysicalKey};
 use winit::monitor::MonitorHandle;
-use winit::window::{Window, WindowAttributes};
+use winit::window::{Icon, Window, WindowAttributes};
 
 #[cfg(target_os = "linux")]
 pub(super) use self::x11::skip_input_method;
@@ -82,6 +82,13 @@ pub(super) fn with_app_id(attributes: WindowAttributes) -> WindowAttributes {
         attributes.with_name(name.clone(), name)
     };
     attributes
+}
+
+pub(super) fn with_icon(attributes: WindowAttributes, icon: Option<Icon>) -> WindowAttributes {
+    #[cfg(windows)]
+    let attributes =
+        winit::platform::windows::WindowAttributesExtWindows::with_taskbar_icon(attributes, icon.clone());
+    attributes.with_window_icon(icon)
 }
 
 fn whole(monitor: &MonitorHandle) -> Room {

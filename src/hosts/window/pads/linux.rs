@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use evdev::{AbsoluteAxisCode as Abs, Device, EventSummary, KeyCode};
 
+use super::known::Known;
 use super::{Gamepad, Report};
 use crate::runtime::input::{Pad, PadAxis, PadButton};
 
@@ -76,6 +77,7 @@ struct Layout {
     /// Sony's and Nintendo's drivers name the face buttons by place. The rest follow an Xbox pad's letters,
     /// whose codes for left and top are the other way round.
     names_by_place: bool,
+    known: Known,
 }
 
 impl Layout {
@@ -86,10 +88,13 @@ impl Layout {
             return None;
         }
         let ranges = device.get_absinfo().ok()?.map(|(axis, info)| (axis, info.minimum(), info.maximum()));
-        let ranges: Vec<_> = ranges.filter(|(_, least, greatest)| least < greatest).collect();
+        let mut ranges = Vec::from_iter(ranges);
+        let known =
+            Known::of(device.input_id(), keys.iter().collect(), ranges.iter().map(|range| range.0).collect());
+        ranges.retain(|(_, least, greatest)| least < greatest);
         let names_by_place = [SONY, NINTENDO].contains(&device.input_id().vendor());
         // Some keyboards claim a gamepad's buttons, but none has a way to steer.
-        let layout = Layout { ranges, names_by_place };
+        let layout = Layout { ranges, names_by_place, known };
         (layout.has(Abs::ABS_X) || layout.has(Abs::ABS_HAT0X) || keys.contains(KeyCode::BTN_DPAD_UP))
             .then_some(layout)
     }
@@ -104,11 +109,20 @@ impl Layout {
     }
 
     fn key(&self, key: KeyCode, down: bool, gamepad: &mut Gamepad) {
+        match self.known.button(key).unwrap_or_else(|| self.button_by_name(key)) {
+            Some(PadButton::LTrigger) => gamepad.set_axis(PadAxis::LTrigger, down.into()),
+            Some(PadButton::RTrigger) => gamepad.set_axis(PadAxis::RTrigger, down.into()),
+            Some(button) => gamepad.set_button(button, down),
+            None => {}
+        }
+    }
+
+    fn button_by_name(&self, key: KeyCode) -> Option<PadButton> {
         let analogue = self.has(Abs::ABS_GAS) || (self.z_is_trigger() && self.has(Abs::ABS_Z));
-        let button = match key {
-            KeyCode::BTN_TL2 | KeyCode::BTN_TR2 if analogue => return,
-            KeyCode::BTN_TL2 | KeyCode::BTN_BASE => return gamepad.set_axis(PadAxis::LTrigger, down.into()),
-            KeyCode::BTN_TR2 | KeyCode::BTN_BASE2 => return gamepad.set_axis(PadAxis::RTrigger, down.into()),
+        Some(match key {
+            KeyCode::BTN_TL2 | KeyCode::BTN_TR2 if analogue => return None,
+            KeyCode::BTN_TL2 | KeyCode::BTN_BASE => PadButton::LTrigger,
+            KeyCode::BTN_TR2 | KeyCode::BTN_BASE2 => PadButton::RTrigger,
             KeyCode::BTN_NORTH if self.names_by_place => PadButton::Y,
             KeyCode::BTN_WEST if self.names_by_place => PadButton::X,
             // The second names are those of plain USB pads, which call themselves joysticks.
@@ -127,28 +141,35 @@ impl Layout {
             KeyCode::BTN_DPAD_RIGHT | KeyCode::BTN_TRIGGER_HAPPY2 => PadButton::Right,
             KeyCode::BTN_DPAD_UP | KeyCode::BTN_TRIGGER_HAPPY3 => PadButton::Up,
             KeyCode::BTN_DPAD_DOWN | KeyCode::BTN_TRIGGER_HAPPY4 => PadButton::Down,
-            _ => return,
-        };
-        gamepad.set_button(button, down);
+            _ => return None,
+        })
     }
 
     fn axis(&self, axis: Abs, value: i32, gamepad: &mut Gamepad) {
         let Some(&(_, least, greatest)) = self.ranges.iter().find(|range| range.0 == axis) else { return };
         let share = (f64::from(value) - f64::from(least)) / (f64::from(greatest) - f64::from(least));
         let centred = share * 2.0 - 1.0;
-        match axis {
-            Abs::ABS_X => gamepad.set_axis(PadAxis::LeftX, centred),
-            Abs::ABS_Y => gamepad.set_axis(PadAxis::LeftY, centred),
-            Abs::ABS_Z if self.z_is_trigger() => gamepad.set_axis(PadAxis::LTrigger, share),
-            Abs::ABS_RZ if self.z_is_trigger() => gamepad.set_axis(PadAxis::RTrigger, share),
-            Abs::ABS_RX | Abs::ABS_Z => gamepad.set_axis(PadAxis::RightX, centred),
-            Abs::ABS_RY | Abs::ABS_RZ => gamepad.set_axis(PadAxis::RightY, centred),
-            Abs::ABS_BRAKE => gamepad.set_axis(PadAxis::LTrigger, share),
-            Abs::ABS_GAS => gamepad.set_axis(PadAxis::RTrigger, share),
-            Abs::ABS_HAT0X => gamepad.set_hat([PadButton::Left, PadButton::Right], centred),
-            Abs::ABS_HAT0Y => gamepad.set_hat([PadButton::Up, PadButton::Down], centred),
-            _ => {}
+        match (axis, self.known.axis(axis).unwrap_or_else(|| self.axis_by_name(axis))) {
+            (Abs::ABS_HAT0X, _) => gamepad.set_hat([PadButton::Left, PadButton::Right], centred),
+            (Abs::ABS_HAT0Y, _) => gamepad.set_hat([PadButton::Up, PadButton::Down], centred),
+            (_, Some(trigger @ (PadAxis::LTrigger | PadAxis::RTrigger))) => gamepad.set_axis(trigger, share),
+            (_, Some(stick)) => gamepad.set_axis(stick, centred),
+            (_, None) => {}
         }
+    }
+
+    fn axis_by_name(&self, axis: Abs) -> Option<PadAxis> {
+        Some(match axis {
+            Abs::ABS_X => PadAxis::LeftX,
+            Abs::ABS_Y => PadAxis::LeftY,
+            Abs::ABS_Z if self.z_is_trigger() => PadAxis::LTrigger,
+            Abs::ABS_RZ if self.z_is_trigger() => PadAxis::RTrigger,
+            Abs::ABS_RX | Abs::ABS_Z => PadAxis::RightX,
+            Abs::ABS_RY | Abs::ABS_RZ => PadAxis::RightY,
+            Abs::ABS_BRAKE => PadAxis::LTrigger,
+            Abs::ABS_GAS => PadAxis::RTrigger,
+            _ => return None,
+        })
     }
 }
 
@@ -159,11 +180,18 @@ mod tests {
     use crate::runtime::input::{Axis, Button};
 
     fn after(axes: &[Abs], names_by_place: bool, act: impl Fn(&Layout, &mut Gamepad)) -> String {
+        after_on(Known::default(), axes, names_by_place, act)
+    }
+
+    fn after_on(
+        known: Known,
+        axes: &[Abs],
+        names_by_place: bool,
+        act: impl Fn(&Layout, &mut Gamepad),
+    ) -> String {
         let (mut gamepad, seen) = plugged_in();
-        act(
-            &Layout { ranges: axes.iter().map(|&axis| (axis, 0, 255)).collect(), names_by_place },
-            &mut gamepad,
-        );
+        let ranges = axes.iter().map(|&axis| (axis, 0, 255)).collect();
+        act(&Layout { ranges, names_by_place, known }, &mut gamepad);
         let state = seen();
         let buttons = Button::all().filter(|&button| state.is_down(button)).map(|button| button.to_string());
         let axes = Axis::all().filter(|&axis| state.axis(axis).fraction() != 0.0);
@@ -174,6 +202,38 @@ mod tests {
     fn face_buttons_go_by_place_whatever_the_driver() {
         let north = |layout: &Layout, gamepad: &mut Gamepad| layout.key(KeyCode::BTN_NORTH, true, gamepad);
         assert_eq!([after(&[], true, north), after(&[], false, north)], ["PadY", "PadX"]);
+    }
+
+    /// A plain USB pad, which has twelve buttons of a joystick.
+    fn plain(vendor: u16, product: u16, version: u16, axes: &[Abs]) -> Known {
+        let keys = (0..12).map(|number| KeyCode(KeyCode::BTN_TRIGGER.0 + number));
+        let id = evdev::InputId::new(evdev::BusType::BUS_USB, vendor, product, version);
+        Known::of(id, keys.chain([KeyCode::KEY_ESC]).rev().collect(), axes.to_vec())
+    }
+
+    #[test]
+    fn a_logitech_pad_in_d_mode_has_its_buttons_where_they_are_printed() {
+        let pressing = |vendor, key| {
+            after_on(plain(vendor, 0xc216, 0x111, &[]), &[], false, |layout, pad| layout.key(key, true, pad))
+        };
+        let first_four = [KeyCode::BTN_TRIGGER, KeyCode::BTN_THUMB, KeyCode::BTN_THUMB2, KeyCode::BTN_TOP];
+        assert_eq!(first_four.map(|key| pressing(0x046d, key)), ["PadX", "PadA", "PadB", "PadY"]);
+        assert_eq!(first_four.map(|key| pressing(0xfffe, key)), ["PadY", "PadB", "PadA", "PadX"]);
+        assert_eq!(pressing(0x046d, KeyCode::BTN_BASE), "PadLTrigger PadLTrigger=1");
+    }
+
+    #[test]
+    fn an_axis_that_is_known_to_be_noise_is_no_trigger() {
+        let axes = [Abs::ABS_X, Abs::ABS_Y, Abs::ABS_Z, Abs::ABS_RX, Abs::ABS_RZ, Abs::ABS_HAT0X];
+        let pushing = |axis| {
+            after_on(plain(0x0079, 0x0006, 0x110, &axes), &axes, false, |layout, pad| {
+                layout.axis(axis, 255, pad)
+            })
+        };
+        assert_eq!(
+            axes.map(pushing),
+            ["PadLeftX=1", "PadLeftY=1", "", "PadRightX=1", "PadRightY=1", "PadRight"]
+        );
     }
 
     #[test]

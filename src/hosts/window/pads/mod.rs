@@ -1,5 +1,7 @@
 //! Gamepads, read on threads of their own: through evdev on Linux, which needs no libudev, and gilrs elsewhere.
 
+#[cfg(target_os = "linux")]
+mod known;
 #[cfg_attr(target_os = "linux", path = "linux.rs")]
 #[cfg_attr(not(target_os = "linux"), path = "portable.rs")]
 mod system;

@@ -30,6 +30,8 @@ pub(super) struct Player {
     refused: Option<Arc<Build>>,
     pub scrubbing: Option<Scrubbing>,
     pace: Pace,
+    /// When the last frame reached the screen, if the game has been running ever since.
+    last_presented: Option<Instant>,
     /// The player's buttons, followed even while the game is not running.
     held: InputState,
     /// The game has missed some of the player's input.
@@ -46,6 +48,7 @@ impl Player {
             refused: None,
             scrubbing: None,
             pace: Pace::default(),
+            last_presented: None,
             held: InputState::default(),
             was_deaf: false,
         }
@@ -71,6 +74,7 @@ impl Player {
             self.update_window();
             if self.session.is_over() && self.is_running() {
                 self.context.screen.wait_presented();
+                self.time_pictures();
                 return Ok(());
             }
             let now = Instant::now();
@@ -234,7 +238,20 @@ impl Player {
         self.context.screen.show(self.session.give_picture());
     }
 
+    fn time_pictures(&mut self) {
+        let times = self.context.screen.take_present_times();
+        if !self.is_running() {
+            return self.last_presented = None;
+        }
+        for time in times {
+            if let Some(last) = self.last_presented.replace(time) {
+                self.session.count_gap(time - last);
+            }
+        }
+    }
+
     fn update_window(&mut self) {
+        self.time_pictures();
         self.session.hold_sound(!self.is_running());
         let Player { context, session, .. } = self;
         context.reloader.follow(session.timeline.latest(), &session.machine().assets);
@@ -243,6 +260,7 @@ impl Player {
         }
         let paused = self.is_paused.then_some(&*session);
         context.screen.set_overlay(context.notices.overlay(paused, || session.statistics(1)));
+        context.screen.set_reads_text(session.machine().reads_text());
         let window = &session.machine().state.window;
         context.screen.set_title(window.title.as_ref().unwrap_or(&context.name));
         context.screen.set_fullscreen(window.fullscreen);

@@ -8,7 +8,7 @@ use std::time::Instant;
 use crate::engine::GameSource;
 use crate::engine::{Attempt, Build, Watchdog};
 use crate::hosts::window::Watcher;
-use crate::platform::WatchedFile;
+use crate::platform::{WatchedFile, receive_by};
 use crate::project::Project;
 use crate::runtime::assets::Assets;
 
@@ -79,7 +79,7 @@ impl Reloader {
 
     /// Sleeps until there is news or the time has come.
     pub fn wait(&self, until: Instant) -> Option<News> {
-        self.news.recv_timeout(until.saturating_duration_since(Instant::now())).ok()
+        receive_by(&self.news, until)
     }
 
     /// Keeps up with the code and assets that the game has. It is cheap when neither has changed.

@@ -11,7 +11,9 @@ use std::thread::JoinHandle;
 use std::time::Duration;
 
 use crate::engine::console;
-use crate::platform::{Disk, Durability, Store, reason, remove_leftovers, write_atomically};
+use crate::platform::{
+    Disk, Durability, Store, reason, remove_leftovers, windows_objection, write_atomically,
+};
 use crate::runtime::assets::saves::{Opened, SaveError, Storage, Values, apply_change, decode, encode};
 
 /// Far more than the most that a game may save, even with every char escaped.
@@ -41,6 +43,10 @@ pub fn location(game: &str) -> Option<PathBuf> {
             _ if c.is_alphanumeric() || matches!(c, '-' | '_') => name.push(c),
             _ => name += &format!("%{:X}%", u32::from(c)),
         }
+    }
+    // Elsewhere such a file may exist already, and must keep its name.
+    if cfg!(windows) && windows_objection(&name).is_some() {
+        name.push('%');
     }
     Some(chosen.or_else(dirs::data_dir)?.join("mgjit").join("saves").join(name + ".json"))
 }

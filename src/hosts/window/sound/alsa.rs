@@ -13,6 +13,7 @@ use std::time::{Duration, Instant};
 use kira::backend::{Backend, Renderer};
 use libloading::Library;
 
+use super::{NoDevice, Output};
 use crate::runtime::audio::{SAMPLE_RATE, quantise};
 
 const STREAM_PLAYBACK: c_int = 0;
@@ -27,8 +28,6 @@ const BLOCK_TIME: Duration = Duration::from_micros(BLOCK as u64 * 1_000_000 / SA
 /// How far ahead of the clock we run when the device does not hold us back.
 const MAX_LEAD: Duration = Duration::from_millis(100);
 const REOPEN_INTERVAL: Duration = Duration::from_secs(1);
-
-pub(super) struct NoDevice;
 
 pub(super) struct AlsaBackend {
     pcm: Option<Pcm>,
@@ -51,6 +50,8 @@ impl Backend for AlsaBackend {
         Ok(())
     }
 }
+
+impl Output for AlsaBackend {}
 
 impl Drop for AlsaBackend {
     fn drop(&mut self) {

@@ -5,6 +5,8 @@
 
 #[cfg(target_os = "linux")]
 mod alsa;
+#[cfg(not(target_os = "linux"))]
+mod portable;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -20,7 +22,7 @@ use crate::runtime::audio::{Clip, Device, Order, Stage};
 #[cfg(target_os = "linux")]
 type SystemBackend = alsa::AlsaBackend;
 #[cfg(not(target_os = "linux"))]
-type SystemBackend = kira::backend::cpal::CpalBackend;
+type SystemBackend = portable::CpalBackend;
 
 /// Frames' worth of orders that may wait for the device to open.
 const BACKLOG: usize = 2048;
@@ -32,6 +34,16 @@ const CHECK_INTERVAL: Duration = Duration::from_secs(1);
 const MOST_IDLE_CHECKS: u32 = 3;
 
 type Batch = (Instant, Vec<Order>);
+
+struct NoDevice;
+
+/// A way to a device.
+trait Output: Backend<Settings: Default> {
+    /// Whether the system has said that the device is gone.
+    fn is_lost(&self) -> bool {
+        false
+    }
+}
 
 pub(super) struct Speakers {
     orders: Option<SyncSender<Batch>>,
@@ -100,7 +112,7 @@ struct Connection<B: Backend> {
     idle_checks: u32,
 }
 
-impl<B: Backend<Settings: Default>> Connection<B> {
+impl<B: Output> Connection<B> {
     fn open() -> Option<Self> {
         let mut stage = Stage::new(Clip::decode_in_background).ok()?;
         let clock = stage.start_clock()?;
@@ -122,7 +134,7 @@ impl<B: Backend<Settings: Default>> Connection<B> {
         let time = self.clock.time();
         self.idle_checks = if time == self.last_time { self.idle_checks + 1 } else { 0 };
         self.last_time = time;
-        self.idle_checks < MOST_IDLE_CHECKS
+        self.idle_checks < MOST_IDLE_CHECKS && !self.stage.backend().is_lost()
     }
 
     fn perform(&mut self, (sent, orders): Batch) {
@@ -138,6 +150,8 @@ impl<B: Backend<Settings: Default>> Connection<B> {
 mod tests {
     use super::*;
     use crate::runtime::audio::OnDemand;
+
+    impl Output for OnDemand {}
 
     #[test]
     fn a_device_is_kept_while_it_takes_sound_and_replaced_once_it_stops() {

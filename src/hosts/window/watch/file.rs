@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant, SystemTime};
 
-use crate::platform::ContentHash;
+use crate::platform::{ContentHash, Disk, Store, true_path};
 
 /// An editor may empty or remove a file on the way to saving it, so that counts only once it has lasted.
 pub(super) const GRACE: Duration = Duration::from_secs(1);
@@ -67,7 +67,7 @@ impl WatchedFile {
 
     /// The paths at which a save could happen.
     pub fn locations(&mut self) -> impl Iterator<Item = PathBuf> + use<> {
-        self.target = fs::canonicalize(&self.path).ok().or(self.target.take());
+        self.target = true_path(&self.path).ok().or(self.target.take());
         std::path::absolute(&self.path).into_iter().chain(self.target.clone())
     }
 
@@ -101,7 +101,7 @@ impl WatchedFile {
             return false;
         }
         self.stamp = Stamp::of(&self.path);
-        let bytes = self.stamp.and_then(|_| fs::read(&self.path).ok());
+        let bytes = Disk.read(&self.path, isize::MAX as usize).ok();
         if Stamp::of(&self.path) != self.stamp {
             // It was being written as we read it.
             self.due = Some(now + super::AFTER_WRITE);

@@ -6,6 +6,8 @@ use std::path::{Path, PathBuf};
 use notify::event::ModifyKind;
 use notify::{Event, EventKind, RecommendedWatcher, RecursiveMode, Watcher};
 
+use crate::platform::true_path;
+
 pub(super) struct Folders {
     /// Used up by the first [`cover`](Self::cover).
     on_event: Option<Box<dyn Fn(Event) + Send>>,
@@ -42,7 +44,7 @@ impl Folders {
             let mut missing = None;
             for folder in parent.ancestors() {
                 // One folder must have one name, or ending one watch would end the other.
-                if let Ok(real) = folder.canonicalize() {
+                if let Ok(real) = true_path(folder) {
                     self.awaited.extend(missing.map(|name| real.join(name)));
                     wanted.insert(real);
                     break;

@@ -15,6 +15,7 @@ use zip::write::SimpleFileOptions;
 
 pub(super) use self::parcel::Game;
 use super::contents::Contents;
+use super::icon::Icon;
 use crate::engine::Stop;
 use crate::hosts::web::page::{self, Part};
 use crate::tools::arguments::PackArguments;
@@ -24,6 +25,8 @@ const PIECE_BYTES: usize = 96 << 10;
 /// Each file in a zip costs a visitor a request, and itch.io takes no more than 1,000.
 const MOST_FILES: usize = 16;
 const LARGEST_FILE: usize = 32 << 20;
+const ICON_SIZE: u32 = 64;
+pub(super) const ZIP_COMMENT: &str = "A game made with mgjit";
 
 #[derive(Clone, Copy)]
 pub(super) enum Container {
@@ -59,12 +62,18 @@ impl Container {
 
 pub(super) struct Page {
     title: String,
+    icon: Option<Vec<u8>>,
     /// Scripts, which together hold the three parts.
     pieces: Vec<String>,
 }
 
 impl Page {
-    pub fn new(game: Game, contents: &Contents, arguments: &PackArguments) -> Result<Page, Stop> {
+    pub fn new(
+        game: Game,
+        contents: &Contents,
+        icon: Option<&Icon>,
+        arguments: &PackArguments,
+    ) -> Result<Page, Stop> {
         let code = gzip(game.code, Compression::default());
         let (parcel, needed) = parcel::make(game, contents, arguments.input.as_deref())?;
         let parcel = gzip(&parcel, Compression::default());
@@ -75,11 +84,11 @@ impl Page {
             .iter()
             .flat_map(|(part, bytes)| bytes.chunks(PIECE_BYTES).map(|bytes| page::piece(*part, bytes)));
         let title = arguments.game.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        Ok(Page { title, pieces: pieces.collect() })
+        Ok(Page { title, icon: icon.map(|icon| icon.png(ICON_SIZE)), pieces: pieces.collect() })
     }
 
     pub fn write(&self, container: Container, out: &mut File) -> io::Result<()> {
-        let html = |data: String| page::html(&self.title, self.pieces.len(), &data);
+        let html = |data: String| page::html(&self.title, self.icon.as_deref(), self.pieces.len(), &data);
         if let Container::Html = container {
             return out.write_all(
                 html(self.pieces.iter().map(|piece| format!("<script>{piece}</script>\n")).collect())
@@ -102,6 +111,7 @@ impl Page {
             )?;
             zip.write_all(text.as_bytes())?;
         }
+        zip.set_comment(ZIP_COMMENT)?;
         zip.finish()?.flush()
     }
 }

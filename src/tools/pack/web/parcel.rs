@@ -7,7 +7,7 @@ use crate::abi::Schema;
 use crate::abi::wasm::Manifest;
 use crate::engine::{LoadedScript, Stop, console};
 use crate::hosts::web::parcel::{File, Parcel, Source};
-use crate::platform::{Disk, Optional, Store, reason, shown};
+use crate::platform::{Disk, Optional, shown};
 use crate::runtime::assets::LARGEST_TEXT;
 use crate::runtime::audio::Clip;
 use crate::runtime::gfx::{Font, Image};
@@ -31,7 +31,7 @@ pub(super) fn make(
     contents: &Contents,
     script: Option<&Path>,
 ) -> Result<(Vec<u8>, BTreeSet<Optional>), Stop> {
-    let total: u64 = contents.files.iter().map(|file| file.size).sum();
+    let total = contents.size();
     if total > MOST_BYTES {
         return Err(Stop::usage_with_hint(
             format!(
@@ -44,12 +44,7 @@ pub(super) fn make(
     }
     let script = script.map(script_text).transpose()?;
     let bytes: Vec<Vec<u8>> = contents.files.iter().map(read).collect::<Result<_, _>>()?;
-    let names = |file: &Packed| {
-        Vec::from_iter(
-            file.names.iter().map(|name| name.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")),
-        )
-    };
-    let names: Vec<Vec<String>> = contents.files.iter().map(names).collect();
+    let names = Vec::from_iter(contents.files.iter().map(Packed::portable_names));
     let files = names
         .iter()
         .zip(&bytes)
@@ -78,9 +73,7 @@ pub(super) fn make(
 
 /// The player knows no old code pages, so text in one becomes the UTF-8 that the game would have got.
 fn read(file: &Packed) -> Result<Vec<u8>, Stop> {
-    let name = shown(&file.path);
-    let bytes = Disk.read(&file.path, MOST_BYTES as usize);
-    let bytes = bytes.map_err(|error| Stop::usage(format!("cannot read {name}: {}", reason(&error))))?;
+    let (name, bytes) = (shown(&file.path), file.read()?);
     let may_be_legacy = file.role != Role::Media && bytes.len() <= LARGEST_TEXT && !bytes.contains(&0);
     if may_be_legacy
         && str::from_utf8(&bytes).is_err()

@@ -1,4 +1,4 @@
-//! Where the player comes from: a file that the user names, the cache, or else a build from the source that we carry.
+//! Where the player comes from: a file that the user names, one beside mgjit, the cache, or else a build.
 
 use std::collections::BTreeSet;
 use std::fs::File;
@@ -13,10 +13,12 @@ use super::toolchain::Toolchain;
 use super::trim::trim;
 use crate::engine::{Stop, console};
 use crate::hosts::web::{MARK, STAMP};
-use crate::platform::{ContentHash, Disk, Durability, Optional, Store, reason, write_atomically};
+use crate::platform::{ContentHash, Disk, Durability, Optional, Store, own_path, reason, write_atomically};
 
 /// Each file's path and text. src/build.rs makes the list.
 const SOURCE: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/player_source.rs"));
+/// A release has this beside the executable.
+const SHIPPED: &str = "mgjit-player.wasm";
 const LARGEST: usize = 256 << 20;
 const HINT: &str = "without `--player`, mgjit builds its own";
 
@@ -24,8 +26,12 @@ const HINT: &str = "without `--player`, mgjit builds its own";
 /// result is cached too.
 pub(super) fn get(named: Option<&Path>, needed: &BTreeSet<Optional>) -> Result<Vec<u8>, Stop> {
     let cache = cache();
-    let (path, player) = match (named, &cache) {
-        (Some(path), _) => (path.to_owned(), read(path)?),
+    let found = match named {
+        Some(path) => Some((path.to_owned(), read(path)?)),
+        None => shipped(),
+    };
+    let (path, player) = match (found, &cache) {
+        (Some(found), _) => found,
         (None, Some(cache)) => {
             let path = cache.join(format!("player-{STAMP}.wasm"));
             let player = read(&path).or_else(|_| build(cache, &path))?;
@@ -52,6 +58,11 @@ pub(super) fn get(named: Option<&Path>, needed: &BTreeSet<Optional>) -> Result<V
     // With no room for it, the next pack is only slower.
     let _ = kept.map(|path| write_atomically(&path, &bytes, Durability::PowerCut));
     Ok(bytes)
+}
+
+fn shipped() -> Option<(PathBuf, Vec<u8>)> {
+    let path = own_path().ok()?.with_file_name(SHIPPED);
+    read(&path).ok().map(|player| (path, player))
 }
 
 fn cache() -> Option<PathBuf> {
