@@ -34,11 +34,10 @@ fn what_no_page_can_do_is_refused_with_the_reason() {
 fn a_games_errors_come_before_the_player_is_looked_for() {
     pack(&Folder::with("game.mg", game("nothing();")), &WEB).exits(1).says("game.mg:2:1");
     let parameters = Vec::from_iter((0..1000).map(|index| format!("int a{index}"))).join(", ");
-    let call = format!("f({});", ["zero"; 1000].join(", "));
-    let source = format!(
-        "void f({parameters}) {{ int zero; if (a0 > 0) {call} }}\n{}",
-        game(&format!("zero = std::time::frame(); {call}"))
-    );
+    let call = |first| format!("f({});", [first; 1000].join(", "));
+    // Recursion to an unknown depth keeps the optimiser from removing it.
+    let function = format!("void f({parameters}) {{ std::print::i(a999); if (a0 > 0) {} }}", call("a0 - 1"));
+    let source = function + &game(&format!("zero = std::time::frame(); {}", call("zero")));
     pack(&Folder::with("game.mg", source), &WEB).exits(1).says("`f` has more than the 999 parameters");
 }
 
