@@ -18,6 +18,6 @@ pub use native::*;
 pub use optional::Optional;
 pub use packed::{Catalogue, WORKING_FOLDER, name_of};
 pub use region::Region;
-pub use store::{ContentHash, OutputFile, Store, WatchedFile, reason, shown, too_large};
+pub use store::{ContentHash, OutputFile, Store, WatchedFile, reason, shown, spelling_elsewhere, too_large};
 #[cfg(target_family = "wasm")]
 pub use web::*;

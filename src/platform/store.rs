@@ -54,6 +54,19 @@ pub struct WatchedFile {
     pub hash: Option<ContentHash>,
 }
 
+/// How to write a name so that every system finds the file, if it took a lenient one to find it at `path`.
+pub fn spelling_elsewhere(store: &dyn Store, path: &Path, name: &str) -> Option<String> {
+    let found = store.is_lenient().then(|| store.identify(path))??;
+    let mut real = found.iter().rev().map(|part| part.to_string_lossy());
+    let respelt = name.rsplit(['/', '\\']).map(|part| {
+        let namesake = (!matches!(part, "" | ".")).then(|| real.next()).flatten();
+        namesake.filter(|real| real.to_lowercase() == part.to_lowercase()).unwrap_or(part.into())
+    });
+    let mut parts = Vec::from_iter(respelt);
+    parts.reverse();
+    Some(parts.join("/")).filter(|spelling| spelling != name)
+}
+
 pub fn too_large(most: usize) -> io::Error {
     io::Error::other(format!("it is larger than the limit of {} MiB", most >> 20))
 }

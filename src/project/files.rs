@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashMap;
 
 use crate::compiler::load::Files;
-use crate::platform::{ContentHash, Store, WatchedFile, reason, shown};
+use crate::platform::{ContentHash, Store, WatchedFile, reason, shown, spelling_elsewhere};
 use crate::source::{self, Diagnostic, Guess, MAX_SOURCE_BYTES, Origin, SourceFile, SourceMap, Span};
 
 pub(super) struct SourceFiles<'a> {
@@ -69,6 +69,10 @@ impl Files for SourceFiles<'_> {
             .borrow_mut()
             .extend(tried.iter().map(|path| WatchedFile { path: path.clone(), hash: None }));
         Err(tried)
+    }
+
+    fn spelling_elsewhere(&self, path: &Path, name: &str) -> Option<String> {
+        spelling_elsewhere(self.store, path, &name.replace('\\', "/"))
     }
 
     fn exists(&self, path: &Path) -> bool {

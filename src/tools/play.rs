@@ -132,10 +132,13 @@ fn way_from(file: &Path, to: &Path) -> Option<PathBuf> {
 
 /// The first Ctrl+C ends the run in good order, with its files complete. The second does not wait.
 pub(super) fn catch_ctrl_c(control: Arc<Control>) {
-    let _ = ctrlc::set_handler(move || {
+    let interrupt = move || {
         if control.interruption() == Some(Interruption::CtrlC) {
             std::process::exit(Exit::Interrupted as i32);
         }
         control.interrupt(Interruption::CtrlC);
-    });
+    };
+    let _ = ctrlc::set_handler(interrupt.clone());
+    #[cfg(windows)]
+    crate::platform::when_console_closes(interrupt);
 }

@@ -10,6 +10,11 @@ pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
+/// Lets one expectation serve on Windows too, where a path in a message has backslashes.
+pub fn with_slashes(text: &str) -> String {
+    if cfg!(windows) { text.replace('\\', "/") } else { text.to_owned() }
+}
+
 /// `mgjit`, with nothing from the environment that could change what it does.
 pub fn mgjit(working_directory: &Path) -> Command {
     let mut command = Command::new(MGJIT);
@@ -97,7 +102,11 @@ impl Run {
 
     #[track_caller]
     pub fn says(self, text: &str) -> Run {
-        assert!(self.stderr.contains(text), "expected {text:?} in:\n{}", self.stderr);
+        assert!(
+            with_slashes(&self.stderr).contains(&with_slashes(text)),
+            "expected {text:?} in:\n{}",
+            self.stderr
+        );
         self
     }
 }

@@ -14,6 +14,8 @@ pub trait Files {
     fn locate(&self, name: &str, from: &SourceFile) -> Result<PathBuf, Vec<PathBuf>>;
     /// The error is a clause that can follow the file's name.
     fn read(&self, path: &Path) -> Result<SourceFile, String>;
+    /// How to write `name` so that every system finds `path` by it, if not all would.
+    fn spelling_elsewhere(&self, path: &Path, name: &str) -> Option<String>;
     fn exists(&self, path: &Path) -> bool;
 }
 
@@ -63,6 +65,11 @@ impl Declarations<'_> {
                 return built_in;
             }
         };
+        if let Some(spelling) = self.files.spelling_elsewhere(&path, name) {
+            let message = format!("the file \"{name}\" is really called \"{spelling}\"");
+            let hint = "write the name exactly, so that it works everywhere";
+            self.report.add(Diagnostic::warning(span, message).hint(hint));
+        }
         let id = match self.by_origin.entry(Origin::User(path.clone())) {
             Entry::Occupied(known) => return Some(*known.get()),
             Entry::Vacant(unknown) => *unknown.insert(self.namespaces.push(fresh)),

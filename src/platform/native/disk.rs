@@ -53,6 +53,7 @@ impl Store for Disk {
     }
 
     fn create(&self, path: &Path) -> io::Result<Box<dyn OutputFile>> {
+        refuse_folder(path)?;
         Ok(Box::new(patiently(FRAME_PATIENCE, || File::create(path))?))
     }
 
@@ -63,6 +64,11 @@ impl Store for Disk {
     fn is_lenient(&self) -> bool {
         cfg!(any(windows, target_os = "macos"))
     }
+}
+
+/// Windows would say only that access is denied, as it does of a file that is in use.
+fn refuse_folder(path: &Path) -> io::Result<()> {
+    if cfg!(windows) && path.is_dir() { Err(ErrorKind::IsADirectory.into()) } else { Ok(()) }
 }
 
 /// How long to wait for another program to let go of a file: where that holds up a game, and where it does not.
@@ -137,6 +143,7 @@ pub fn publish(draft: NamedTempFile, path: &Path, replacing: Replacing) -> io::R
 }
 
 fn rename(draft: NamedTempFile, path: &Path, replacing: Replacing, patience: Duration) -> io::Result<()> {
+    refuse_folder(path)?;
     // On Windows the lock would keep readers out of the finished file.
     if cfg!(windows) {
         let _ = draft.as_file().unlock();

@@ -19,7 +19,7 @@ pub use std::path::absolute;
 pub use std::time::Instant;
 
 #[cfg(windows)]
-pub use console::{alert_if_unheard, join_terminal};
+pub use console::{alert_if_unheard, join_terminal, when_console_closes};
 pub use disk::{Disk, Durability, Replacing, draft_in, publish, remove_leftovers, write_atomically};
 pub use paths::{own_path, true_path, working_folder};
 pub use threads::{

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::platform::{Store, shown};
+use crate::platform::{Store, shown, spelling_elsewhere};
 use crate::source::nearest;
 
 pub(super) enum Found {
@@ -38,19 +38,6 @@ pub(super) fn find(store: &dyn Store, name: &str, folders: &[&Path]) -> Found {
         }
     }
     Found::Nowhere { tried, near: folders.iter().find_map(|folder| near(store, folder, name)) }
-}
-
-/// How to write a name so that every system finds the file, if it took a lenient one to find it at `path`.
-pub(super) fn spelling_elsewhere(store: &dyn Store, path: &Path, name: &str) -> Option<String> {
-    let found = store.is_lenient().then(|| store.identify(path))??;
-    let mut real = found.iter().rev().map(|part| part.to_string_lossy());
-    let respelt = name.rsplit(['/', '\\']).map(|part| {
-        let namesake = (!matches!(part, "" | ".")).then(|| real.next()).flatten();
-        namesake.filter(|real| real.to_lowercase() == part.to_lowercase()).unwrap_or(part.into())
-    });
-    let mut parts = Vec::from_iter(respelt);
-    parts.reverse();
-    Some(parts.join("/")).filter(|spelling| spelling != name)
 }
 
 /// The name under a folder that this one is most likely a misspelling of.

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::sandbox::{objection_of_windows, path_inside};
 use super::{Assets, find, misspelt};
-use crate::platform::{ContentHash, WatchedFile, reason};
+use crate::platform::{ContentHash, WatchedFile, reason, spelling_elsewhere};
 
 /// A recording holds each text that is read, and must itself stay readable.
 pub const LARGEST_TEXT: usize = 4 << 20;
@@ -36,7 +36,7 @@ impl Assets {
             let bytes = self.contents(&path).map_err(|error| reason(&error))?;
             if self.texts.len() < MOST_WATCHED && !self.texts.contains_key(&path) {
                 // In the name of a text, either slash works everywhere.
-                let spelling = find::spelling_elsewhere(&*self.store, &path, &name.replace('\\', "/"));
+                let spelling = spelling_elsewhere(&*self.store, &path, &name.replace('\\', "/"));
                 self.problems.extend(spelling.map(|spelling| misspelt("file", name, &spelling)));
                 let hash = bytes.as_deref().map(ContentHash::of);
                 self.texts.insert(path, Text { name: name.to_owned(), hash });

@@ -6,6 +6,7 @@ use super::*;
 #[cfg(any(test, target_family = "wasm"))]
 thread_local! {
     /// Makes a missing root show at once. The player has it too, since only a browser can test its back end.
+    #[cfg_attr(windows, allow(clippy::missing_const_for_thread_local, reason = "it is `const`"))]
     pub static ALWAYS_COLLECT: std::cell::Cell<bool> = const { std::cell::Cell::new(false) };
 }
 

@@ -16,7 +16,7 @@ use std::io::Cursor;
 
 use image::{DynamicImage, ImageFormat, RgbImage};
 
-use crate::support::{Folder, Run};
+use crate::support::{Folder, Run, with_slashes};
 
 /// A game that runs these statements, which are on line 2, and ends.
 fn game(statements: &str) -> String {
@@ -84,6 +84,10 @@ impl Folder {
 #[track_caller]
 fn shows(run: &Run, parts: &[&str]) {
     for part in parts {
-        assert!(run.stdout.contains(part), "expected {part:?} in:\n{}", run.stdout);
+        assert!(
+            with_slashes(&run.stdout).contains(&with_slashes(part)),
+            "expected {part:?} in:\n{}",
+            run.stdout
+        );
     }
 }

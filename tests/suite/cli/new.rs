@@ -6,7 +6,8 @@ use crate::support::Folder;
 #[test]
 fn a_new_game_plays_and_passes_tests_that_can_fail() {
     let folder = Folder::new();
-    shows(&folder.run(&["new", "games/my game"]).exits(0), &["cd 'games/my game'"]);
+    let advice = if cfg!(windows) { r#"cd "games/my game""# } else { "cd 'games/my game'" };
+    shows(&folder.run(&["new", "games/my game"]).exits(0), &[advice]);
     let run = |arguments: &[&str]| folder.run_in("games/my game", arguments);
     run(&["test"]).exits(0).prints("2 passed, 0 failed\n");
 

@@ -5,7 +5,7 @@ use std::process::Command;
 use memchr::memmem;
 
 use super::{game, png, print_widths, shows};
-use crate::support::{Folder, MGJIT, Run, project};
+use crate::support::{Folder, MGJIT, Run, project, with_slashes};
 
 /// What `-o packed` makes.
 const PACKED: &str = if cfg!(windows) { "packed.exe" } else { "packed" };
@@ -50,7 +50,7 @@ fn a_packed_tetris_plays_as_the_loose_one_does() {
     let listing = folder.run(&["pack", &tetris, "-o", "packed"]).exits(0);
     assert_eq!(listing.stderr, "");
     assert!(
-        listing.stdout.lines().rev().skip(1).all(|line| line.contains("games/tetris")),
+        listing.stdout.lines().rev().skip(1).all(|line| with_slashes(line).contains("games/tetris")),
         "{}",
         listing.stdout
     );
@@ -96,6 +96,10 @@ fn among_other_games_only_its_own_files_are_packed() {
         ["bat1.png", "cat1.png", "game.mg", "photos/me.png"]
     );
 
+    // No variable moves the home folder there.
+    if cfg!(windows) {
+        return;
+    }
     std::fs::remove_file(folder.path("other.mg")).unwrap();
     let at_home =
         Run::of(folder.command().env("HOME", folder.path("")).args(["pack", "game.mg", "-o", "again"]));
@@ -127,7 +131,7 @@ fn a_packed_game_reads_its_text_files_and_then_what_it_wrote() {
 #[test]
 fn files_outside_the_main_folder_are_packed() {
     let shared = with_pictures("", &["far.png"]);
-    let far = shared.write("far.mg", "int n = 7;").path("far").display().to_string();
+    let far = with_slashes(&shared.write("far.mg", "int n = 7;").path("far").to_string_lossy());
     let opens = format!("namespace a = open \"{far}.mg\"; namespace b = open \"../lib/b.mg\"; {SHOW}");
     let statements = format!("a::n++; b::tell(); show(\"../art/\" + 2 + \".png\"); show(\"{far}.png\");");
     let folder = with_pictures("", &["art/1.png", "art/2.png"]);
@@ -153,11 +157,12 @@ fn a_packed_game_reports_errors_and_has_no_commands() {
 fn a_bad_game_or_a_taken_name_is_refused() {
     let folder = with_pictures(&game(&print_widths(&["a.png"])), &["a.png"]);
     folder.write("bad.mg", "nope").run(&["pack", "bad.mg", "-o", "new"]).exits(1).says("bad.mg:1:");
-    folder.write("old", "mine").run(&["pack", "game.mg", "-o", "old"]).exits(2).says("--force");
-    for output in ["game.mg", "a.png", ".", "no/new"] {
+    folder.write(PACKED, "mine").run(&["pack", "game.mg", "-o", "packed"]).exits(2).says("--force");
+    // On Windows the last two would get `.exe` added.
+    for output in &[".", "no/new", "game.mg", "a.png"][..if cfg!(windows) { 2 } else { 4 }] {
         folder.run(&["pack", "game.mg", "--force", "-o", output]).exits(2).says(output);
     }
-    assert!(folder.read("old") == b"mine" && folder.read("a.png") == png(1));
+    assert!(folder.read(PACKED) == b"mine" && folder.read("a.png") == png(1));
     assert_eq!(folder.path("").read_dir().unwrap().count(), 4);
 }
 

@@ -1,7 +1,7 @@
 //! `mgjit test`. Each kind of expectation is shown to pass, and to fail.
 
 use super::{game, shows};
-use crate::support::Folder;
+use crate::support::{Folder, with_slashes};
 
 /// One frame, 4 x 3, with this much red.
 fn painting(red: u8) -> String {
@@ -207,7 +207,7 @@ fn what_a_test_prints_stays_text() {
     let all = |tag| Vec::from_iter(document.descendants().filter(move |node| node.has_tag_name(tag)));
     assert_eq!(["tests", "failures"].map(|name| all("testsuite")[0].attribute(name)), [Some("2"), Some("1")]);
     let [failure] = all("failure")[..] else { panic!("{xml}") };
-    assert_eq!(failure.parent().unwrap().attribute("name"), Some("tests/a&'b.mg"));
+    assert_eq!(failure.parent().unwrap().attribute("name").map(with_slashes).unwrap(), "tests/a&'b.mg");
     assert!(failure.text().unwrap().contains("+</failure>]]>&\"\\u{1b}[2J\\u{ffff}é"), "{xml}");
 }
 

@@ -5,7 +5,7 @@ use std::process::Stdio;
 
 use image::RgbImage;
 
-use super::{MEDDLE, Wine, exe, game};
+use super::{MEDDLE, Wine, assert_silent, exe, game};
 use crate::support::{Folder, project};
 use crate::window::devices::png;
 use crate::window::server::{Process, Server};
@@ -44,12 +44,15 @@ fn a_name_that_would_not_work_elsewhere_is_warned_of() {
     let statements = r#"std::spr::load("Art/dot.png"); std::spr::load("art\\dot.png"); std::spr::load("./art/dot.png");
         std::print::s(std::file::read("Level.txt") + std::file::read("art\\a.txt"));
         std::print::b(std::file::exists("nul") || std::file::exists("what?.txt") || std::file::exists("level.txt."));"#;
-    let folder = Folder::with("game.mg", game(statements));
+    let opens = r#"namespace a = open "art/Lib.mg"; namespace b = open "art\\lib.mg";"#;
+    let folder = Folder::with("game.mg", game(statements) + opens);
+    folder.write("art/lib.mg", "");
     folder.write("art/dot.png", png(&RgbImage::new(1, 1))).write("level.txt", "1").write("art/a.txt", "2");
     let run = Wine::start().run(&folder, &[&exe(), "--headless", "game.mg"]).exits(0).prints("12\nfalse\n");
     assert_eq!(
         Vec::from_iter(run.stderr.lines().filter_map(|line| line.strip_prefix("warning: "))),
         [
+            r#"the file "art/Lib.mg" is really called "art/lib.mg""#,
             r#"the image "Art/dot.png" is really called "art/dot.png""#,
             r#"the image "art\dot.png" is really called "art/dot.png""#,
             r#"the file "Level.txt" is really called "level.txt""#
@@ -70,16 +73,15 @@ fn hold(wine: &Wine, server: &Server, folder: &Folder, inside: &str, name: &str)
 #[test]
 #[ignore = "needs Wine"]
 fn a_value_is_saved_though_a_scanner_holds_its_file_and_the_game_has_a_devices_name() {
-    let statements = r#"std::save::set_name("con"); int runs = std::save::get_int("runs", 0) + 1;
-        std::save::set_int("runs", runs); std::print::i(runs);"#;
+    let statements = r#"std::save::set_name("con"); int runs = std::save::get("runs", 0) + 1;
+        std::save::set("runs", runs); std::print::i(runs);"#;
     let (wine, server, folder) = (Wine::start(), Server::bare(), Folder::with("game.mg", game(statements)));
     folder.write(
         "play.bat",
         format!("@set XDG_DATA_HOME=%CD%\\data\r\n@Z:{} game.mg\r\n", exe().replace('/', "\\")),
     );
-    let play = |printed| {
-        assert_eq!(wine.run_on(&server, &folder, &["cmd", "/c", "play.bat"]).prints(printed).stderr, "")
-    };
+    let play =
+        |printed| assert_silent(wine.run_on(&server, &folder, &["cmd", "/c", "play.bat"]).prints(printed));
     play("1\n");
     let mut scanner = hold(&wine, &server, &folder, "data/mgjit/saves", "con%.json");
     play("2\n");

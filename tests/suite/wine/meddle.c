@@ -52,7 +52,7 @@ static int click(char *program) {
 
 /* Runs a command in a console of its own, as a terminal would, and prints the first line that shows there. */
 static int terminal(char *command) {
-    STARTUPINFOA start = {.cb = sizeof start, .dwFlags = STARTF_USESTDHANDLES};
+    STARTUPINFOA start = {.cb = sizeof start};
     PROCESS_INFORMATION child;
     char line[41] = {0};
     DWORD length;

@@ -78,6 +78,12 @@ impl Drop for Wine {
     }
 }
 
+/// Where there is no sound card, Wine's ALSA complains on the game's standard error.
+#[track_caller]
+fn assert_silent(run: Run) {
+    assert!(run.stderr.lines().all(|line| line.starts_with("ALSA lib ")), "{}", run.stderr);
+}
+
 /// A game that runs these statements, and ends.
 fn game(statements: &str) -> String {
     format!("object main {{ event create {{ int zero;\n{statements}\nstd::game::end(); }} }}\n")

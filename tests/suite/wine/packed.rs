@@ -4,7 +4,7 @@ use std::process::Command;
 
 use image::{Rgb, RgbImage};
 
-use super::{MEDDLE, Wine, exe, game};
+use super::{MEDDLE, Wine, assert_silent, exe, game};
 use crate::support::{Folder, MGJIT, Run};
 use crate::window::devices::png;
 use crate::window::server::Server;
@@ -59,7 +59,7 @@ fn a_game_is_packed_on_either_system_for_either() {
 #[ignore = "needs Wine"]
 fn it_has_an_icon_and_needs_no_console_and_no_dll_but_those_of_windows() {
     const OF_WINDOWS: &str = "advapi32 bcryptprimitives combase comctl32 dwmapi dxgi gdi32 imm32 kernel32 mmdevapi msvcrt ntdll \
-        ole32 oleaut32 opengl32 propsys setupapi shell32 user32 userenv uxtheme winmm ws2_32";
+        ole32 oleaut32 opengl32 propsys rpcrt4 setupapi shell32 user32 userenv uxtheme winmm ws2_32";
     let folder = packed_from_linux(&exe());
     let headers = tool(&folder, "x86_64-w64-mingw32-objdump -p game.exe | grep -E '^Subsystem|DLL Name'")
         .to_lowercase();
@@ -129,7 +129,7 @@ fn it_plays_in_a_window() {
     game.shows(5);
     game.tap("F5");
     game.shows(6);
-    assert_eq!(game.close().exits(0).stderr, "");
+    assert_silent(game.close().exits(0));
 }
 
 #[test]

@@ -38,6 +38,7 @@ fn the_picture_goes_on_while_the_window_is_moved() {
     // With a window manager, Wine leaves moving to that.
     let game =
         wine.play(Server::bare(), Folder::with("game.mg", showing("", "frame", "")), &[&exe(), "game.mg"]);
+    game.server.run("xdotool", &["search", "--sync", "--onlyvisible", "--name", "^game$", "windowfocus"]);
     game.shows_one(|frame| frame > 0);
     wine.run_on(&game.server, &game.folder, &[&MEDDLE, "drag", "game"]).exits(0);
     let before = game.number();

@@ -8,6 +8,8 @@ use super::{SaveFile, location};
 use crate::runtime::assets::saves::{self, SaveError, Values};
 
 const SAMPLE: &str = include_str!("../../../../tests/formats/save-1.json");
+/// What saving leaves in the folder: the file, and on Windows a lock.
+const FILES: usize = if cfg!(windows) { 2 } else { 1 };
 
 struct Folder(tempfile::TempDir);
 
@@ -34,6 +36,7 @@ fn sample() -> Values {
     saves::decode(SAMPLE.as_bytes()).unwrap()
 }
 
+#[cfg(unix)]
 fn store(path: PathBuf, values: Values) {
     SaveFile::open(path).storage.unwrap().write(Arc::new(values));
 }
@@ -51,7 +54,7 @@ fn the_last_of_many_writes_is_there_next_time() {
     drop(file);
     let opened = SaveFile::open(folder.path("new/a.json"));
     assert_eq!((&*opened.values["n"], opened.warning), ("49", None));
-    assert_eq!(folder.path("new").read_dir().unwrap().count(), 1);
+    assert_eq!(folder.path("new").read_dir().unwrap().count(), FILES);
 }
 
 #[test]
@@ -136,7 +139,7 @@ fn two_copies_keep_each_others_changes() {
     });
     let expected = values(&[("first", "200"), ("kept", "0"), ("raised", "1"), ("second", "200")]);
     assert_eq!(saves::decode(&folder.read("a.json")), Ok(expected));
-    assert_eq!(folder.path("").read_dir().unwrap().count(), 1);
+    assert_eq!(folder.path("").read_dir().unwrap().count(), FILES);
 }
 
 #[test]

@@ -6,6 +6,7 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use memchr::memmem;
 use serde::{Deserialize, Serialize};
 
 use super::label::Label;
@@ -16,11 +17,14 @@ use crate::platform::{Catalogue, Disk, OutputFile, Store, own_path, reason, too_
 use crate::tools::pack::contents::{Contents, Packed, Role};
 use crate::tools::pack::icon::Icon;
 
+pub(super) const LARGEST_EXECUTABLE: usize = u32::MAX as usize;
 pub(super) const SECTION: &str = "mgjit";
+const START: [u8; 10] = *b"game start";
 const END: [u8; 8] = *b"game end";
 
 #[derive(Serialize, Deserialize)]
 struct Form<'a> {
+    start: [u8; 10],
     /// The name of the folder that it was packed from, so that its saved values follow it wherever it is moved.
     home_name: &'a str,
     /// The window's, as `Window::set_icon` takes it.
@@ -38,6 +42,22 @@ struct Entry<'a> {
     is_data: bool,
 }
 
+impl<'a> Form<'a> {
+    fn decode(bytes: &'a [u8]) -> Option<Form<'a>> {
+        postcard::from_bytes::<Form>(bytes).ok().filter(|form| form.start == START && form.end == END)
+    }
+
+    fn in_memory() -> Option<Form<'static>> {
+        Form::decode(libsui::find_section(SECTION).ok()?.filter(|section| is_whole(section))?)
+    }
+
+    /// GNU `strip` keeps the section, but may leave the header that says where it is loaded with the wrong address.
+    fn in_file(executable: &Path) -> Option<Form<'static>> {
+        let bytes: &[u8] = Disk.read(executable, LARGEST_EXECUTABLE).ok()?.leak();
+        memmem::find_iter(bytes, &START).find_map(|at| Form::decode(&bytes[at..]))
+    }
+}
+
 pub(super) fn make(contents: &Contents, icon: Option<&Icon>) -> Result<Vec<u8>, Stop> {
     let bytes: Vec<Vec<u8>> = contents.files.iter().map(Packed::read).collect::<Result<_, _>>()?;
     let names = Vec::from_iter(contents.files.iter().map(Packed::portable_names));
@@ -47,7 +67,8 @@ pub(super) fn make(contents: &Contents, icon: Option<&Icon>) -> Result<Vec<u8>, 
     });
     let icon = icon.map(|icon| icon.pixels(ICON_SIZE));
     let icon = icon.as_deref();
-    let form = Form { home_name: &contents.home_name, icon, entries: entries.collect(), end: END };
+    let form =
+        Form { start: START, home_name: &contents.home_name, icon, entries: entries.collect(), end: END };
     Ok(postcard::to_stdvec(&form).expect("every part has a known length"))
 }
 
@@ -73,17 +94,16 @@ impl Bundle {
         let path = own_path().map_err(|error| {
             Stop::usage(format!("the game cannot find its own folder: {}", reason(&error)))
         })?;
-        Bundle::in_folder(path.parent().unwrap_or(&path)).ok_or_else(|| {
+        Bundle::in_executable(&path).ok_or_else(|| {
             let name = path.display();
             Stop::usage(format!("the game inside {name} is damaged; get a fresh copy, or pack it again"))
         })
     }
 
-    fn in_folder(folder: &Path) -> Option<Bundle> {
-        let section = libsui::find_section(SECTION).ok()?.filter(|section| is_whole(section))?;
-        let form = postcard::from_bytes::<Form>(section).ok().filter(|form| form.end == END)?;
+    fn in_executable(path: &Path) -> Option<Bundle> {
+        let form = Form::in_memory().or_else(|| Form::in_file(path))?;
         let names = form.entries.iter().map(|entry| entry.file.names.clone());
-        Some(Bundle { catalogue: Catalogue::new(folder.to_owned(), names)?, form })
+        Some(Bundle { catalogue: Catalogue::new(path.parent()?.to_owned(), names)?, form })
     }
 
     pub fn icon(&self) -> Option<&'static [u8]> {

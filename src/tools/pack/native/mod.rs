@@ -14,14 +14,12 @@ use libsui::utils::{is_elf, is_macho, is_pe};
 use libsui::{Elf, Macho};
 
 pub(in crate::tools) use self::bundle::Bundle;
-use self::bundle::SECTION;
+use self::bundle::{LARGEST_EXECUTABLE, SECTION};
 use self::label::Label;
 use super::contents::Contents;
 use super::icon::Icon;
 use crate::engine::Stop;
 use crate::platform::{Disk, Store, guarded, own_path, reason};
-
-const LARGEST_EXECUTABLE: usize = u32::MAX as usize;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum System {
