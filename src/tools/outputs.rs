@@ -35,6 +35,8 @@ pub(super) fn check<'a>(
 /// Returns the file's true path, and leaves the disk as it was.
 fn try_writing(path: &Path) -> std::io::Result<PathBuf> {
     match File::create_new(path).map(drop) {
+        // Windows says only that access is denied.
+        Err(_) if path.is_dir() => Err(ErrorKind::IsADirectory.into()),
         Ok(()) => {
             let found = true_path(path);
             std::fs::remove_file(path).and(found)
