@@ -4,6 +4,7 @@ private namespace host {
     extern void end_game();
     extern bool object_is_alive(object o);
     extern void reset_camera();
+    extern void end_loose_tasks();
     extern void keep_object(object o);
     extern bool yields_to_room(object o, object room);
 }
@@ -22,9 +23,10 @@ void keep(object o) { host::keep_object(o); }
 
 /// A screen or level.
 object room {
-    /// Deletes every other object that is not kept, and resets the camera. A child's `create` event calls `super()` for that.
+    /// Deletes every other object and task that is not kept, and resets the camera. A child's `create` event calls `super()` for that.
     event create {
         foreach (object other) if (host::yields_to_room(other, this)) delete other;
+        host::end_loose_tasks();
         host::reset_camera();
     }
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{CallOrigin, CodeMap, MemberId};
+use super::{CallOrigin, CodeMap, GlobalId, MemberId, RecordId};
 
 pub trait Code: Send + Sync {
     fn entries(&self) -> &Entries<Entry>;
@@ -12,7 +12,7 @@ pub trait Code: Send + Sync {
     /// # Safety
     /// `entry` is one of this code's own. `world` is the memory of a world with the layout that the code was compiled
     /// for, and `host` is what its host functions expect; nothing else uses either during the call. If the entry takes
-    /// a node, `node` is the address of a usable one of its type.
+    /// a node or a struct, `node` is the address of a usable one of its type.
     unsafe fn call(&self, entry: Entry, world: *mut u8, host: *mut (), node: usize) -> Result<(), Unwound>;
 
     /// Absent for the outermost frame. Stack traces and the collector's roots both come from this.
@@ -52,8 +52,17 @@ pub struct Entries<T> {
     pub draw: T,
     /// Runs every `event reload`.
     pub reload: T,
-    /// For a reload: each takes a node, and gives a new member its computed starting value.
-    pub initialisers: Vec<(MemberId, T)>,
+    /// For a reload: each gives something new its computed starting value. Those of globals are in running order.
+    pub initialisers: Vec<(Initialised, T)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Initialised {
+    Global(GlobalId),
+    /// The entry takes the node.
+    Member(MemberId),
+    /// The entry takes the address of the struct.
+    Field(RecordId, usize),
 }
 
 impl<T: Copy> Entries<T> {

@@ -17,11 +17,8 @@ pub struct Site {
     pub inlined_at: Option<SiteId>,
     /// Whether this is the call of a bound handler.
     pub calls_handler: bool,
-}
-
-impl Site {
-    /// The function that creates `main`, which traces leave out. No game can give a function this name.
-    pub const START: &str = "start-up";
+    /// Whether this is the check of a `this` that is not written.
+    pub implies_this: bool,
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]

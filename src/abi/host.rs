@@ -53,7 +53,7 @@ pub struct Host {
     pub function: &'static HostFunction,
 }
 
-/// A function of one argument that generated code does by itself, with the same result on every machine.
+/// A function that generated code does by itself, with the same result on every machine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Intrinsic {
     Sqrt,
@@ -61,6 +61,8 @@ pub enum Intrinsic {
     Ceil,
     FloatAbs,
     IsAlive,
+    /// It ends the tasks that have no owner, which the optimiser must know of.
+    EndLooseTasks,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -134,6 +136,34 @@ pub enum Runtime {
     NewList,
     /// `(array, count, item size, contents)`: gives each leaf a new list.
     FillWithLists,
+    /// `(list)`
+    Reverse,
+    Shuffle,
+    /// `(list, other)`: the list takes the other's items, and leaves it empty.
+    TakeItems,
+    /// `(entry record) -> map`
+    NewMap,
+    /// `(map, hash) -> int`: adds an entry, for the caller to give its key and value, and gives its index.
+    AddEntry,
+    /// `(map, index)`
+    RemoveEntry,
+    /// `(map)`
+    ClearMap,
+    /// `(map) -> map`
+    CopyMap,
+    /// `(map, serial) -> int`: the index of the first entry with a higher serial.
+    EntryAfter,
+    /// `(key as a string)`: never returns.
+    MissingKey,
+    /// `(string) -> int`
+    HashText,
+    /// `(value, shown type) -> string`, where the value is an aggregate.
+    Show,
+    /// `(closure) -> closure`, whose record is zeroes.
+    NewClosure,
+    /// `(owner reference) -> node`. If the owner is gone, so is the task.
+    NewTask,
+    EndLooseTasks,
     /// `(array, count, item size, contents) -> list`
     ListFromArray,
     /// `(list)`: makes room for one more item.
@@ -215,6 +245,11 @@ pub enum FaultCode {
     /// `(index, length + 1)`
     InsertIndex,
     PopEmpty,
+    /// `(length)`
+    NegativeLength,
+    /// `(number, count of values)`
+    EnumRange,
+    NoFunction,
     /// `(dividend)`
     DivideByZero,
     RemainderByZero,

@@ -33,6 +33,11 @@ define_ids! {
     TypeId,
     MemberId,
     RecordId,
+    EnumId,
+    /// A function that is used as a value, or a place where a call can stand waiting.
+    ClosureId,
+    /// A type whose values the host turns into text.
+    ShownId,
     GlobalId,
     /// A constant array.
     TableId,
@@ -96,7 +101,7 @@ impl<I: Id, T> IdVec<I, T> {
     }
 
     /// A table with the same indices.
-    pub fn map<U>(&self, f: impl FnMut(&T) -> U) -> IdVec<I, U> {
+    pub fn map<'a, U>(&'a self, f: impl FnMut(&'a T) -> U) -> IdVec<I, U> {
         self.0.iter().map(f).collect()
     }
 }

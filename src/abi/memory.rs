@@ -7,7 +7,7 @@
 use bytemuck::{Pod, Zeroable};
 use serde::{Deserialize, Serialize};
 
-use super::ids::RecordId;
+use super::ids::{ClosureId, RecordId};
 
 /// The size of a handle.
 pub const WORD: u32 = size_of32::<Offset>();
@@ -39,6 +39,10 @@ impl Reference {
 
     pub fn node(self) -> Offset {
         Offset(self.0 as u32)
+    }
+
+    pub fn hash(self) -> i32 {
+        (self.0.wrapping_mul(WIDE_HASH_FACTOR) >> 32) as i32
     }
 
     pub fn generation(self) -> u32 {
@@ -93,6 +97,8 @@ pub enum BlockKind {
     Text,
     List,
     Buffer,
+    Map,
+    Closure,
 }
 
 /// A string is the first `bytes` bytes after the header of `owner`, which is often itself. Appending to the longest
@@ -104,7 +110,7 @@ pub struct Text {
     pub owner: Offset,
     pub bytes: u32,
     pub chars: u32,
-    /// In an owner: the length of its longest string.
+    /// In a long owner: the length of its longest string. In any other: its hash, once a map has needed that.
     pub used: u32,
 }
 
@@ -124,6 +130,87 @@ impl List {
     /// The block that holds the items.
     pub fn buffer(&self) -> Option<Offset> {
         self.items.0.checked_sub(size_of32::<Buffer>()).map(Offset)
+    }
+}
+
+/// A list of entries in the order in which they were added, and a hash table of their indices.
+#[derive(Clone, Copy, Debug, Default, Pod, Zeroable)]
+#[repr(C)]
+pub struct Map {
+    /// A removed entry stays for a while, as zeroes but for its serial.
+    pub entries: List,
+    /// Words just after a [`Buffer`] header: each is an entry's index plus 1, or 0. At least half are 0.
+    pub slots: Offset,
+    /// The number of slots, less 1.
+    pub mask: u32,
+    pub count: u32,
+    /// It changes whenever an index may no longer lead to the same entry.
+    pub version: u32,
+    pub newest_serial: i32,
+    /// Where an entry has its hash. Its serial comes next.
+    pub hash_at: u32,
+}
+
+impl Map {
+    /// The one slot of a map that has had no entry: a word of the record at offset 0.
+    pub const NO_SLOTS: Offset = Offset(std::mem::offset_of!(Text, bytes) as u32);
+
+    pub fn slot_buffer(&self) -> Option<Offset> {
+        (self.slots != Map::NO_SLOTS).then(|| Offset(self.slots.0 - size_of32::<Buffer>()))
+    }
+}
+
+/// The fields of a map's entry.
+#[derive(Clone, Copy)]
+pub enum EntryField {
+    /// It has [`HASHED`] set, until the entry is removed.
+    Hash,
+    /// It goes up from each entry to the next, so that a loop can find its place again.
+    Serial,
+    Key,
+    Value,
+}
+
+/// This bit is set in every hash.
+pub const HASHED: i32 = i32::MIN;
+pub const HASH_FACTOR: i32 = 0x9E37_79B1_u32 as i32;
+pub const HASH_SHIFT: i32 = 15;
+pub const WIDE_HASH_FACTOR: u64 = 0x9E37_79B9_7F4A_7C15;
+
+/// Takes one more word of a key into its hash. Generated code does the same.
+pub fn mix(hash: i32, word: i32) -> i32 {
+    let product = (hash ^ word).wrapping_mul(HASH_FACTOR);
+    product ^ product >> HASH_SHIFT
+}
+
+/// A function as a value, or a waiting call: which code it is, and one record. It reads as a list of that record.
+#[derive(Clone, Copy, Debug, Default, Pod, Zeroable)]
+#[repr(C)]
+pub struct ClosureHeader {
+    pub block: Block,
+    /// Just after this header.
+    pub record: Offset,
+    pub length: u32,
+    pub code: ClosureCode,
+    pub record_size: u32,
+    pub contents: Contents,
+}
+
+/// `none` is the record at offset 0, whose code reads as 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Pod, Zeroable)]
+#[repr(transparent)]
+pub struct ClosureCode(pub u32);
+
+impl ClosureCode {
+    /// A reload has taken its code away.
+    pub const LOST: ClosureCode = ClosureCode(1);
+
+    pub fn of(id: ClosureId) -> ClosureCode {
+        ClosureCode(id.0 + 2)
+    }
+
+    pub fn id(self) -> Option<ClosureId> {
+        self.0.checked_sub(2).map(ClosureId)
     }
 }
 

@@ -1,6 +1,7 @@
 //! What the compiler and the machine must agree on: types, the shape of a program's data, where it lies in memory,
 //! how generated code calls the host, and how it reports a fault. Neither half knows the other beyond this.
 
+mod closure;
 mod code;
 mod code_map;
 mod control;
@@ -14,7 +15,8 @@ mod schema;
 mod types;
 pub mod wasm;
 
-pub use code::{Code, Entries, Entry, Frame, Unwound};
+pub use closure::*;
+pub use code::{Code, Entries, Entry, Frame, Initialised, Unwound};
 pub use code_map::{CallPoint, CodeMap, FunctionMap, Position, RootArea, RootSlot, Site};
 pub use control::{Control, Interruption};
 pub use host::{
@@ -25,6 +27,6 @@ pub use identity::{Identity, pair_up};
 pub use ids::*;
 pub use layout::Layout;
 pub use memory::*;
-pub use record::Records;
-pub use schema::{Global, Handler, Ingredient, Initial, Member, ObjectType, Schema};
-pub use types::{Constant, MAX_VALUE_BYTES, Repr, Ty, float_text, int_power};
+pub use record::{Field, Record, Records};
+pub use schema::{Enum, Global, Handler, Ingredient, Initial, Member, MemberKind, ObjectType, Schema};
+pub use types::{Constant, FunctionTy, MAX_VALUE_BYTES, MapTy, RecordTy, Repr, Ty, float_text, int_power};

@@ -8,14 +8,16 @@ use serde::{Deserialize, Serialize};
 
 use super::ids::{IdVec, RecordId};
 use super::memory::{Contents, WORD};
-use super::types::{RecordTy, Ty};
+use super::types::{MAX_VALUE_BYTES, RecordTy, Ty};
+use super::{Identity, Initial};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Records(IdVec<RecordId, Record>);
+pub struct Records(pub IdVec<RecordId, Record>);
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Record {
-    pub name: String,
+    /// Only a struct has one.
+    pub identity: Option<Identity>,
     pub ty: Arc<RecordTy>,
     /// As declared, which need not be their order in memory.
     pub fields: Vec<Field>,
@@ -28,6 +30,17 @@ pub struct Field {
     pub name: String,
     pub ty: Ty,
     pub offset: u32,
+    pub initial: Initial,
+}
+
+impl Record {
+    pub fn name(&self) -> &str {
+        self.identity.as_ref().map_or("record", |identity| &identity.name)
+    }
+
+    pub fn field(&self, name: &str) -> Option<usize> {
+        self.fields.iter().position(|field| field.name == name)
+    }
 }
 
 impl std::ops::Index<RecordId> for Records {
@@ -39,26 +52,77 @@ impl std::ops::Index<RecordId> for Records {
 }
 
 impl Records {
-    /// Lays out a new record.
-    #[cfg_attr(not(test), expect(dead_code, reason = "the language cannot declare a record yet"))]
-    pub fn add(&mut self, name: String, fields: Vec<(String, Ty)>) -> Ty {
-        let mut fields: Vec<Field> =
-            fields.into_iter().map(|(name, ty)| Field { name, ty, offset: 0 }).collect();
+    /// Lays out a record of the compiler's own.
+    pub fn add(&mut self, fields: impl IntoIterator<Item = (impl Into<String>, Ty)>) -> Arc<RecordTy> {
+        self.lay_out(None, fields.into_iter().map(|(name, ty)| (name.into(), ty)).collect(), false)
+    }
+
+    /// Each record that it holds in place has a lower id.
+    pub fn lay_out(
+        &mut self,
+        identity: Option<Identity>,
+        fields: Vec<(String, Ty)>,
+        has_initialisers: bool,
+    ) -> Arc<RecordTy> {
+        let has_initialisers = has_initialisers
+            || fields.iter().any(|(_, ty)| matches!(ty.leaf(), Ty::Record(inner) if inner.has_initialisers));
+        let mut fields: Vec<Field> = fields
+            .into_iter()
+            .map(|(name, ty)| Field { name, ty, offset: 0, initial: Initial::Zero })
+            .collect();
         // The most aligned first leaves no gaps.
         let mut in_memory: Vec<&mut Field> = fields.iter_mut().collect();
         in_memory.sort_by_key(|field| Reverse(field.ty.alignment()));
         let alignment = in_memory.first().map_or(1, |field| field.ty.alignment());
-        let (mut end, mut handles) = (0, Vec::new());
+        let (mut end, mut handles) = (0, Vec::<Range<u32>>::new());
         for field in in_memory {
             field.offset = end;
             let runs = self.handles(field.ty.contents(), field.ty.size());
-            handles.extend(runs.map(|run| end / WORD + run.start..end / WORD + run.end));
-            end += field.ty.size();
+            for run in runs.map(|run| end / WORD + run.start..end / WORD + run.end) {
+                match handles.last_mut() {
+                    Some(Range { end, .. }) if *end == run.start => *end = run.end,
+                    _ => handles.push(run),
+                }
+            }
+            // Only a closure's record can be so big, and making that closure fails.
+            end = (end + field.ty.size()).min(2 * MAX_VALUE_BYTES as u32);
         }
         let (id, size) = (RecordId(self.0.len() as u32), end.next_multiple_of(alignment));
-        let ty = Arc::new(RecordTy { id, size, alignment, holds_handles: !handles.is_empty() });
-        self.0.push(Record { name, ty: ty.clone(), fields, handles });
-        Ty::Record(ty)
+        let ty =
+            Arc::new(RecordTy { id, size, alignment, holds_handles: !handles.is_empty(), has_initialisers });
+        self.0.push(Record { identity, ty: ty.clone(), fields, handles });
+        ty
+    }
+
+    /// Whether a value is, or has in place, something of a type that passes the test.
+    pub fn has_part(&self, ty: &Ty, test: &impl Fn(&Ty) -> bool) -> bool {
+        let (mut waiting, mut seen) = (vec![ty], rustc_hash::FxHashSet::default());
+        while let Some(ty) = waiting.pop() {
+            match ty {
+                _ if test(ty) => return true,
+                Ty::Array(element, _) => waiting.push(element),
+                Ty::Record(record) if seen.insert(record.id) => {
+                    waiting.extend(self[record.id].fields.iter().map(|field| &field.ty))
+                }
+                _ => {}
+            }
+        }
+        false
+    }
+
+    /// Whether copies of a value would share a list or a map.
+    pub fn holds_shared(&self, ty: &Ty) -> bool {
+        ty.holds_handles() && self.has_part(ty, &|part| matches!(part, Ty::List(_) | Ty::Map(_)))
+    }
+
+    /// Whether it takes code to give a value of this type its start.
+    pub fn has_computed_start(&self, ty: &Ty) -> bool {
+        let is_computed = |field: &Field| field.initial == Initial::Computed;
+        matches!(ty.leaf(), Ty::Record(record) if record.has_initialisers)
+            && self.has_part(
+                ty,
+                &|part| matches!(part, Ty::Record(it) if self[it.id].fields.iter().any(is_computed)),
+            )
     }
 
     /// The runs of words that are handles, in so many bytes with these contents.

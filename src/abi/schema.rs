@@ -7,8 +7,8 @@ use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Constant, GlobalId, HandlerId, IdVec, Identity, MemberId, OrderId, Records, StringId, TableId, Ty,
-    TypeId, pair_up,
+    Closure, ClosureId, Constant, EnumId, GlobalId, HandlerId, IdVec, Identity, MemberId, OrderId, Records,
+    ShownId, StringId, TableId, Tasks, Ty, TypeId, pair_up,
 };
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -16,6 +16,11 @@ pub struct Schema {
     pub types: IdVec<TypeId, ObjectType>,
     pub members: IdVec<MemberId, Member>,
     pub records: Records,
+    pub enums: IdVec<EnumId, Enum>,
+    pub closures: IdVec<ClosureId, Closure>,
+    pub shown: IdVec<ShownId, Ty>,
+    /// Absent if nothing waits.
+    pub tasks: Option<Tasks>,
     pub globals: IdVec<GlobalId, Global>,
     pub tables: IdVec<TableId, (Ty, Constant)>,
     pub strings: IdVec<StringId, Arc<String>>,
@@ -33,9 +38,17 @@ pub struct ObjectType {
     pub parent: Option<TypeId>,
     /// Its own members, as written.
     pub members: Vec<MemberId>,
+    /// If it can own tasks: the hidden members, which may be inherited, that hold the first and the last.
+    pub tasks: Option<[MemberId; 2]>,
     /// What its `create` event is made of, so that a reload can tell when that changed. The event itself comes first.
     #[serde(skip)]
     pub create: Vec<Ingredient>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Enum {
+    pub identity: Identity,
+    pub values: Vec<Arc<String>>,
 }
 
 /// A constant or some code.
@@ -51,10 +64,18 @@ pub struct Member {
     pub owner: TypeId,
     pub ty: Ty,
     pub initial: Initial,
-    /// The hidden clock of an `event every`, in milliseconds times the frame rate.
-    pub is_clock: bool,
+    pub kind: MemberKind,
     /// The handlers that may be bound to it.
     pub handlers: Vec<HandlerId>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum MemberKind {
+    Written,
+    /// The hidden clock of an `event every`, in milliseconds times the frame rate.
+    Clock,
+    /// Hidden too: a part of a task, or the way to one.
+    Task,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -68,7 +89,15 @@ pub enum Initial {
 pub struct Global {
     pub identity: Identity,
     pub ty: Ty,
-    pub initial: Option<Constant>,
+    pub initial: Initial,
+    /// Of its initialiser, if it has one, so that a reload can tell whether to run that again.
+    pub fingerprint: Option<u64>,
+}
+
+impl Initial {
+    pub fn constant(&self) -> Option<&Constant> {
+        if let Initial::Constant(value) = self { Some(value) } else { None }
+    }
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -151,7 +180,18 @@ impl Schema {
             Ty::Sound => "sound".to_owned(),
             Ty::None => "none".to_owned(),
             Ty::Object(id) => self.types[*id].name().to_owned(),
-            Ty::Record(record) => self.records[record.id].name.clone(),
+            Ty::Record(record) => self.records[record.id].name().to_owned(),
+            Ty::Enum(id) => self.enums[*id].identity.name.clone(),
+            Ty::Map(map) => format!("map<{}, {}>", self.type_name(&map.key), self.type_name(&map.value)),
+            Ty::Function(function) => {
+                let parameters =
+                    Vec::from_iter(function.parameters.iter().map(|ty| self.type_name(ty))).join(", ");
+                match &function.result {
+                    Ty::Void => format!("fn({parameters})"),
+                    result => format!("fn({parameters}) -> {}", self.type_name(result)),
+                }
+            }
+            Ty::Frame => "frame".to_owned(),
             Ty::Node(id) => format!("node<{}>", self.types[*id].name()),
             Ty::List(element) => format!("list<{}>", self.type_name(element)),
             Ty::Items(element) => format!("items<{}>", self.type_name(element)),

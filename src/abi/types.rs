@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::ids::{RecordId, TypeId};
+use super::ids::{EnumId, RecordId, TypeId};
 use super::memory::Contents;
 
 pub const MAX_VALUE_BYTES: u64 = 256 << 20;
@@ -24,7 +24,13 @@ pub enum Ty {
     Object(TypeId),
     Array(Arc<Ty>, u32),
     List(Arc<Ty>),
+    /// A struct, or a record of the compiler's own.
     Record(Arc<RecordTy>),
+    Enum(EnumId),
+    Map(Arc<MapTy>),
+    Function(Arc<FunctionTy>),
+    /// What a waiting call needs in order to go on. No game can name it.
+    Frame,
     /// The address of an object whose reference has been checked. Never stored, so it cannot outlast a frame.
     Node(TypeId),
     /// The address of a list's items, good until that list is resized.
@@ -38,14 +44,30 @@ pub struct RecordTy {
     pub size: u32,
     pub alignment: u32,
     pub holds_handles: bool,
+    /// Whether any field has one, at any depth.
+    pub has_initialisers: bool,
 }
 
-/// How a value that is not an aggregate is held. All-zero bits are the starting value of each but a list.
+#[derive(Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct MapTy {
+    pub key: Ty,
+    pub value: Ty,
+    /// The record that holds one of each. [`super::EntryField`] names its fields.
+    pub entry: Arc<RecordTy>,
+}
+
+#[derive(Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct FunctionTy {
+    pub parameters: Vec<Ty>,
+    pub result: Ty,
+}
+
+/// How a value that is not an aggregate is held. All-zero bits are the starting value of each but a list or a map.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Repr {
     Byte,
     Word,
-    /// A word that names a string or a list, which the collector must see.
+    /// A word that names a string, a list, a map or a closure, which the collector must see.
     Handle,
     Float,
     /// A reference or a sound.
@@ -115,8 +137,8 @@ impl Ty {
     pub fn repr(&self) -> Repr {
         match self {
             Ty::Void | Ty::Bool => Repr::Byte,
-            Ty::Int | Ty::Char | Ty::Sprite => Repr::Word,
-            Ty::String | Ty::List(_) => Repr::Handle,
+            Ty::Int | Ty::Char | Ty::Sprite | Ty::Enum(_) => Repr::Word,
+            Ty::String | Ty::List(_) | Ty::Map(_) | Ty::Function(_) | Ty::Frame => Repr::Handle,
             Ty::Float => Repr::Float,
             Ty::Sound | Ty::None | Ty::Object(_) => Repr::Wide,
             Ty::Node(_) | Ty::Items(_) => Repr::Address,
@@ -141,9 +163,17 @@ impl Ty {
 
     pub fn contents(&self) -> Contents {
         match self.leaf() {
-            Ty::String | Ty::List(_) => Contents::HANDLES,
             Ty::Record(record) if record.holds_handles => Contents::records(record.id),
+            Ty::String | Ty::List(_) | Ty::Map(_) | Ty::Function(_) | Ty::Frame => Contents::HANDLES,
             _ => Contents::PLAIN,
+        }
+    }
+
+    /// If not, its starting value is certain to be all zero bits.
+    pub fn may_need_starting(&self) -> bool {
+        match self.leaf() {
+            Ty::Record(record) => record.holds_handles || record.has_initialisers,
+            leaf => matches!(leaf, Ty::List(_) | Ty::Map(_)),
         }
     }
 
@@ -155,12 +185,15 @@ impl Ty {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Constant {
     Bool(bool),
+    /// Also the number of an enum's value.
     Int(i32),
     Float(f64),
     Char(char),
     String(Arc<String>),
     None,
-    /// The elements of an array, or of a new list.
+    /// What a variable of the type holds if it has no initialiser.
+    Start,
+    /// The elements of an array or of a new list, or the fields of a struct.
     Elements(Arc<[Constant]>),
 }
 

@@ -42,6 +42,11 @@ pub fn open(name: &str) -> Option<SourceFile> {
     Some(SourceFile::new(format!("<std>/{name}"), Origin::Library(name), text))
 }
 
+/// It is no module of `std`, and has no name that `open` could give.
+pub fn vec2() -> SourceFile {
+    SourceFile::new("<std>/vec2.mg", Origin::Library("vec2.mg"), include_str!("../../lib/vec2.mg"))
+}
+
 /// Which declaration a name means, where `using` brings in several. A later release must not change the answer, so a
 /// new name in an old module always yields.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

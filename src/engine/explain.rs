@@ -26,11 +26,17 @@ struct Call<'a> {
     function: &'a str,
     span: Span,
     calls_handler: bool,
+    implies_this: bool,
 }
 
 impl<'a> Call<'a> {
     fn at(site: &'a Site) -> Option<Call<'a>> {
-        Some(Call { function: &site.function, span: site.span?, calls_handler: site.calls_handler })
+        Some(Call {
+            function: &site.function,
+            span: site.span?,
+            calls_handler: site.calls_handler,
+            implies_this: site.implies_this,
+        })
     }
 
     fn line(&self, sources: &SourceMap) -> String {
@@ -45,7 +51,7 @@ pub(super) fn explain(fault: &Fault, build: &Build, moment: Moment, limits: Limi
         matches!(fault.cause, Cause::StackOverflow | Cause::Interrupted { in_prologue: true, .. });
     let frames = fault.trace.iter().skip(usize::from(not_begun && fault.trace.len() > 1));
     let calls = frames.flat_map(|&site| build.code.map().expand(site)).filter_map(Call::at);
-    let all: Vec<Call> = calls.filter(|call| call.function != Site::START).collect();
+    let all: Vec<Call> = calls.collect();
     let recursion = recursion(&all).filter(|_| matches!(fault.cause, Cause::StackOverflow));
     let (calls, round) = recursion.unwrap_or((&all, &[]));
     let mut span = calls
@@ -131,6 +137,7 @@ pub(super) fn explain(fault: &Fault, build: &Build, moment: Moment, limits: Limi
 /// The expression that held a bad reference, if it is the user's and short enough to quote.
 fn subject(sources: &SourceMap, call: Option<&Call>) -> String {
     match call.map(|call| (sources.is_library(call.span), sources.text(call.span))) {
+        _ if call.is_some_and(|call| call.implies_this) => "`this`".to_owned(),
         Some((true, _)) => "an object given here".to_owned(),
         Some((false, text)) if text.len() <= 40 && !text.contains('\n') => format!("`{text}`"),
         _ => "this".to_owned(),

@@ -6,12 +6,12 @@ use rustc_hash::FxHashMap;
 
 use super::explain::{Moment, explain};
 use super::{Build, GameSource, Limits, Stop, Watchdog};
-use crate::abi::{Control, Entry, Interruption, Offset};
+use crate::abi::{Control, Entry, Initialised, Interruption, Offset, Unwound};
 use crate::platform::Optional;
 use crate::runtime::assets::Assets;
 use crate::runtime::builtins::{Cause, Fault, Machine, Output, Outside, Running, State};
 use crate::runtime::input::{Fact, FrameInput};
-use crate::runtime::world::{self, Changes, Full, Migrated, World};
+use crate::runtime::world::{self, Changes, Full, Migrated, NewField, World};
 
 pub struct Game {
     /// Its world always has the layout of `build`.
@@ -25,6 +25,38 @@ pub(super) struct Snapshot {
     pub world: world::Snapshot,
     pub state: State,
     build: Arc<Build>,
+}
+
+enum Call {
+    Plain(Entry),
+    /// With a node.
+    On(Entry, Offset),
+    ForField(Entry, NewField),
+}
+
+impl Call {
+    fn make(&self, build: &Build, machine: &mut Machine) -> Result<(), Unwound> {
+        let call = |machine: &mut Machine, entry, at| {
+            let (at, world) = (machine.world.memory.address_of(at), machine.world.memory.base());
+            // SAFETY: the world has this build's layout, the host functions are the builtins, which expect a
+            // machine, and both are borrowed for the call. No slot is freed until the frame ends, after this.
+            unsafe { build.code.call(entry, world, (&raw mut *machine).cast(), at) }
+        };
+        match *self {
+            Call::Plain(entry) => call(machine, entry, Offset::NULL),
+            Call::On(entry, node) => call(machine, entry, node),
+            Call::ForField(entry, ref field) => match machine.world.lend_struct(field) {
+                Ok(None) => Ok(()),
+                Ok(Some(copy)) => {
+                    call(machine, entry, copy).map(|()| machine.world.take_field_back(field, copy))
+                }
+                Err(full) => {
+                    machine.fault = Some(full.into());
+                    Err(Unwound)
+                }
+            },
+        }
+    }
 }
 
 fn running(build: &Build, control: &Arc<Control>) -> Running {
@@ -75,7 +107,7 @@ impl Game {
 
     pub(super) fn start(&mut self, facts: &[Fact]) -> Result<(), Stop> {
         self.machine.drawing.clear();
-        self.run(Moment::Start, facts, &[(self.build.code.entries().start, Offset::NULL)])
+        self.run(Moment::Start, facts, &[Call::Plain(self.build.code.entries().start)])
     }
 
     pub(super) fn run_frame(&mut self, input: &FrameInput) -> Result<(), Stop> {
@@ -84,11 +116,7 @@ impl Game {
         state.input.begin_frame(&input.events);
         drawing.clear();
         let entries = self.build.code.entries();
-        self.run(
-            Moment::Frame(self.frame()),
-            &input.facts,
-            &[(entries.step, Offset::NULL), (entries.draw, Offset::NULL)],
-        )?;
+        self.run(Moment::Frame(self.frame()), &input.facts, &[entries.step, entries.draw].map(Call::Plain))?;
         let Machine { state, assets, .. } = &mut self.machine;
         state.voices.advance(1.0 / f64::from(state.clock.fps()), &assets.clips);
         Ok(())
@@ -97,22 +125,31 @@ impl Game {
     /// Runs only the draw events, for their picture. The caller must put the game back afterwards.
     pub(super) fn draw_again(&mut self) -> Result<(), Stop> {
         self.machine.drawing.clear();
-        self.run(Moment::Frame(self.frame()), &[], &[(self.build.code.entries().draw, Offset::NULL)])
+        self.run(Moment::Frame(self.frame()), &[], &[Call::Plain(self.build.code.entries().draw)])
     }
 
     /// Moves the game to new code. On an error it is as it was.
     pub(super) fn adopt(&mut self, build: Arc<Build>, facts: &[Fact]) -> Result<Changes, Stop> {
         let moment = Moment::Reload(self.frame());
-        let Migrated { world, changes, uninitialised } = Optional::Reload
+        let Migrated { world, changes, new_globals, new_fields, uninitialised } = Optional::Reload
             .enter(|| self.machine.world.migrate(&build.layout))
             .unwrap_or(Err(Full::System))
             .map_err(|full| self.full(full, moment))?;
-        let initialisers: FxHashMap<_, _> = build.code.entries().initialisers.iter().copied().collect();
-        let calls =
-            uninitialised.into_iter().filter_map(|(node, member)| Some((*initialisers.get(&member)?, node)));
-        let calls: Vec<(Entry, Offset)> =
-            calls.chain([(build.code.entries().reload, Offset::NULL)]).collect();
-
+        let entries = build.code.entries();
+        let initialisers: FxHashMap<_, _> = entries.initialisers.iter().copied().collect();
+        let globals = entries
+            .initialisers
+            .iter()
+            .filter(|(it, _)| matches!(it, Initialised::Global(id) if new_globals.contains(id)));
+        let fields = new_fields
+            .into_iter()
+            .filter_map(|it| Some(Call::ForField(*initialisers.get(&it.initialised())?, it)));
+        let members = uninitialised.into_iter();
+        let members = members.filter_map(|(node, member)| {
+            Some(Call::On(*initialisers.get(&Initialised::Member(member))?, node))
+        });
+        let globals = globals.map(|&(_, entry)| Call::Plain(entry));
+        let calls = Vec::from_iter(globals.chain(fields).chain(members).chain([Call::Plain(entries.reload)]));
         let state = self.machine.state.clone();
         let (old_world, old_build) = self.switch_to(world, build);
         self.run(moment, facts, &calls).inspect_err(|_| {
@@ -127,19 +164,13 @@ impl Game {
         (std::mem::replace(&mut self.machine.world, world), std::mem::replace(&mut self.build, build))
     }
 
-    /// Each entry is of the current build, with the node that it takes, if any. After an error the world is left in the
+    /// Each entry is of the current build. After an error the world is left in the
     /// middle of a frame, and is only fit to be restored or replaced.
-    fn run(&mut self, moment: Moment, facts: &[Fact], calls: &[(Entry, Offset)]) -> Result<(), Stop> {
+    fn run(&mut self, moment: Moment, facts: &[Fact], calls: &[Call]) -> Result<(), Stop> {
         self.machine.outside.give(facts);
-        let (outcome, is_late) = self.watchdog.guard(|| {
-            calls.iter().try_for_each(|&(entry, node)| {
-                let memory = &mut self.machine.world.memory;
-                let (node, world) = (memory.address_of(node), memory.base());
-                // SAFETY: the world has this build's layout, the host functions are the builtins, which expect a
-                // machine, and both are borrowed for the call. No slot is freed until the frame ends, below.
-                unsafe { self.build.code.call(entry, world, (&raw mut self.machine).cast(), node) }
-            })
-        });
+        let (outcome, is_late) = self
+            .watchdog
+            .guard(|| calls.iter().try_for_each(|call| call.make(&self.build, &mut self.machine)));
         let late = || Fault::of(Cause::Interrupted { reason: Interruption::Timeout, in_prologue: false });
         // In a page, a panic ends the call with no fault noted.
         let fault = outcome.err().map(|_| self.machine.fault.take().unwrap_or_else(Fault::bug));
@@ -147,6 +178,7 @@ impl Game {
             return Err(explain(&fault, &self.build, moment, self.limits));
         }
         self.machine.finish_with_outside();
+        self.machine.world.unpin_holders();
         self.machine.world.end_frame();
         Ok(())
     }

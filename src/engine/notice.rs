@@ -28,7 +28,19 @@ pub(super) fn edited_files(old: &Build, new: &Build, resaved: &[&Path]) -> Vec<S
 }
 
 pub(super) fn reloaded(files: &[String], took: Duration, changes: &Changes) -> String {
-    let Changes { added, removed, retuned, converted, reset, unbound, recreated } = changes;
+    let Changes {
+        added,
+        removed,
+        retuned,
+        converted,
+        reset,
+        unbound,
+        restarted,
+        ended,
+        emptied,
+        merged,
+        recreated,
+    } = changes;
     let (edited, affected): (Vec<&Recreated>, Vec<&Recreated>) =
         recreated.iter().partition(|each| each.causes.is_empty());
     let mut causes: Vec<String> = affected.iter().flat_map(|each| each.causes.clone()).collect();
@@ -45,6 +57,10 @@ pub(super) fn reloaded(files: &[String], took: Duration, changes: &Changes) -> S
         ("converted ", converted, ""),
         ("", reset, " changed type and started afresh"),
         ("ended bindings to ", unbound, ""),
+        ("waiting calls of ", restarted, " start again"),
+        ("ended the tasks that waited in ", ended, ""),
+        ("values of ", emptied, " now do nothing"),
+        ("dropped entries of ", merged, " whose keys became the same"),
         ("the create event of ", &edited, " changed, but does not run again: F5 restarts"),
         ("", &causes, &*afterwards),
     ];

@@ -27,6 +27,9 @@ pub struct Span {
 }
 
 impl Span {
+    /// For where a span is needed and will not be shown.
+    pub const NOWHERE: Span = Span { file: FileId(0), start: 0, end: 0 };
+
     pub fn new(file: FileId, range: Range<usize>) -> Span {
         Span { file, start: range.start as u32, end: range.end as u32 }
     }

@@ -44,8 +44,13 @@ impl Checker<'_> {
             None => self.function_callee(routine, name.span)?,
         };
         let result = self.signature(routine).result.clone()?;
-        let id = self.program.handlers.push(Handler { callee, owner, result, span: name.span });
-        let identity = self.names.identity_of(self.routine(routine).namespace, receiver, &name);
+        let id =
+            self.program.handlers.push(Handler { callee, owner, result, span: name.span, bound_at: None });
+        let identity = if receiver.is_some() {
+            self.names.identity_of(self.routine(routine).namespace, receiver, &name)
+        } else {
+            self.unique_identity(routine)
+        };
         let same_as = *self.handlers.firsts.entry(self.first_virtual(routine)).or_insert(id);
         self.program.schema.handlers.push(abi::Handler { identity, receiver, same_as });
         self.handlers.ids.insert(listener, id);

@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use super::Checker;
 use crate::compiler::resolve::{Progress, Symbol};
+use crate::compiler::syntax::ast::TypeKind;
 use crate::source::{SourceMap, Span};
 
 /// In the order of the text. A declaration's own name is here too.
@@ -63,7 +64,12 @@ impl Checker<'_> {
             Symbol::Object(id) => {
                 let object = &declared.objects[id];
                 let identity = declared.namespaces[object.namespace].identity_of(&object.ast.name);
-                (Some(object.ast.name.span), Some(format!("object {}", identity.name)))
+                (Some(object.ast.name.span), Some(format!("{} {}", object.ast.kind.word(), identity.name)))
+            }
+            Symbol::EnumValue(id, number) => {
+                let ast = &declared.objects[id].ast;
+                let value = if let TypeKind::Enum(values) = &ast.kind { values.get(number) } else { None };
+                (value.map(|value| value.span), Some(ast.name.to_string()))
             }
             Symbol::Local { definition, ty } => (Some(definition), ty.map(|ty| self.types().name(&ty))),
             Symbol::BuiltIn(ty) => (None, Some(self.types().name(&ty))),

@@ -20,7 +20,7 @@ fn hash_constant(constant: &Constant, hasher: &mut FxHasher) {
         Constant::Float(value) => value.to_bits().hash(hasher),
         Constant::Char(value) => value.hash(hasher),
         Constant::String(value) => value.hash(hasher),
-        Constant::None => {}
+        Constant::None | Constant::Start => {}
         Constant::Elements(elements) => {
             elements.len().hash(hasher);
             for each in elements.iter() {
@@ -85,6 +85,13 @@ impl Checker<'_> {
                 is_entry[event] = true;
             }
         }
+        for closure in self.program.closures.values() {
+            self.program.targets(&closure.callee).into_iter().for_each(|function| is_entry[function] = true);
+        }
+        // A task goes on under the new code.
+        for (id, function) in self.program.functions.iter() {
+            is_entry[id] |= function.waits && !is_create[id];
+        }
         let called_by = edges(calls).map(|(caller, callee)| (callee, caller));
         spread(is_entry, called_by.filter(|&(callee, _)| !is_create[callee]))
     }
@@ -95,7 +102,7 @@ impl Checker<'_> {
         Ingredient { identity: self.routine_identity(routine), fingerprint }
     }
 
-    fn constant_ingredient(&mut self, id: VariableId) -> Option<Ingredient> {
+    pub(super) fn constant_ingredient(&mut self, id: VariableId) -> Option<Ingredient> {
         let (identity, mut hasher) = (self.variable_identity(id), FxHasher::default());
         let Some(Meaning::Constant(_, Some(value))) = self.variable(id).filter(|_| !identity.in_library())
         else {

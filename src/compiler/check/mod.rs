@@ -5,12 +5,14 @@
 //! statements and expressions, one function at a time. After an error it goes on with a value that fits anywhere and
 //! says nothing more, so one run reports each independent mistake once.
 //!
-//! What depends on the whole program comes last: `effects` and `ingredients`.
+//! What depends on the whole program comes last: `waiting`, `effects` and `ingredients`.
 
 mod advice;
 mod body;
+mod closures;
 mod effects;
 mod externs;
+mod globals;
 mod handlers;
 mod index;
 mod ingredients;
@@ -18,8 +20,10 @@ mod objects;
 mod reload;
 mod routines;
 mod start;
+mod structs;
 mod types;
 mod variables;
+mod waiting;
 
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -32,8 +36,8 @@ use super::load::{Declarations, Files, RoutineId, VariableId};
 use super::reporter::Reporter;
 use super::resolve::{Progress, Resolver};
 use super::typed::{FunctionId, Program, VirtualId};
-use crate::abi::{Constant, GlobalId, IdVec, Linker, MemberId, Schema, Ty, TypeId};
-use crate::source::{Report, SourceFile, SourceMap};
+use crate::abi::{ClosureId, Constant, GlobalId, IdVec, Linker, MemberId, RecordId, Schema, Ty, TypeId};
+use crate::source::{Report, SourceFile, SourceMap, Span};
 
 pub struct Options<'a> {
     pub files: &'a dyn Files,
@@ -65,12 +69,17 @@ pub fn check(main: SourceFile, options: &Options) -> Checked {
     }
     checker.advise_on_stored_colours();
     let index = checker.index();
-    let start = start.filter(|_| !report.has_errors());
-    if start.is_some() {
+    if !report.has_errors() {
         checker.fill_virtuals();
-        let calls = checker.apply_effects();
-        checker.list_ingredients(&calls);
+        checker.find_waiting_functions();
+        let changes_this = checker.methods_that_change_this();
+        if start.is_some() && !report.has_errors() {
+            let calls = checker.apply_effects(&changes_this);
+            checker.list_ingredients(&calls);
+            checker.order_global_initialisers();
+        }
     }
+    let start = start.filter(|_| !report.has_errors());
     let report = Report { sources: checker.names.declared.sources, diagnostics: report.take() };
     Checked { program: start.map(|start| (checker.program, start)), index, report }
 }
@@ -83,6 +92,7 @@ type Typed = Option<Ty>;
 enum Meaning {
     Global(GlobalId),
     Member(MemberId),
+    Field(RecordId, usize),
     /// The value is absent after an error.
     Constant(Ty, Option<Constant>),
 }
@@ -91,6 +101,10 @@ enum Job {
     Object(TypeId),
     Body(RoutineId, FunctionId),
     Initialiser(VariableId, FunctionId),
+    Struct(RecordId),
+    Global(VariableId, GlobalId),
+    /// A map's key may be a struct whose fields are not known yet.
+    Key(Ty, Span),
 }
 
 struct Checker<'a> {
@@ -110,6 +124,8 @@ struct Checker<'a> {
     /// Roughly the size of each type's members, inherited ones included.
     object_bytes: FxHashMap<TypeId, u64>,
     usage: IdVec<FunctionId, body::Usage>,
+    structs: structs::Structs,
+    closures: FxHashMap<handlers::Listener, ClosureId>,
     handlers: handlers::Handlers,
     folding: body::Folding,
     advice: advice::Advice,
@@ -131,6 +147,8 @@ impl<'a> Checker<'a> {
             virtuals: Default::default(),
             object_bytes: Default::default(),
             usage: Default::default(),
+            structs: Default::default(),
+            closures: Default::default(),
             handlers: Default::default(),
             folding: Default::default(),
             advice: Default::default(),
@@ -150,7 +168,7 @@ impl<'a> Checker<'a> {
             }
         }
         for object in objects {
-            self.object_type(object);
+            self.declared_type(object);
         }
         for variable in variables {
             if self.names.declared.variables[variable].owner.is_none() {
@@ -170,6 +188,9 @@ impl<'a> Checker<'a> {
                 Job::Object(ty) => self.complete_object(ty),
                 Job::Body(routine, function) => self.check_body(routine, function),
                 Job::Initialiser(variable, function) => self.check_initialiser(variable, function),
+                Job::Struct(record) => self.complete_struct(record),
+                Job::Global(variable, global) => self.complete_global(variable, global),
+                Job::Key(ty, span) => self.check_key(&ty, span),
             }
         }
     }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::Meaning;
 use super::body::BodyChecker;
 use super::{Checker, Job};
-use crate::abi::{MAX_VALUE_BYTES, ObjectType, Ty, TypeId};
+use crate::abi::{MAX_VALUE_BYTES, MemberKind, ObjectType, Ty, TypeId};
 use crate::compiler::load::{ObjectId, RoutineId, Source, VariableId};
 use crate::compiler::resolve::{Scope, Symbol};
 use crate::compiler::syntax::ast::{EventKind, Expr, Name};
@@ -56,8 +56,12 @@ impl Checker<'_> {
                     };
                     // The name is what lets a reload keep the clock of a timer whose period is unchanged.
                     let twins = timers_by_period.entry(milliseconds.to_bits()).or_default();
-                    let clock =
-                        self.add_member(ty, format!("every({milliseconds})#{twins}"), Ty::Float, true);
+                    let clock = self.add_member(
+                        ty,
+                        format!("every({milliseconds})#{twins}"),
+                        Ty::Float,
+                        MemberKind::Clock,
+                    );
                     *twins += 1;
                     self.program.schema.types[ty].members.push(clock);
                     self.program.objects[ty].timers.push(Timer { event: function, milliseconds, clock });
@@ -74,7 +78,11 @@ impl Checker<'_> {
             self.advise_on_hidden_member(ty, variable);
             if let Some(Meaning::Member(member)) = self.variable(variable) {
                 self.program.schema.types[ty].members.push(member);
-                bytes += u64::from(self.program.schema.members[member].ty.size());
+                let held = self.program.schema.members[member].ty.clone();
+                bytes += u64::from(held.size());
+                if !self.initialisers.contains_key(&variable) && self.has_computed_start(&held) {
+                    self.add_initialiser(variable, ty);
+                }
                 let initialiser = self.initialisers.get(&variable).map(|&function| (member, function));
                 self.program.objects[ty].initialisers.extend(initialiser);
             }
@@ -111,7 +119,10 @@ impl Checker<'_> {
         let name = self.names.declared.routines[method].name().clone();
         let Some(overridden) = self.names.overridden(ty, &name.text) else { return };
         let (own, theirs) = (self.signature(method), self.signature(overridden));
-        if own != theirs && own.is_whole() && theirs.is_whole() {
+        if (&own.parameters, &own.result) != (&theirs.parameters, &theirs.result)
+            && own.is_whole()
+            && theirs.is_whole()
+        {
             let message =
                 format!("`{name}` overrides a virtual method, so it needs the same parameters and result");
             let error = Diagnostic::error(name.span, message)

@@ -4,22 +4,27 @@ use std::rc::Rc;
 
 use super::body::BodyChecker;
 use super::{Checker, Job, Typed};
-use crate::abi::{Identity, Ty, TypeId};
+use crate::abi::{Constant, Identity, Ty, TypeId};
 use crate::compiler::load::{Routine, RoutineId, Source};
 use crate::compiler::resolve::{Scope, Symbol};
 use crate::compiler::syntax::{self, ast::Name};
 use crate::compiler::typed::{Body, Callee, Function, FunctionId};
 use crate::source::Span;
 
-#[derive(PartialEq)]
 pub(super) struct Signature {
     pub parameters: Vec<Typed>,
+    /// Of the last parameters. Each is absent after an error.
+    pub defaults: Vec<Option<Constant>>,
     pub result: Typed,
     /// It has a syntax error, so even the number of its parameters is in doubt.
     pub is_damaged: bool,
 }
 
 impl Signature {
+    pub fn least_arguments(&self) -> usize {
+        self.parameters.len() - self.defaults.len()
+    }
+
     pub fn is_whole(&self) -> bool {
         !self.is_damaged && self.parameters.iter().chain([&self.result]).all(Option::is_some)
     }
@@ -35,11 +40,27 @@ impl Checker<'_> {
     }
 
     pub(super) fn scope_of_routine(&self, id: RoutineId) -> Scope {
-        Scope::new(self.routine(id).namespace, self.owner_of(id))
+        self.names.scope_in(self.routine(id).namespace, self.routine(id).owner)
     }
 
     pub(super) fn routine_identity(&self, id: RoutineId) -> Identity {
-        self.names.identity_of(self.routine(id).namespace, self.owner_of(id), self.routine(id).name())
+        self.names.identity_in(self.routine(id).namespace, self.routine(id).owner, self.routine(id).name())
+    }
+
+    /// Events and the library's functions may share a name, so each but the first has its number too.
+    pub(super) fn unique_identity(&self, id: RoutineId) -> Identity {
+        let (declared, routine) = (&self.names.declared, self.routine(id));
+        let name = &routine.name().text;
+        let namesakes = match (routine.owner, &routine.source) {
+            (Some(owner), Source::Event(_)) => &declared.objects[owner].routines[..],
+            (Some(_), _) => &[],
+            (None, _) => &declared.namespaces[routine.namespace].functions[name],
+        };
+        let is_alike = |&&other: &&RoutineId| self.routine(other).name().text == *name;
+        match namesakes.iter().filter(is_alike).position(|&other| other == id) {
+            Some(number @ 1..) => self.routine_identity(id).with_suffix(&format!("#{number}")),
+            _ => self.routine_identity(id),
+        }
     }
 
     pub(super) fn is_in_library(&self, id: RoutineId) -> bool {
@@ -55,6 +76,7 @@ impl Checker<'_> {
         let mut body = BodyChecker::new(self, scope);
         let parameters: Vec<Typed> =
             source.parameters().iter().map(|each| body.value_type(&each.ty, &[])).collect();
+        let defaults = body.defaults(source.parameters(), &parameters);
         let result = match &source {
             Source::Function(ast) => body.result_type(&ast.result),
             Source::Event(_) => Some(Ty::Void),
@@ -64,7 +86,7 @@ impl Checker<'_> {
             self.names
                 .note(parameter.name.span, Symbol::Local { definition: parameter.name.span, ty: ty.clone() });
         }
-        let signature = Rc::new(Signature { parameters, result, is_damaged });
+        let signature = Rc::new(Signature { parameters, defaults, result, is_damaged });
         self.signatures.insert(id, signature.clone());
         signature
     }
@@ -79,7 +101,12 @@ impl Checker<'_> {
         };
         let routine = self.routine(id);
         let parameters = routine.source.parameters().iter().zip(&signature.parameters);
-        let parameters: Vec<String> = parameters.map(|(ast, ty)| declare(ty, &ast.name)).collect();
+        let parameters: Vec<String> = parameters
+            .map(|(ast, ty)| match &ast.default {
+                Some(value) => format!("{} = {}", declare(ty, &ast.name), self.sources().text(value.span)),
+                None => declare(ty, &ast.name),
+            })
+            .collect();
         let head = match routine.source {
             Source::Function(_) => declare(&signature.result, routine.name()),
             Source::Event(_) => format!("event {}", routine.name()),
@@ -90,18 +117,24 @@ impl Checker<'_> {
     /// Reserves a function, for a `BodyChecker` to fill.
     pub(super) fn new_function(
         &mut self,
-        name: String,
+        identity: Identity,
         span: Option<Span>,
         owner: Option<TypeId>,
     ) -> FunctionId {
         self.usage.push(Default::default());
         self.program.functions.push(Function {
-            name: name.into(),
+            name: identity.name.split('#').next().unwrap_or_default().into(),
+            identity,
             span,
             owner,
+            structure: None,
             parameters: Vec::new(),
             result: Ty::Void,
             needs_this: true,
+            is_pure: false,
+            waits: false,
+            is_event: false,
+            key: None,
             body: Body::default(),
         })
     }
@@ -114,7 +147,8 @@ impl Checker<'_> {
             return Some(known);
         }
         let span = self.routine(id).name().span;
-        let function = self.new_function(self.routine_identity(id).name, Some(span), self.owner_of(id));
+        let function = self.new_function(self.unique_identity(id), Some(span), self.owner_of(id));
+        self.program.functions[function].is_event = matches!(self.routine(id).source, Source::Event(_));
         self.functions.insert(id, function);
         self.jobs.push_back(Job::Body(id, function));
         Some(function)

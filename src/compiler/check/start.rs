@@ -2,10 +2,10 @@
 
 use super::Checker;
 use super::body::BodyChecker;
-use crate::abi::Site;
+use crate::abi::Identity;
 use crate::compiler::load::NamespaceId;
 use crate::compiler::resolve::Scope;
-use crate::compiler::syntax::ast::Moment;
+use crate::compiler::syntax::ast::{Moment, TypeKind};
 use crate::compiler::typed::FunctionId;
 use crate::source::{Diagnostic, Span, nearest};
 
@@ -20,9 +20,20 @@ impl Checker<'_> {
             }
             return None;
         };
+        let ast = &self.names.declared.objects[main].ast;
+        if !matches!(ast.kind, TypeKind::Object) {
+            let hint = format!("replace `{}` with `object`", ast.kind.word());
+            self.report.error_with_hint(
+                ast.name.span,
+                "a game starts by creating `main`, so that must be an object type",
+                hint,
+            );
+            return None;
+        }
         let (ty, span) = (self.object_type(main)?, self.names.declared.objects[main].ast.name.span);
         if let Some(event) = self.names.find_event(ty, Moment::Create)
-            && let Some(first) = self.routine(event).source.parameters().first()
+            && let Some(first) =
+                self.routine(event).source.parameters().first().filter(|first| first.default.is_none())
         {
             let hint = "the game starts by creating `main` with no arguments; give `main` a `create` event that takes none";
             self.report.error_with_hint(
@@ -32,7 +43,8 @@ impl Checker<'_> {
             );
             return None;
         }
-        let function = self.new_function(Site::START.to_owned(), None, None);
+        let function =
+            self.new_function(Identity { name: "start-up".to_owned(), ..Default::default() }, None, None);
         let mut body = BodyChecker::new(self, Scope::new(NamespaceId::MAIN, None));
         body.create_main(ty, span);
         body.finish(function);

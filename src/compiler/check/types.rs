@@ -28,6 +28,9 @@ impl Types<'_> {
             _ if self.is_subtype(a, b) => Some(b.clone()),
             _ if self.is_subtype(b, a) => Some(a.clone()),
             _ if a.is_number() && b.is_number() => Some(Ty::Float),
+            (Ty::None, function @ Ty::Function(_)) | (function @ Ty::Function(_), Ty::None) => {
+                Some(function.clone())
+            }
             (Ty::Object(a), Ty::Object(b)) => {
                 self.0.lineage(*a).find(|&each| self.0.descends(*b, each)).map(Ty::Object)
             }
@@ -44,7 +47,12 @@ impl Types<'_> {
             (Ty::Int | Ty::Float, Ty::Int | Ty::Float) | (Ty::Char, Ty::Char) | (Ty::String, Ty::String) => {
                 true
             }
+            (Ty::Enum(a), Ty::Enum(b)) => a == b,
             (Ty::Bool, Ty::Bool) => equality,
+            (Ty::Record(_), Ty::Record(_)) => {
+                let has_none = |part: &Ty| !matches!(part, Ty::Record(_)) && !self.compares(test, part, part);
+                equality && a == b && !self.0.records.has_part(a, &has_none)
+            }
             (Ty::Object(_) | Ty::None, Ty::Object(_) | Ty::None) => {
                 equality && (self.is_subtype(a, b) || self.is_subtype(b, a))
             }

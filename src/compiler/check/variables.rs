@@ -1,16 +1,16 @@
-//! Globals, members and constants.
+//! Variables outside functions: what each comes to, and the members of objects.
 
-use super::body::{BodyChecker, ConstantUse};
+use super::body::BodyChecker;
 use super::{Checker, Job, Meaning};
-use crate::abi::{Global, Identity, Initial, Member, MemberId, Ty, TypeId};
+use crate::abi::{Identity, Initial, Member, MemberId, MemberKind, Ty, TypeId};
 use crate::compiler::load::{Variable, VariableId};
 use crate::compiler::resolve::{Progress, Scope, Symbol};
 use crate::compiler::typed::FunctionId;
 
 impl Checker<'_> {
-    fn scope_of_variable(&self, id: VariableId) -> Scope {
+    pub(super) fn scope_of_variable(&self, id: VariableId) -> Scope {
         let Variable { namespace, owner, .. } = self.names.declared.variables[id];
-        Scope::new(namespace, self.names.owner_type(owner))
+        self.names.scope_in(namespace, owner)
     }
 
     pub(super) fn variable(&mut self, id: VariableId) -> Option<Meaning> {
@@ -18,6 +18,9 @@ impl Checker<'_> {
             return meaning.clone();
         }
         let ast = self.names.declared.variables[id].ast.clone();
+        if let Some(owner) = self.scope_of_variable(id).structure.filter(|_| !ast.constant) {
+            return self.field(owner, id);
+        }
         if self.variables.contains_key(&id) {
             let message = format!("`{}` is defined in terms of itself", ast.name);
             self.report.error_with_hint(
@@ -44,10 +47,7 @@ impl Checker<'_> {
             Some(owner) => {
                 body.member_type(&ast).map(|ty| Meaning::Member(self.declare_member(id, owner, ty)))
             }
-            None => body.typed_constant(&ast, ConstantUse::Global).map(|(ty, initial)| {
-                let identity = self.variable_identity(id);
-                Meaning::Global(self.program.schema.globals.push(Global { identity, ty, initial }))
-            }),
+            None => self.declare_global(id).map(Meaning::Global),
         };
         self.depth -= 1;
         self.variables.insert(id, Progress::Done(meaning.clone()));
@@ -58,38 +58,43 @@ impl Checker<'_> {
         match meaning {
             Meaning::Global(global) => &self.program.schema.globals[*global].ty,
             Meaning::Member(member) => &self.program.schema.members[*member].ty,
+            Meaning::Field(record, field) => &self.program.schema.records[*record].fields[*field].ty,
             Meaning::Constant(ty, _) => ty,
         }
     }
 
     pub(super) fn variable_identity(&self, id: VariableId) -> Identity {
         let Variable { namespace, owner, ref ast, .. } = self.names.declared.variables[id];
-        self.names.identity_of(namespace, self.names.owner_type(owner), &ast.name)
+        self.names.identity_in(namespace, owner, &ast.name)
     }
 
     fn declare_member(&mut self, id: VariableId, owner: TypeId, ty: Ty) -> MemberId {
         let ast = self.names.declared.variables[id].ast.clone();
-        let member = self.add_member(owner, ast.name.to_string(), ty, false);
+        let member = self.add_member(owner, ast.name.to_string(), ty, MemberKind::Written);
         if ast.initialiser.is_some() {
-            let name = self.program.schema.member_name(member);
-            let function = self.new_function(name, Some(ast.name.span), Some(owner));
-            self.initialisers.insert(id, function);
-            self.jobs.push_back(Job::Initialiser(id, function));
+            self.add_initialiser(id, owner);
         }
         member
     }
 
-    pub(super) fn add_member(&mut self, owner: TypeId, name: String, ty: Ty, is_clock: bool) -> MemberId {
-        let member = Member { name, owner, ty, initial: Initial::Zero, is_clock, handlers: Vec::new() };
+    pub(super) fn add_initialiser(&mut self, id: VariableId, owner: TypeId) {
+        let span = self.names.declared.variables[id].ast.name.span;
+        let function = self.new_function(self.variable_identity(id), Some(span), Some(owner));
+        self.initialisers.insert(id, function);
+        self.jobs.push_back(Job::Initialiser(id, function));
+    }
+
+    pub(super) fn add_member(&mut self, owner: TypeId, name: String, ty: Ty, kind: MemberKind) -> MemberId {
+        let member = Member { name, owner, ty, initial: Initial::Zero, kind, handlers: Vec::new() };
         self.program.schema.members.push(member)
     }
 
     pub(super) fn check_initialiser(&mut self, id: VariableId, function: FunctionId) {
         let Some(Meaning::Member(member)) = self.variable(id) else { return };
         let (ast, scope) = (self.names.declared.variables[id].ast.clone(), self.scope_of_variable(id));
-        let Some(value) = &ast.initialiser else { return };
         let mut body = BodyChecker::new(self, scope);
-        let initial = body.initialise_member(member, &ast.name, value);
+        let place = body.own_place(id, &ast.name);
+        let initial = body.initialise(place, &ast.name, ast.initialiser.as_ref());
         body.finish(function);
         self.program.schema.members[member].initial = initial;
     }

@@ -89,6 +89,21 @@ impl Builder {
         self.binary(Ty::Bool, Binary::Compare(test), a, b)
     }
 
+    pub fn int(&mut self, op: Binary, a: Operand, b: Operand) -> Operand {
+        self.binary(Ty::Int, op, a, b)
+    }
+
+    pub fn select(&mut self, ty: Ty, condition: Operand, [yes, no]: [Operand; 2]) -> Operand {
+        self.value(ty, Op::Select(condition, yes, no))
+    }
+
+    /// A new local that starts with this value.
+    pub fn variable(&mut self, ty: Ty, value: Operand) -> Root {
+        let local = self.local(ty);
+        self.store(local, value);
+        local
+    }
+
     pub fn deref(&mut self, ty: TypeId, reference: Operand, site: SiteId) -> Operand {
         let node = self.temp(Ty::Node(ty));
         self.emit(Stmt::Deref { node, reference, site });
@@ -124,6 +139,18 @@ impl Builder {
         self.emit(Stmt::If { condition, then: Vec::new(), otherwise: vec![Stmt::Break(label, value)] });
     }
 
+    /// Breaks if the test holds.
+    pub fn break_if(
+        &mut self,
+        test: Comparison,
+        [a, b]: [Operand; 2],
+        label: LabelId,
+        value: Option<Operand>,
+    ) {
+        let condition = self.compare(test, a, b);
+        self.emit(Stmt::If { condition, then: vec![Stmt::Break(label, value)], otherwise: Vec::new() });
+    }
+
     /// Opens a loop whose index counts up from zero while it is below `length`, which is computed on each turn.
     pub fn open_count(&mut self, length: impl FnOnce(&mut Builder) -> Operand) -> Count {
         let count = self.open_counter();
@@ -134,8 +161,7 @@ impl Builder {
 
     /// Opens such a loop, for `count_below` to give it its test.
     pub fn open_counter(&mut self) -> Count {
-        let counter = self.local(Ty::Int);
-        self.store(counter, Operand::Int(0));
+        let counter = self.variable(Ty::Int, Operand::Int(0));
         let label = self.function.new_label();
         self.open();
         Count { label, index: self.load(Ty::Int, counter), counter }
@@ -177,5 +203,5 @@ impl Builder {
 pub struct Count {
     pub label: LabelId,
     pub index: Operand,
-    counter: Root,
+    pub counter: Root,
 }

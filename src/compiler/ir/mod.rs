@@ -12,6 +12,7 @@ mod print;
 pub mod roots;
 mod walk;
 
+use std::mem::offset_of;
 use std::sync::Arc;
 
 pub use builder::Builder;
@@ -39,9 +40,9 @@ pub struct Function {
     pub name: Arc<str>,
     /// Where its prologue's check is reported.
     pub site: SiteId,
-    /// A method's node comes first, and the place for an array result last.
+    /// A method's node comes first, and the place for an aggregate result last.
     pub parameters: Vec<Parameter>,
-    /// `Void` if the result is an array.
+    /// `Void` if the result is an aggregate.
     pub result: Ty,
     pub temps: IdVec<TempId, Ty>,
     pub locals: IdVec<LocalId, Ty>,
@@ -103,8 +104,8 @@ impl Function {
             }
             Root::Item(..) => unreachable!("an address of items is never a constant"),
             Root::Life(_) | Root::Watched(_) => LIFE_OR_FLAG,
-            Root::Length(_) | Root::Capacity(_) => LENGTH,
-            Root::Items(_) => ADDRESS,
+            Root::Items(_) | Root::Map(_, MapField::Slots) => ADDRESS,
+            Root::Length(_) | Root::Capacity(_) | Root::Map(..) | Root::Code(_) => LENGTH,
         };
         place.steps.iter().fold(root, |ty, step| step.ty(ty, schema))
     }
@@ -172,16 +173,9 @@ pub enum Stmt {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Check {
     /// `0 <= index < length`, where the length is not negative.
-    Index {
-        index: Operand,
-        length: Operand,
-        code: FaultCode,
-    },
-    Divisor {
-        dividend: Operand,
-        divisor: Operand,
-        code: FaultCode,
-    },
+    Index { index: Operand, length: Operand, code: FaultCode },
+    /// `divisor != 0`. The message may show the dividend.
+    Divisor { dividend: Operand, divisor: Operand, code: FaultCode },
 }
 
 #[derive(Clone, Debug)]
@@ -266,7 +260,6 @@ pub struct Place {
 pub enum Step {
     /// The index is already checked.
     Element(Operand),
-    #[cfg_attr(not(test), expect(dead_code, reason = "the language cannot declare a record yet"))]
     Field(RecordId, usize),
 }
 
@@ -292,13 +285,41 @@ pub enum Root {
     /// Fields of a node's header.
     Life(Operand),
     Watched(Operand),
-    /// Fields of a list.
+    /// Fields of a list. A map reads as a list of its entries, and a closure as a list of its one record.
     Length(Operand),
     Capacity(Operand),
     Items(Operand),
+    Map(Operand, MapField),
+    /// A closure's [`ClosureCode`].
+    Code(Operand),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum MapField {
+    /// As an address of items.
+    Slots,
+    Mask,
+    Count,
+    Version,
+}
+
+impl MapField {
+    pub fn offset(self) -> usize {
+        match self {
+            MapField::Slots => offset_of!(Map, slots),
+            MapField::Mask => offset_of!(Map, mask),
+            MapField::Count => offset_of!(Map, count),
+            MapField::Version => offset_of!(Map, version),
+        }
+    }
 }
 
 impl Place {
+    /// Whether no index leads to it, so that it is there whenever its root is.
+    pub fn has_only_fields(&self) -> bool {
+        self.steps.iter().all(|step| matches!(step, Step::Field(..)))
+    }
+
     /// The local that this is, or is part of.
     pub fn local(&self) -> Option<LocalId> {
         if let Root::Local(local) = self.root { Some(local) } else { None }
@@ -335,6 +356,10 @@ pub enum Unary {
     FloatAbs,
     /// The number of chars in a string.
     TextLength,
+    /// A string's hash if that is known, in which case it is negative.
+    KnownHash,
+    /// As [`Reference::hash`].
+    ReferenceHash,
     /// The reference to a node.
     ReferenceTo,
     /// The node at an offset that an order holds.

@@ -116,6 +116,8 @@ impl Printer<'_> {
             Root::Length(list) => format!("length({})", self.operand(list)),
             Root::Capacity(list) => format!("capacity({})", self.operand(list)),
             Root::Items(list) => format!("items({})", self.operand(list)),
+            Root::Map(map, field) => format!("{field:?}({})", self.operand(map)).to_lowercase(),
+            Root::Code(closure) => format!("code({})", self.operand(closure)),
         };
         place.steps.iter().fold(root, |text, step| match *step {
             Step::Element(index) => format!("{text}[{}]", self.operand(index)),

@@ -116,6 +116,8 @@ macro_rules! visitors {
                     | Root::Watched(a)
                     | Root::Length(a)
                     | Root::Capacity(a)
+                    | Root::Map(a, _)
+                    | Root::Code(a)
                     | Root::Items(a) => visit(a),
                 }
                 for step in self.steps.$iter() {

@@ -9,9 +9,9 @@ use super::declarations::{
 };
 use crate::abi::Id;
 use crate::compiler::library::Sections;
-use crate::compiler::syntax::ast::{self, EventKind, Item, NamespaceBody};
+use crate::compiler::syntax::ast::{self, EventKind, Item, NamespaceBody, TypeKind};
 use crate::compiler::syntax::{self, Bodies};
-use crate::source::{Diagnostic, FileId, Origin, SourceFile};
+use crate::source::{Diagnostic, FileId, Origin, SourceFile, Span};
 
 /// Where some declarations stand.
 #[derive(Clone, Copy)]
@@ -28,11 +28,24 @@ impl Declarations<'_> {
             home.path = Some(Arc::from(&**path));
             home.start_in_file = home.prefix.len();
         }
+        self.collect_text(namespace, file, None)
+    }
+
+    /// `included_at` is the `include` that asks for it, unless it is the whole of the namespace.
+    pub(super) fn collect_text(
+        &mut self,
+        namespace: NamespaceId,
+        file: SourceFile,
+        included_at: Option<Span>,
+    ) -> FileId {
         let bodies = if file.is_library() { Bodies::WhenNeeded } else { Bodies::Now };
-        let id = self.sources.add(file);
-        home.file = Some(id);
+        let (id, home) = (self.sources.add(file), &mut self.namespaces[namespace]);
+        match included_at {
+            Some(span) => _ = self.included_at.insert(id, span),
+            None => home.file = Some(id),
+        }
         let tree = syntax::parse(id, &self.sources.file(id).text, bodies);
-        home.is_lost = tree.is_cut_short;
+        home.is_lost |= tree.is_cut_short;
         self.has_syntax_errors |= !tree.errors.is_empty();
         for error in tree.errors {
             self.report.add(error);
@@ -53,6 +66,7 @@ impl Declarations<'_> {
         for item in items {
             match item {
                 Item::Using(using) => self.namespaces[namespace].usings.push(using.clone()),
+                Item::Include(name, span) => self.include(namespace, name, *span),
                 Item::Namespace(ast) => inner.push(ast.clone()),
                 Item::Variable(ast) => {
                     let variable = self.add_variable(home, ast);
@@ -67,7 +81,8 @@ impl Declarations<'_> {
                     let object = self.add_object(home, ast);
                     let first =
                         *self.namespaces[namespace].types.entry(ast.name.text.clone()).or_insert(object);
-                    self.refuse_duplicate("object", &ast.name, self.objects[first].ast.name.span);
+                    let first = &self.objects[first].ast;
+                    self.refuse_duplicate(first.kind.word(), &ast.name, first.name.span);
                 }
             }
         }
@@ -122,7 +137,8 @@ impl Declarations<'_> {
             let variable = self.add_variable(home, member);
             object.members.push(variable);
             let first = *object.variables.entry(member.name.text.clone()).or_insert(variable);
-            self.refuse_duplicate("member", &member.name, self.variables[first].ast.name.span);
+            let noun = if matches!(ast.kind, TypeKind::Struct) { "field" } else { "member" };
+            self.refuse_duplicate(noun, &member.name, self.variables[first].ast.name.span);
         }
         for method in &ast.methods {
             let routine = self.add_routine(home, &method.name, Source::Function(method.clone()));
@@ -182,7 +198,8 @@ impl Declarations<'_> {
             NamespaceBody::File(name, _) if fresh.in_library => self.library_namespace(name),
             NamespaceBody::File(name, span) => {
                 let opened = self.open_file(name, *span, fresh);
-                self.opens.entry(span.file).or_default().extend(opened.map(|id| (id, *span)));
+                let opener = self.outermost_file(span.file);
+                self.opens.entry(opener).or_default().extend(opened.map(|id| (id, *span)));
                 opened
             }
         };

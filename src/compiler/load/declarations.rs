@@ -1,10 +1,10 @@
 //! What the files declare, as written.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::abi::{Identity, define_ids};
 use crate::compiler::library::Precedence;
@@ -54,6 +54,7 @@ pub struct Namespace {
     pub functions: Names<Vec<RoutineId>>,
     pub types: Names<ObjectId>,
     pub usings: Vec<Rc<ast::Using>>,
+    pub(super) included: FxHashSet<PathBuf>,
     /// The user's file that declares it, and how much of the prefix only leads to that file.
     pub(super) path: Option<Arc<Path>>,
     pub(super) start_in_file: usize,
@@ -149,6 +150,7 @@ impl Source {
     }
 }
 
+/// An object type, a struct or an enum.
 pub struct Object {
     pub namespace: NamespaceId,
     pub ast: Rc<ast::Object>,
@@ -162,6 +164,14 @@ pub struct Object {
 }
 
 impl Object {
+    pub fn names(&self, kind: Kind) -> Vec<Rc<str>> {
+        match kind {
+            Kind::Variable => self.variables.keys().cloned().collect(),
+            Kind::Function => self.methods.keys().cloned().collect(),
+            Kind::Type => Vec::new(),
+        }
+    }
+
     pub fn declares(&self, kind: Kind, name: &str) -> bool {
         match kind {
             Kind::Variable => self.variables.contains_key(name),

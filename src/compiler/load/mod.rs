@@ -39,10 +39,14 @@ pub struct Declarations<'a> {
     unvisited: VecDeque<(NamespaceId, Vec<Rc<ast::Namespace>>)>,
     /// For each file, the files that it opens.
     opens: FxHashMap<FileId, Vec<(NamespaceId, Span)>>,
+    /// For each included file, the `include` that brought it in.
+    included_at: FxHashMap<FileId, Span>,
+    /// The place of each opened file, and of the main one, in an order in which it comes after all that it opens.
+    ranks: FxHashMap<FileId, usize>,
 }
 
 impl<'a> Declarations<'a> {
-    /// Collects the main file and all that it opens.
+    /// Collects the main file and all that it opens or includes.
     pub fn load(main: SourceFile, files: &'a dyn Files, report: &'a Reporter) -> Declarations<'a> {
         let mut declared = Declarations {
             sources: SourceMap::default(),
@@ -57,12 +61,14 @@ impl<'a> Declarations<'a> {
             by_origin: FxHashMap::default(),
             unvisited: VecDeque::new(),
             opens: FxHashMap::default(),
+            included_at: FxHashMap::default(),
+            ranks: FxHashMap::default(),
         };
         let root = declared.namespaces.push(Namespace::default());
         declared.by_origin.insert(main.origin.clone(), root);
         let file = declared.collect_file(root, main);
         declared.collect_inner_namespaces();
-        declared.refuse_cycles_of_files(file);
+        declared.order_files(file);
         declared
     }
 
@@ -77,6 +83,14 @@ impl<'a> Declarations<'a> {
 
     pub fn std(&mut self) -> NamespaceId {
         self.library_namespace("std.mg").expect("std is built in")
+    }
+
+    pub fn vec2(&mut self) -> ObjectId {
+        let file = library::vec2();
+        let home = *self.by_origin.entry(file.origin.clone()).or_insert_with(|| {
+            self.namespaces.push(Namespace { in_library: true, unread: Some(file), ..Default::default() })
+        });
+        self.read(home).types["vec2"]
     }
 
     /// Absent if the namespace does not declare the name.

@@ -1,70 +1,28 @@
 //! Statements, and the expressions that branch: `&&`, `||` and `? :`.
 
 use super::Writer;
-use super::value::{Access, Location, Value};
-use crate::abi::Ty;
+use super::value::Value;
+use crate::abi::{Constant, Ty};
 use crate::compiler::ir::{self, Binary, LabelId, Operand, Stmt};
-use crate::compiler::typed::{ExprId, Function, LaterOperand, Statement};
+use crate::compiler::typed::{ExprId, LaterOperand, Statement};
 use crate::source::Span;
 
+/// Where `break` and `continue` go. The checker has seen to it that there is somewhere.
 #[derive(Clone, Copy)]
 pub(super) struct Exits {
     on_break: LabelId,
     on_continue: LabelId,
 }
 
+impl Default for Exits {
+    fn default() -> Exits {
+        Exits { on_break: LabelId::RETURN, on_continue: LabelId::RETURN }
+    }
+}
+
 impl Writer<'_, '_> {
-    pub(super) fn written(&mut self, function: &Function) {
-        if let Some(owner) = function.owner {
-            self.take_this(owner);
-        }
-        let Some(span) = function.span else { return self.statements(&function.body.statements) };
-        for &local in &function.parameters {
-            let value = self.take_parameter(&function.body.locals[local]);
-            let variable = self.variable_holding(value, span);
-            self.locals.insert(local, variable);
-        }
-        self.set_result(&function.result);
-        self.statements(&function.body.statements);
-        if function.result != Ty::Void && !ir::diverges(&self.code.function.body) {
-            let zero = self.zero(&function.result, span);
-            self.return_value(zero, span);
-        }
-    }
-
-    pub(super) fn take_parameter(&mut self, ty: &Ty) -> Value {
-        if ty.is_array() {
-            Value::Place(Location::new(ty.clone(), self.code.aggregate_parameter(ty.clone()), Access::Owned))
-        } else {
-            Value::Scalar(ty.clone(), self.code.parameter(ty.clone()))
-        }
-    }
-
-    /// Comes after the parameters.
-    pub(super) fn set_result(&mut self, ty: &Ty) {
-        if ty.is_array() {
-            self.result_place = Some(self.code.aggregate_parameter(ty.clone()));
-        } else {
-            self.code.function.result = ty.clone();
-        }
-    }
-
-    pub(super) fn return_value(&mut self, value: Value, span: Span) {
-        let operand = match (self.result_place, value) {
-            (_, Value::Void) => None,
-            (Some(place), value) => {
-                self.store(&Location::new(value.ty(), place, Access::Writable), value, span);
-                None
-            }
-            (None, value) => Some(self.operand(value, span)),
-        };
-        self.code.emit(Stmt::Break(LabelId::RETURN, operand));
-    }
-
-    fn statements(&mut self, statements: &[Statement]) {
-        for statement in statements {
-            self.statement(statement);
-        }
+    pub(super) fn statements(&mut self, statements: &[Statement]) {
+        self.scope(|this| statements.iter().for_each(|statement| this.statement(statement)));
     }
 
     fn branch(&mut self, statements: &[Statement]) -> ir::Body {
@@ -76,30 +34,75 @@ impl Writer<'_, '_> {
             Statement::Declare { local, value, span } => {
                 let value = match value {
                     Some(value) => self.expr(*value),
-                    None => self.zero(&self.body.locals[*local], *span),
+                    None => self.starting_value(&self.body.locals[*local], *span),
                 };
-                let variable = self.variable_holding(value, *span);
-                self.locals.insert(*local, variable);
+                self.declare(*local, value, *span);
             }
             Statement::Expr(expr) => _ = self.expr(*expr),
+            Statement::Block(statements) => self.statements(statements),
+            Statement::Switch { value, cases, otherwise } => self.switch(*value, cases, otherwise),
             Statement::If { arms, otherwise } => self.if_chain(arms, otherwise),
             Statement::Loop { condition, body, step, span } => {
                 self.plain_loop(*condition, body, *step, *span)
             }
-            Statement::Foreach { variable, sequence, body, span } => {
-                self.foreach(*variable, sequence, body, *span)
+            Statement::Foreach { key, variable, sequence, body, span } => {
+                self.scope(|this| this.foreach(*key, *variable, sequence, body, *span))
             }
             Statement::Return(value, span) => {
                 let value = value.map_or(Value::Void, |value| self.expr(value));
                 self.return_value(value, *span);
             }
-            Statement::Break => self.code.emit(Stmt::Break(self.exits().on_break, None)),
-            Statement::Continue => self.code.emit(Stmt::Break(self.exits().on_continue, None)),
+            Statement::Break => self.code.emit(Stmt::Break(self.exits.on_break, None)),
+            Statement::Continue => self.code.emit(Stmt::Break(self.exits.on_continue, None)),
         }
     }
 
-    fn exits(&self) -> Exits {
-        *self.loops.last().expect("the checker found a loop around this")
+    fn switch(&mut self, value: ExprId, cases: &[(Vec<Constant>, Vec<Statement>)], otherwise: &[Statement]) {
+        let (expr, mut value) = (&self.body.exprs[value], self.scalar(value));
+        if expr.ty == Ty::String {
+            value = self.case_of_text(value, cases, expr.span);
+        }
+        self.block(|this, on_break| {
+            let outer = this.exits;
+            this.exits.on_break = on_break;
+            let cases = (0..).zip(cases).map(|(number, (labels, body))| {
+                let mut labels = Vec::from_iter(labels.iter().map(|label| match *label {
+                    Constant::Int(value) => value as u32,
+                    Constant::Char(value) => value.into(),
+                    _ => number,
+                }));
+                labels.sort_unstable();
+                labels.dedup();
+                let mut body = this.branch(body);
+                body.push(Stmt::Break(on_break, None));
+                (labels, body)
+            });
+            let cases = cases.collect();
+            this.code.emit(Stmt::Switch { value, cases });
+            this.statements(otherwise);
+            this.exits = outer;
+        });
+    }
+
+    /// The number of the case that has a string among its labels, or -1.
+    fn case_of_text(
+        &mut self,
+        text: Operand,
+        cases: &[(Vec<Constant>, Vec<Statement>)],
+        span: Span,
+    ) -> Operand {
+        self.value_block(Ty::Int, |this, label| {
+            for (number, wanted) in
+                (0..).zip(cases).flat_map(|(number, case)| case.0.iter().map(move |it| (number, it)))
+            {
+                let is_equal = this.equal(
+                    [Value::Scalar(Ty::String, text), Value::Constant(Ty::String, wanted.clone())],
+                    span,
+                );
+                this.when(is_equal, |this| this.code.emit(Stmt::Break(label, Some(Operand::Int(number)))));
+            }
+            Operand::Int(-1)
+        })
     }
 
     /// Each arm but the last breaks out of one block, so a long chain is not deep.
@@ -127,8 +130,8 @@ impl Writer<'_, '_> {
         step: Option<ExprId>,
         span: Span,
     ) {
-        let label = self.code.function.new_label();
-        let (body, ()) = self.nested(|this| {
+        let site = self.site(span);
+        self.repeat(Some(site), |this, label| {
             if let Some(condition) = condition {
                 let condition = this.scalar(condition);
                 this.code.break_unless(condition, label, None);
@@ -138,15 +141,13 @@ impl Writer<'_, '_> {
                 this.expr(step);
             }
         });
-        let poll = Some(self.site(span));
-        self.code.emit(Stmt::Loop { label, body, poll });
     }
 
     pub(super) fn loop_body(&mut self, body: &[Statement], on_break: LabelId) {
         self.block(|this, on_continue| {
-            this.loops.push(Exits { on_break, on_continue });
+            let outer = std::mem::replace(&mut this.exits, Exits { on_break, on_continue });
             this.statements(body);
-            this.loops.pop();
+            this.exits = outer;
         });
     }
 
@@ -182,13 +183,13 @@ impl Writer<'_, '_> {
         mut write: impl FnMut(&mut Self, usize) -> Value,
     ) -> Value {
         let label = self.code.function.new_label();
-        let array = ty.is_array().then(|| self.new_array(ty.clone()));
-        let result = (array.is_none() && *ty != Ty::Void).then(|| self.code.temp(ty.clone()));
+        let aggregate = ty.is_aggregate().then(|| self.new_aggregate(ty.clone()));
+        let result = (aggregate.is_none() && *ty != Ty::Void).then(|| self.code.temp(ty.clone()));
         let [then, otherwise] = [0, 1].map(|side| {
             self.code.open();
             let value = write(self, side);
-            match &array {
-                Some(array) => self.store(array, value, span),
+            match &aggregate {
+                Some(aggregate) => self.store(aggregate, value, span),
                 None => {
                     let value = result.map(|_| self.operand(value, span));
                     self.code.emit(Stmt::Break(label, value));
@@ -197,8 +198,8 @@ impl Writer<'_, '_> {
             self.code.close()
         });
         self.code.emit(Stmt::Block { label, result, body: vec![Stmt::If { condition, then, otherwise }] });
-        match (array, result) {
-            (Some(array), _) => Value::Place(array),
+        match (aggregate, result) {
+            (Some(aggregate), _) => Value::Place(aggregate),
             (_, Some(result)) => Value::Scalar(ty.clone(), Operand::Temp(result)),
             _ => Value::Void,
         }

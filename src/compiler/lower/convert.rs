@@ -1,9 +1,10 @@
 //! Conversions, which the checker has allowed.
 
 use super::Writer;
-use super::value::{Location, Value};
-use crate::abi::Ty;
-use crate::compiler::ir::{Operand, Unary};
+use super::location::Location;
+use super::value::Value;
+use crate::abi::{FaultCode, Piece, Runtime, StringId, Ty};
+use crate::compiler::ir::{Argument, Callee, Check, Op, Operand, Place, Root, Step, Stmt, Unary};
 use crate::source::Span;
 
 impl Writer<'_, '_> {
@@ -22,6 +23,9 @@ impl Writer<'_, '_> {
         let (Ty::Array(old, length), Some(element)) = (&from, to.element()) else {
             let operation = if *to == Ty::Int { Unary::FloatToInt } else { Unary::IntToFloat };
             let operand = self.operand(value, span);
+            if let Ty::Enum(_) = from {
+                return Value::Scalar(Ty::Int, self.code.value(Ty::Int, Op::Use(operand)));
+            }
             return Value::Scalar(to.clone(), self.code.unary(to.clone(), operation, operand));
         };
         let array = if self.unit.schema.is_subtype(old, element) {
@@ -38,12 +42,57 @@ impl Writer<'_, '_> {
 
     fn convert_each(&mut self, array: Value, element: &Ty, length: u32, span: Span) -> Value {
         let (source, target) =
-            (self.array_location(array, span), self.new_array(Ty::array(element.clone(), length)));
+            (self.location_of(array, span), self.new_aggregate(Ty::array(element.clone(), length)));
         let count = self.code.open_count(|_| Operand::Int(length as i32));
         let each = self.convert(Value::Place(source.element(count.index)), element, span);
         self.store(&target.element(count.index), each, span);
         let site = self.site(span);
         self.code.close_count(count, site);
         Value::Place(target)
+    }
+
+    pub(super) fn enum_from_int(&mut self, number: Value, ty: &Ty, span: Span) -> Operand {
+        let Ty::Enum(id) = *ty else { unreachable!("the checker found an enum here") };
+        let (index, site) = (self.operand(number, span), self.site(span));
+        let length = Operand::Int(self.unit.schema.enums[id].values.len() as i32);
+        self.code
+            .emit(Stmt::Check { check: Check::Index { index, length, code: FaultCode::EnumRange }, site });
+        self.code.value(ty.clone(), Op::Use(index))
+    }
+
+    /// Any value as a string.
+    pub(super) fn text(&mut self, value: Value, span: Span) -> Operand {
+        let (ty, site) = (value.ty(), self.site(span));
+        let location = match ty {
+            Ty::String => return self.operand(value, span),
+            Ty::Bool | Ty::Int | Ty::Float | Ty::Char => {
+                let operands = [Operand::String(StringId::EMPTY), self.operand(value, span)];
+                return self.code.runtime(Ty::String, Runtime::Append(piece(&ty)), &operands, site);
+            }
+            Ty::Enum(id) => {
+                let (root, number) = (Root::Table(self.unit.names_of(id)), self.operand(value, span));
+                return self.code.load(Ty::String, Place { root, steps: vec![Step::Element(number)] });
+            }
+            _ if self.is_big(&ty) => self.location_of(value, span),
+            // The host takes an address, which only an aggregate has.
+            _ => {
+                let holder = self.new_aggregate(Ty::array(ty.clone(), 1));
+                self.store(&holder.element(Operand::Int(0)), value, span);
+                holder
+            }
+        };
+        let shown = Operand::Int(self.unit.shown(ty).0 as i32);
+        let arguments = vec![Argument::Aggregate(self.place(&location)), Argument::Value(shown)];
+        self.code.call(Ty::String, Callee::Runtime(Runtime::Show), arguments, site)
+    }
+}
+
+pub(super) fn piece(ty: &Ty) -> Piece {
+    match ty {
+        Ty::Bool => Piece::Bool,
+        Ty::Int => Piece::Int,
+        Ty::Float => Piece::Float,
+        Ty::Char => Piece::Char,
+        _ => Piece::String,
     }
 }

@@ -6,34 +6,34 @@
 use std::collections::BTreeMap;
 
 use super::value::Value;
-use super::{Target, Writer};
-use crate::abi::{FuncId, Ty, TypeId};
-use crate::compiler::ir::{Callee, LabelId, Operand, Stmt, Unary};
+use super::{NOWHERE, Target, Writer};
+use crate::abi::{Ty, TypeId};
+use crate::compiler::ir::{LabelId, Operand, Stmt, Unary};
 use crate::compiler::typed::{Moment, Virtual};
 use crate::source::Span;
 
-/// Each function, and the types for which it is the one to call.
-pub(super) type Cases = Vec<(FuncId, Vec<TypeId>)>;
+/// What to do, and the types for which to do that.
+pub(super) type Cases<T> = Vec<(T, Vec<TypeId>)>;
+
+/// They come in the order of their first types.
+pub(super) fn cases<T: Ord>(choices: impl Iterator<Item = (TypeId, T)>) -> Cases<T> {
+    let mut by_choice = BTreeMap::<T, Vec<TypeId>>::new();
+    for (ty, choice) in choices {
+        by_choice.entry(choice).or_default().push(ty);
+    }
+    let mut cases = Vec::from_iter(by_choice);
+    cases.sort_by_key(|(_, types)| types[0]);
+    cases
+}
 
 impl Writer<'_, '_> {
-    /// They come in the order of their first types.
-    pub(super) fn cases(&mut self, targets: impl Iterator<Item = (TypeId, Target)>) -> Cases {
-        let mut by_function = BTreeMap::<FuncId, Vec<TypeId>>::new();
-        for (ty, target) in targets {
-            by_function.entry(self.unit.function(target)).or_default().push(ty);
-        }
-        let mut cases = Vec::from_iter(by_function);
-        cases.sort_by_key(|(_, types)| types[0]);
-        cases
-    }
-
     /// `possible` counts the types that the node may have.
-    fn switch_on_type(
+    fn switch_on_type<T>(
         &mut self,
         node: Operand,
-        cases: Cases,
+        cases: Cases<T>,
         possible: usize,
-        mut write: impl FnMut(&mut Self, FuncId),
+        mut write: impl FnMut(&mut Self, T),
     ) {
         let covers_all = cases.iter().map(|(_, types)| types.len()).sum::<usize>() == possible;
         let cases = cases.into_iter().map(|(function, types)| {
@@ -54,7 +54,13 @@ impl Writer<'_, '_> {
         });
     }
 
-    pub(super) fn call_by_type(&mut self, node: Operand, cases: Cases, possible: usize) {
+    pub(super) fn call_by_type(
+        &mut self,
+        node: Operand,
+        targets: impl Iterator<Item = (TypeId, Target)>,
+        possible: usize,
+    ) {
+        let cases = cases(targets.map(|(ty, target)| (ty, self.unit.function(target))));
         let site = self.site(None);
         self.switch_on_type(node, cases, possible, |this, function| {
             this.code.invoke(function, &[node], site)
@@ -67,32 +73,24 @@ impl Writer<'_, '_> {
         let events = family
             .iter()
             .filter_map(|&each| Some((each, Target::Written(program.event(each, Moment::Destroy)?))));
-        let cases = self.cases(events);
-        self.call_by_type(node, cases, family.len());
+        self.call_by_type(node, events, family.len());
     }
 
     pub(super) fn choose_method(&mut self, Virtual { targets, .. }: &Virtual) {
         let (node, method) = (self.take_this(TypeId::ROOT), &self.program.functions[targets[0].1]);
-        let span = method.span.expect("a method is in the source");
         let values: Vec<Value> =
             method.parameters.iter().map(|&each| self.take_parameter(&method.body.locals[each])).collect();
         self.set_result(&method.result);
-        let cases = self.cases(targets.iter().map(|&(ty, function)| (ty, Target::Written(function))));
-        self.switch_on_type(node, cases, targets.len(), |this, function| {
-            let result =
-                this.emit_call(Callee::Function(function), Some(node), values.clone(), &method.result, span);
-            this.return_value(result, span);
+        self.switch_on_type(node, cases(targets.iter().copied()), targets.len(), |this, function| {
+            let result = this.call_function(function, Some(node), values.clone(), NOWHERE);
+            this.return_value(result, NOWHERE);
         });
-        let result = &self.code.function.result;
-        if *result != Ty::Void {
-            // Never reached, but a body may not run off its end.
-            self.code.emit(Stmt::Break(LabelId::RETURN, Some(Operand::zero(result.repr()))));
-        }
+        // Never reached, but a body may not run off its end.
+        self.return_anything();
     }
 
     pub(super) fn call_downcast(&mut self, object: Value, to: TypeId, span: Span) -> Value {
-        let function = Callee::Function(self.unit.function(Target::Downcast(to)));
-        self.emit_call(function, None, vec![object], &Ty::Object(to), span)
+        self.call_target(Target::Downcast(to), Vec::new(), vec![object], &Ty::Object(to), span)
     }
 
     pub(super) fn downcast(&mut self, ty: TypeId) {

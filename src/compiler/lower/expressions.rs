@@ -1,9 +1,11 @@
 //! The walk over expressions, and members, indexing and assignment.
 
 use super::Writer;
-use super::value::{Access, Location, Value};
-use crate::abi::{FaultCode, MemberId, Runtime, Ty};
-use crate::compiler::ir::{Binary, Check, Operand, Root, Stmt, Unary};
+use super::location::{Access, Location};
+use super::target::Missing;
+use super::value::Value;
+use crate::abi::{Constant, FaultCode, Runtime, Ty};
+use crate::compiler::ir::{Binary, Check, MapField, Operand, Root, Stmt, Unary};
 use crate::compiler::typed::{Expr, ExprId, ExprKind, Operation, Operator};
 use crate::source::Span;
 
@@ -38,13 +40,19 @@ impl Writer<'_, '_> {
     fn start(&mut self, Expr { kind, ty, span }: &Expr) -> Value {
         match kind {
             ExprKind::Nothing => Value::Void,
+            ExprKind::Constant(Constant::Start) => self.starting_value(ty, *span),
             ExprKind::Constant(constant) => Value::Constant(ty.clone(), constant.clone()),
-            ExprKind::This => Value::Node(ty.object_type(), self.this),
+            ExprKind::This => self.this.clone(),
             ExprKind::Local(local) => Value::Place(self.locals[local].clone()),
             ExprKind::Global(global) => {
                 Value::Place(Location::new(ty.clone(), Root::Global(*global), Access::Writable))
             }
             ExprKind::Elements(elements) => self.elements(elements, ty, *span),
+            ExprKind::Entries(parts) => self.map_literal(ty, parts, *span),
+            ExprKind::Construct(given) => self.construct(ty, given, *span),
+            ExprKind::Closure(id, held) => self.closure(*id, held, *span),
+            ExprKind::Wait(kind, operand) => self.wait(*kind, *operand, *span),
+            ExprKind::Start { call, owner } => self.start_task(*call, *owner, *span),
             ExprKind::Call(call) => {
                 let arguments = self.values(&call.arguments);
                 self.call(&call.callee, None, arguments, ty, *span)
@@ -68,7 +76,15 @@ impl Writer<'_, '_> {
             Operation::Convert => return self.convert(first, ty, span),
             Operation::Then(constant) => return Value::Constant(ty.clone(), constant.clone()),
             Operation::Index(index) => return self.index(first, *index, span),
-            Operation::Member { member, object } => return self.member(first, *object, *member, ty),
+            Operation::Entry(key) => return self.index_map(first, *key, Missing::Add, span),
+            Operation::Field(field) => return self.field(first, *field, span),
+            Operation::Member { member, object } => {
+                let root = Root::Member(self.node_for(first, *object, Some(span)), *member);
+                return Value::Place(Location::new(ty.clone(), root, Access::Writable));
+            }
+            Operation::StructMethod(call) => return self.struct_method(first, call, ty, span),
+            Operation::Invoke(arguments) => return self.invoke_value(first, arguments, span),
+            Operation::Map(method) => return self.map_method(first, *method, ty, span),
             Operation::Method { call, object } => return self.method(first, *object, call, ty, span),
             Operation::List(method) => return self.list_method(first, *method, span),
             Operation::Downcast(to) => return self.call_downcast(first, *to, span),
@@ -81,17 +97,18 @@ impl Writer<'_, '_> {
                 return Value::Place(place);
             }
             Operation::Update(operator, source) => {
-                let place = first.into_location();
-                self.update(&place, *operator, *source, span);
+                let mut place = first.into_location();
+                self.update(&mut place, *operator, *source, span);
                 return Value::Place(place);
             }
             Operation::UpdateAfter(operator, source) => {
-                return self.update(&first.into_location(), *operator, *source, span);
+                return self.update(&mut first.into_location(), *operator, *source, span);
             }
             Operation::Binary(operator, right) => {
                 let (left, right) = (self.read(first, span), self.value(*right));
-                self.binary(*operator, left, right, span)
+                return self.binary(*operator, left, right, ty, span);
             }
+            Operation::Unary(_) if ty.is_aggregate() => return self.negated_vector(first, span),
             Operation::Unary(operation) => {
                 let operand = self.operand(first, span);
                 self.code.unary(ty.clone(), *operation, operand)
@@ -101,44 +118,42 @@ impl Writer<'_, '_> {
                 self.code.binary(ty.clone(), Binary::Multiply, operand, operand)
             }
             Operation::Length => self.length(first, span),
-            Operation::KeyPressed => {
-                let (code, site) = (self.operand(first, span), self.site(span));
-                self.code.runtime(Ty::Bool, Runtime::KeyPressed, &[self.this, code], site)
-            }
+            Operation::Text => self.text(first, span),
+            Operation::ToEnum => self.enum_from_int(first, ty, span),
         };
         Value::Scalar(ty.clone(), operand)
     }
 
     /// Returns the value from before.
-    fn update(&mut self, place: &Location, operator: Operator, source: ExprId, span: Span) -> Value {
+    fn update(&mut self, place: &mut Location, operator: Operator, source: ExprId, span: Span) -> Value {
+        self.find_now(place);
         let (old, value) = (self.read(Value::Place(place.clone()), span), self.value(source));
-        let new = self.binary(operator, old.clone(), value, span);
-        self.store(place, Value::Scalar(place.ty.clone(), new), span);
+        let new = self.binary(operator, old.clone(), value, &place.ty, span);
+        self.store(place, new, span);
         old
     }
 
-    fn member(&mut self, object: Value, at: Span, member: MemberId, ty: &Ty) -> Value {
-        let node = self.node(object, at);
-        Value::Place(Location::new(ty.clone(), Root::Member(node, member), Access::Writable))
-    }
-
-    /// Of a string or a list.
+    /// Of a string, a list or a map.
     pub(super) fn length(&mut self, value: Value, span: Span) -> Operand {
         let (ty, handle) = (value.ty(), self.operand(value, span));
         match ty {
             Ty::String => self.code.unary(Ty::Int, Unary::TextLength, handle),
+            Ty::Map(_) => self.code.load(Ty::Int, Root::Map(handle, MapField::Count)),
             _ => self.code.load(Ty::Int, Root::Length(handle)),
         }
     }
 
     fn index(&mut self, sequence: Value, index: ExprId, span: Span) -> Value {
         let ty = sequence.ty();
+        if let Ty::Map(_) = ty {
+            return self.index_map(sequence, index, Missing::Fault, span);
+        }
         let sequence = if ty.is_array() { sequence } else { self.read(sequence, span) };
         let (index, site) = (self.scalar(index), self.site(span));
         let check = |length, code| Stmt::Check { check: Check::Index { index, length, code }, site };
         match &ty {
             Ty::Array(_, length) => {
-                let array = self.array_location(sequence, span);
+                let array = self.location_of(sequence, span);
                 self.code.emit(check(Operand::Int(*length as i32), FaultCode::ArrayIndex));
                 Value::Place(array.element(index))
             }
@@ -158,7 +173,7 @@ impl Writer<'_, '_> {
     fn elements(&mut self, elements: &[ExprId], ty: &Ty, span: Span) -> Value {
         let element = ty.element().expect("only arrays and lists have elements");
         let values = self.values(elements);
-        let array = self.new_array(Ty::array(element.clone(), values.len() as u32));
+        let array = self.new_aggregate(Ty::array(element.clone(), values.len() as u32));
         for (index, value) in values.into_iter().enumerate() {
             self.store(&array.element(Operand::Int(index as i32)), value, span);
         }

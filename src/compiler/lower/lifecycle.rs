@@ -4,7 +4,7 @@ use super::value::Value;
 use super::{Target, Writer};
 use crate::abi::{Life, Runtime, Ty, TypeId};
 use crate::compiler::ir::{Comparison, LabelId, Operand, Root, Unary};
-use crate::compiler::typed::{Callee, ExprId, FunctionId};
+use crate::compiler::typed::{ExprId, FunctionId};
 use crate::source::Span;
 
 impl Writer<'_, '_> {
@@ -22,9 +22,25 @@ impl Writer<'_, '_> {
         }
         let arguments = self.values(arguments);
         if let Some(event) = event {
-            self.call(&Callee::Function(event), Some(node), arguments, &Ty::Void, span);
+            self.call_event(event, ty, node, arguments, span);
         }
         Value::Node(ty, node)
+    }
+
+    /// If it waits, the rest becomes a task of its object.
+    pub(super) fn call_event(
+        &mut self,
+        event: FunctionId,
+        ty: TypeId,
+        node: Operand,
+        arguments: Vec<Value>,
+        span: Span,
+    ) {
+        self.call_function(event, Some(node), arguments, span);
+        if self.program.functions[event].waits {
+            let owner = self.operand(Value::Node(ty, node), span);
+            self.leave_as_task(owner, span);
+        }
     }
 
     /// A type with no initialisers of its own shares its ancestor's function.

@@ -1,10 +1,11 @@
 //! Making lists, and their methods.
 
 use super::Writer;
-use super::value::{Access, Location, Value};
+use super::location::{Access, Location};
+use super::value::Value;
 use crate::abi::{FaultCode, Runtime, SiteId, Ty};
 use crate::compiler::ir::{Argument, Binary, Callee, Check, Comparison, Operand, Place, Root, Stmt};
-use crate::compiler::typed::{ListMethod, Operator};
+use crate::compiler::typed::ListMethod;
 use crate::source::Span;
 
 /// A method being called.
@@ -24,7 +25,7 @@ impl Writer<'_, '_> {
     /// The array's elements already have the list's element type.
     pub(super) fn list_from_array(&mut self, element: &Ty, array: Value, span: Span) -> Operand {
         let Ty::Array(_, length @ 1..) = array.ty() else { return self.new_list(element, span) };
-        let array = self.array_location(array, span);
+        let array = self.location_of(array, span);
         let place = self.place(&array);
         self.call_with_array(Ty::list(element.clone()), Runtime::ListFromArray, place, length, element, span)
     }
@@ -63,7 +64,7 @@ impl Writer<'_, '_> {
         match method {
             ListMethod::Add(value) => {
                 let value = self.value(value);
-                self.add(&call, value);
+                self.add_item(call.list, value, span);
             }
             ListMethod::Insert { index, value } => {
                 let (index, value) = (self.scalar(index), self.value(value));
@@ -75,9 +76,30 @@ impl Writer<'_, '_> {
             }
             ListMethod::Pop => return self.pop(&call),
             ListMethod::Clear => self.code.store(Root::Length(call.list), Operand::Int(0)),
-            ListMethod::Contains(value) => {
+            ListMethod::Contains(value) | ListMethod::IndexOf(value) => {
                 let value = self.value(value);
-                return Value::Scalar(Ty::Bool, self.contains(&call, value));
+                let index = self.index_of(&call, value);
+                return match method {
+                    ListMethod::IndexOf(_) => Value::Scalar(Ty::Int, index),
+                    _ => Value::Scalar(
+                        Ty::Bool,
+                        self.code.compare(Comparison::GreaterEqual, index, Operand::Int(0)),
+                    ),
+                };
+            }
+            ListMethod::Reverse => _ = self.code.runtime(Ty::Void, Runtime::Reverse, &[call.list], call.site),
+            ListMethod::Shuffle => _ = self.code.runtime(Ty::Void, Runtime::Shuffle, &[call.list], call.site),
+            ListMethod::Resize(length) => {
+                let length = self.scalar(length);
+                self.resize(&call, length);
+            }
+            ListMethod::SortBy(order) => {
+                let order = self.function_value(order);
+                self.sort_by(element, call.list, &order, span);
+            }
+            ListMethod::RemoveIf(test) => {
+                let test = self.function_value(test);
+                self.remove_if(element, call.list, &test, span);
             }
             ListMethod::Copy => {
                 return Value::Scalar(
@@ -92,33 +114,38 @@ impl Writer<'_, '_> {
         Value::Void
     }
 
-    /// Makes any lists inside a constant now: nothing may be collected while a list has an item that is not yet set.
-    fn made(&mut self, value: Value, call: &ListCall) -> Value {
-        if call.element.is_array() {
-            Value::Place(self.array_location(value, call.span))
-        } else {
-            Value::Scalar(call.element.clone(), self.operand(value, call.span))
-        }
+    pub(super) fn unchecked_item(&mut self, element: &Ty, list: Operand, index: Operand) -> Location {
+        Location::new(element.clone(), self.code.item(element, list, index), Access::Writable)
     }
 
-    fn unchecked_item(&mut self, call: &ListCall, index: Operand) -> Location {
-        Location::new(call.element.clone(), self.code.item(call.element, call.list, index), Access::Writable)
-    }
-
-    fn add(&mut self, call: &ListCall, value: Value) {
-        let value = self.made(value, call);
-        let length = self.code.load(Ty::Int, Root::Length(call.list));
-        let capacity = self.code.load(Ty::Int, Root::Capacity(call.list));
+    /// Nothing may be collected while a list has an item that is not yet set, so the value is made first.
+    pub(super) fn add_item(&mut self, list: Operand, value: Value, span: Span) {
+        let (element, value, site) = (value.ty(), self.made(value, span), self.site(span));
+        let length = self.code.load(Ty::Int, Root::Length(list));
+        let capacity = self.code.load(Ty::Int, Root::Capacity(list));
         let full = self.code.compare(Comparison::Equal, length, capacity);
-        self.when(full, |this| _ = this.code.runtime(Ty::Void, Runtime::Reserve, &[call.list], call.site));
-        let item = self.unchecked_item(call, length);
-        self.store(&item, value, call.span);
-        let longer = self.code.binary(Ty::Int, Binary::Add, length, Operand::Int(1));
-        self.code.store(Root::Length(call.list), longer);
+        self.when(full, |this| _ = this.code.runtime(Ty::Void, Runtime::Reserve, &[list], site));
+        let item = self.unchecked_item(&element, list, length);
+        self.store(&item, value, span);
+        self.advance(Root::Length(list), length);
+    }
+
+    fn resize(&mut self, call: &ListCall, wanted: Operand) {
+        let is_negative = self.code.compare(Comparison::Less, wanted, Operand::Int(0));
+        let divisor = self.code.select(Ty::Int, is_negative, [0, 1].map(Operand::Int));
+        let check = Check::Divisor { dividend: wanted, divisor, code: FaultCode::NegativeLength };
+        self.code.emit(Stmt::Check { check, site: call.site });
+        self.repeat(Some(call.site), |this, label| {
+            let length = this.code.load(Ty::Int, Root::Length(call.list));
+            this.code.break_if(Comparison::GreaterEqual, [length, wanted], label, None);
+            let value = this.starting_value(call.element, call.span);
+            this.add_item(call.list, value, call.span);
+        });
+        self.code.store(Root::Length(call.list), wanted);
     }
 
     fn insert(&mut self, call: &ListCall, index: Operand, value: Value) {
-        let value = self.made(value, call);
+        let value = self.made(value, call.span);
         let length = self.code.load(Ty::Int, Root::Length(call.list));
         let length = self.code.binary(Ty::Int, Binary::Add, length, Operand::Int(1));
         self.code.emit(Stmt::Check {
@@ -126,7 +153,7 @@ impl Writer<'_, '_> {
             site: call.site,
         });
         self.code.runtime(Ty::Void, Runtime::OpenGap, &[call.list, index], call.site);
-        let item = self.unchecked_item(call, index);
+        let item = self.unchecked_item(call.element, call.list, index);
         self.store(&item, value, call.span);
     }
 
@@ -144,23 +171,23 @@ impl Writer<'_, '_> {
             check: Check::Index { index, length, code: FaultCode::PopEmpty },
             site: call.site,
         });
-        let item = self.unchecked_item(call, index);
+        let item = self.unchecked_item(call.element, call.list, index);
         let last = self.read(Value::Place(item), call.span);
         self.code.store(Root::Length(call.list), index);
         last
     }
 
-    fn contains(&mut self, call: &ListCall, wanted: Value) -> Operand {
+    fn index_of(&mut self, call: &ListCall, wanted: Value) -> Operand {
         let compared = if call.element.is_number() { wanted.ty() } else { call.element.clone() };
-        self.value_block(Ty::Bool, |this, label| {
+        let wanted = self.made(wanted, call.span);
+        self.value_block(Ty::Int, |this, label| {
             let count = this.code.open_count(|code| code.load(Ty::Int, Root::Length(call.list)));
-            let item = Value::Place(this.unchecked_item(call, count.index));
+            let item = Value::Place(this.unchecked_item(call.element, call.list, count.index));
             let item = this.convert(item, &compared, call.span);
-            let same =
-                this.binary(Operator::Plain(Binary::Compare(Comparison::Equal)), item, wanted, call.span);
-            this.when(same, |this| this.code.emit(Stmt::Break(label, Some(Operand::TRUE))));
+            let same = this.equal([item, wanted], call.span);
+            this.when(same, |this| this.code.emit(Stmt::Break(label, Some(count.index))));
             this.code.close_count(count, call.site);
-            Operand::FALSE
+            Operand::Int(-1)
         })
     }
 }

@@ -1,6 +1,7 @@
 //! `bind` and `unbind`, and telling a member's handlers of an assignment.
 
-use super::value::{Base, Value};
+use super::location::Base;
+use super::value::Value;
 use super::{Target, Writer};
 use crate::abi::{MemberId, Runtime, Ty, TypeId};
 use crate::compiler::ir::{Comparison, Operand, Root, Stmt, Unary};
@@ -56,13 +57,13 @@ impl Writer<'_, '_> {
         let binding = [node, id, turn];
         let value = self.code.runtime(Ty::Int, Runtime::BindingHandler, &binding, site);
         let cases = member.handlers.iter().map(|&handler| {
-            let Handler { callee, owner, result, span } = &program.handlers[handler];
+            let Handler { callee, owner, result, span, .. } = &program.handlers[handler];
             let (body, _) = self.nested(|this| {
                 let target = owner.map(|owner| {
                     let target = this.code.runtime(Ty::Object(owner), Runtime::BindingTarget, &binding, site);
                     this.code.deref(owner, target, site)
                 });
-                this.call(callee, target, values.clone(), result, *span)
+                this.call_or_start(callee, target, values.clone(), result, *span)
             });
             (vec![handler.0], body)
         });

@@ -1,31 +1,53 @@
 //! Arithmetic, comparison and the joining of strings.
 
 use super::Writer;
+use super::convert::piece;
 use super::value::Value;
-use crate::abi::{FaultCode, Piece, Runtime, SiteId, StringId, Ty};
+use crate::abi::{FaultCode, Runtime, Ty};
 use crate::compiler::ir::{Binary, Check, Comparison, Operand, Stmt, Unary};
 use crate::compiler::typed::Operator;
 use crate::source::Span;
 
-fn piece(ty: &Ty) -> Piece {
-    match ty {
-        Ty::Bool => Piece::Bool,
-        Ty::Int => Piece::Int,
-        Ty::Float => Piece::Float,
-        Ty::Char => Piece::Char,
-        _ => Piece::String,
-    }
-}
-
 impl Writer<'_, '_> {
     /// Both sides have been read.
-    pub(super) fn binary(&mut self, operator: Operator, left: Value, right: Value, span: Span) -> Operand {
-        let (ty, right_ty) = (left.ty(), right.ty());
-        let [mut left, right] = [left, right].map(|side| self.operand(side, span));
+    pub(super) fn binary(
+        &mut self,
+        operator: Operator,
+        left: Value,
+        right: Value,
+        ty: &Ty,
+        span: Span,
+    ) -> Value {
+        let operand = match (operator, left.ty()) {
+            (Operator::Vector(operation), _) => return self.vector_operation(operation, [left, right], span),
+            (
+                Operator::Plain(Binary::Compare(test @ (Comparison::Equal | Comparison::NotEqual))),
+                Ty::Record(_) | Ty::String,
+            ) => {
+                let is_equal = self.equal([left, right], span);
+                if test == Comparison::Equal {
+                    is_equal
+                } else {
+                    self.code.unary(Ty::Bool, Unary::Not, is_equal)
+                }
+            }
+            (Operator::Join, _) => {
+                let (operation, site) = (Runtime::Append(piece(&right.ty())), self.site(span));
+                let sides = [self.text(left, span), self.operand(right, span)];
+                self.code.runtime(Ty::String, operation, &sides, site)
+            }
+            _ => self.scalar_operation(operator, left, right, span),
+        };
+        Value::Scalar(ty.clone(), operand)
+    }
+
+    fn scalar_operation(&mut self, operator: Operator, left: Value, right: Value, span: Span) -> Operand {
+        let ty = left.ty();
+        let [left, right] = [left, right].map(|side| self.operand(side, span));
         let operation = match (operator, &ty) {
             (Operator::Plain(Binary::Compare(test)), Ty::String) => {
                 let site = self.site(span);
-                let order = self.compare_texts(test, [left, right], site);
+                let order = self.code.runtime(Ty::Int, Runtime::CompareText, &[left, right], site);
                 return self.code.compare(test, order, Operand::Int(0));
             }
             (Operator::Plain(Binary::Compare(test)), _) => return self.code.compare(test, left, right),
@@ -36,21 +58,8 @@ impl Writer<'_, '_> {
                 }
                 return self.code.binary(ty, operation, left, right);
             }
-            (Operator::Power, Ty::Int) => Runtime::IntPower,
-            (Operator::Power, _) => Runtime::FloatPower,
-            (Operator::Join, _) => {
-                let site = self.site(span);
-                if ty != Ty::String {
-                    let operands = [Operand::String(StringId::EMPTY), left];
-                    left = self.code.runtime(Ty::String, Runtime::Append(piece(&ty)), &operands, site);
-                }
-                return self.code.runtime(
-                    Ty::String,
-                    Runtime::Append(piece(&right_ty)),
-                    &[left, right],
-                    site,
-                );
-            }
+            (_, Ty::Int) => Runtime::IntPower,
+            _ => Runtime::FloatPower,
         };
         let site = self.site(span);
         self.code.runtime(ty, operation, &[left, right], site)
@@ -65,17 +74,5 @@ impl Writer<'_, '_> {
         };
         let site = self.site(span);
         self.code.emit(Stmt::Check { check: Check::Divisor { dividend, divisor, code }, site });
-    }
-
-    /// Negative, zero or positive. Strings of different lengths are unequal without a call.
-    fn compare_texts(&mut self, test: Comparison, texts: [Operand; 2], site: SiteId) -> Operand {
-        self.value_block(Ty::Int, |Writer { code, .. }, label| {
-            if matches!(test, Comparison::Equal | Comparison::NotEqual) {
-                let [a, b] = texts.map(|text| code.unary(Ty::Int, Unary::TextLength, text));
-                let same_length = code.compare(Comparison::Equal, a, b);
-                code.break_unless(same_length, label, Some(Operand::Int(1)));
-            }
-            code.runtime(Ty::Int, Runtime::CompareText, &texts, site)
-        })
     }
 }

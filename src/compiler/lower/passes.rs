@@ -1,22 +1,24 @@
 //! The passes of a frame, and each object's turn in them.
 
-use super::{Target, Writer};
-use crate::abi::{Runtime, SiteId, Ty, TypeId};
-use crate::compiler::ir::{Binary, Comparison, LabelId, Operand, Root, Stmt};
+use super::{NOWHERE, Target, Writer};
+use crate::abi::{Runtime, Ty, TypeId};
+use crate::compiler::ir::{Binary, Comparison, LabelId, Operand, Root};
 use crate::compiler::typed::{FunctionId, Moment, Timer};
 
 impl Writer<'_, '_> {
     /// Visits, in creation order, each object whose type has something to run.
     pub(super) fn pass(&mut self, moment: Moment) {
+        if moment == Moment::Step {
+            self.begin_frame_for_tasks();
+        }
         let turns = self.program.objects.ids().filter_map(|ty| Some((ty, self.turn_of(ty, moment)?)));
         let turns: Vec<(TypeId, Target)> = turns.collect();
         if turns.is_empty() {
             return;
         }
         let order = self.unit.order(turns.iter().map(|&(ty, _)| ty).collect());
-        let cases = self.cases(turns.iter().copied());
         let (count, node, present) = self.code.open_order(order, TypeId::ROOT);
-        self.when(present, |this| this.call_by_type(node, cases, turns.len()));
+        self.when(present, |this| this.call_by_type(node, turns.iter().cloned(), turns.len()));
         let site = self.site(None);
         self.code.close_count(count, site);
     }
@@ -25,9 +27,10 @@ impl Writer<'_, '_> {
         let (program, event) = (self.program, self.program.event(ty, moment));
         match moment {
             Moment::Step
-                if program
-                    .inherited(ty)
-                    .any(|each| !each.key_events.is_empty() || !each.timers.is_empty()) =>
+                if self.unit.schema.types[ty].tasks.is_some()
+                    || program
+                        .inherited(ty)
+                        .any(|each| !each.key_events.is_empty() || !each.timers.is_empty()) =>
             {
                 Some(Target::StepTurn(ty))
             }
@@ -44,34 +47,48 @@ impl Writer<'_, '_> {
         }
     }
 
-    /// Key events, timers, then `step`. It ends if the object is removed.
+    /// Key events, timers, tasks, then `step`. It ends if the object is removed.
     pub(super) fn step_turn(&mut self, ty: TypeId) {
         let (node, site, program) = (self.take_this(TypeId::ROOT), self.site(None), self.program);
         for &key in program.inherited(ty).flat_map(|each| &each.key_events) {
-            self.run_event(key, site);
+            self.invoke(Target::KeyEvent(key), &[node], site);
+            self.return_if_removed(node);
         }
         for &timer in program.inherited(ty).flat_map(|each| &each.timers) {
-            self.run_timer(timer, site);
+            self.run_timer(node, timer);
+        }
+        if let Some([first, _]) = self.unit.schema.types[ty].tasks {
+            self.run_tasks_from(Root::Member(node, first));
+            self.return_if_removed(node);
         }
         if let Some(step) = program.event(ty, Moment::Step) {
             self.invoke(Target::Written(step), &[node], site);
         }
     }
 
-    fn run_event(&mut self, event: FunctionId, site: SiteId) {
-        self.invoke(Target::Written(event), &[self.this], site);
-        let present = self.code.is_present(self.this);
+    fn return_if_removed(&mut self, node: Operand) {
+        let present = self.code.is_present(node);
         self.code.break_unless(present, LabelId::RETURN, None);
     }
 
+    pub(super) fn key_event(&mut self, id: FunctionId) {
+        let event = &self.program.functions[id];
+        let (ty, key) = event.owner.zip(event.key).expect("it is a key event");
+        let (node, code, site) = (self.take_this(ty), self.scalar(key), self.site(self.body.exprs[key].span));
+        let is_pressed = self.code.runtime(Ty::Bool, Runtime::KeyPressed, &[node, code], site);
+        // A trace has the event itself.
+        self.is_generated = true;
+        self.when(is_pressed, |this| this.call_event(id, ty, node, Vec::new(), NOWHERE));
+    }
+
     /// A clock counts milliseconds times the frame rate, so a frame adds exactly 1000 and nothing drifts.
-    fn run_timer(&mut self, timer: Timer, site: SiteId) {
-        let clock = Root::Member(self.this, timer.clock);
+    fn run_timer(&mut self, node: Operand, timer: Timer) {
+        let (clock, site) = (Root::Member(node, timer.clock), self.site(None));
         let time = self.code.load(Ty::Float, clock);
         let time = self.code.binary(Ty::Float, Binary::Add, time, Operand::float(1000.0));
         self.code.store(clock, time);
-        let label = self.code.function.new_label();
-        let (body, ()) = self.nested(|this| {
+        let poll = self.unit.site(&self.code.function.name, self.program.functions[timer.event].span);
+        self.repeat(Some(poll), |this, label| {
             let rate = this.code.runtime(Ty::Float, Runtime::FrameRate, &[], site);
             let period =
                 this.code.binary(Ty::Float, Binary::Multiply, rate, Operand::float(timer.milliseconds));
@@ -80,9 +97,8 @@ impl Writer<'_, '_> {
             this.code.break_unless(due, label, None);
             let left = this.code.binary(Ty::Float, Binary::Subtract, time, period);
             this.code.store(clock, left);
-            this.run_event(timer.event, site);
+            this.call_event(timer.event, TypeId::ROOT, node, Vec::new(), NOWHERE);
+            this.return_if_removed(node);
         });
-        let poll = Some(self.site(self.program.functions[timer.event].span));
-        self.code.emit(Stmt::Loop { label, body, poll });
     }
 }

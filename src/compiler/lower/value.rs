@@ -1,8 +1,10 @@
 //! What an expression gives, and how to read it or write it somewhere.
 
 use super::Writer;
-use crate::abi::{Constant, SiteId, Ty, TypeId};
-use crate::compiler::ir::{Operand, Place, Root, Step, Stmt, Unary};
+use super::location::{Access, Base, Location};
+use super::target::Missing;
+use crate::abi::{Constant, Ty, TypeId};
+use crate::compiler::ir::{Operand, Place, Root, Stmt, Unary};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -10,64 +12,22 @@ pub(super) enum Value {
     Void,
     Constant(Ty, Constant),
     Scalar(Ty, Operand),
+    /// A small struct, as its scalars.
+    Scalars(Ty, Vec<Operand>),
     /// An object that is known to be usable, such as `this`.
     Node(TypeId, Operand),
     /// Not read yet.
     Place(Location),
 }
 
-#[derive(Clone, Debug)]
-pub(super) struct Location {
-    pub ty: Ty,
-    pub base: Base,
-    pub steps: Vec<Step>,
-    pub access: Access,
-}
-
-#[derive(Clone, Debug)]
-pub(super) enum Base {
-    Root(Root),
-    /// The list may be resized before this is used, so it is found and checked anew each time.
-    Item {
-        list: Operand,
-        index: Operand,
-        element: Ty,
-        site: SiteId,
-    },
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Access {
-    Writable,
-    /// An array that nothing else can see, such as a call's result. It need not be copied.
-    Owned,
-    Constant,
-}
-
-impl Location {
-    pub fn new(ty: Ty, root: Root, access: Access) -> Location {
-        Location { ty, base: Base::Root(root), steps: Vec::new(), access }
-    }
-
-    pub fn item(element: &Ty, list: Operand, index: Operand, site: SiteId) -> Location {
-        let base = Base::Item { list, index, element: element.clone(), site };
-        Location { ty: element.clone(), base, steps: Vec::new(), access: Access::Writable }
-    }
-
-    /// An array's element, at an index that is already checked.
-    pub fn element(&self, index: Operand) -> Location {
-        let mut element = self.clone();
-        element.ty = self.ty.element().expect("only arrays are indexed").clone();
-        element.steps.push(Step::Element(index));
-        element
-    }
-}
-
 impl Value {
     pub fn ty(&self) -> Ty {
         match self {
             Value::Void => Ty::Void,
-            Value::Constant(ty, _) | Value::Scalar(ty, _) | Value::Place(Location { ty, .. }) => ty.clone(),
+            Value::Constant(ty, _)
+            | Value::Scalar(ty, _)
+            | Value::Scalars(ty, _)
+            | Value::Place(Location { ty, .. }) => ty.clone(),
             Value::Node(ty, _) => Ty::Object(*ty),
         }
     }
@@ -79,21 +39,36 @@ impl Value {
 }
 
 impl Writer<'_, '_> {
+    /// An array, or a struct that is not small. Such a value is only ever in a place.
+    pub(super) fn is_big(&self, ty: &Ty) -> bool {
+        ty.is_aggregate() && self.unit.leaves(ty).is_none()
+    }
+
     /// Reads a place now, so that what is evaluated later cannot change the value.
     pub(super) fn read(&mut self, value: Value, span: Span) -> Value {
         match value {
-            Value::Place(location) if !location.ty.is_array() => {
+            Value::Place(location) if !location.ty.is_aggregate() => {
                 let place = self.place(&location);
                 Value::Scalar(location.ty.clone(), self.code.load(location.ty, place))
             }
-            Value::Place(Location { access: Access::Writable, .. }) => {
-                Value::Place(self.owned_array(value, span))
+            Value::Place(ref location) if !self.is_big(&location.ty) => {
+                Value::Scalars(value.ty(), self.scalars(value, span))
             }
+            Value::Place(Location { access: Access::Writable, .. }) => Value::Place(self.owned(value, span)),
             _ => value,
         }
     }
 
-    /// A value that is not an array, in the IR's terms.
+    /// Makes any lists and maps inside a constant now, so that storing the value can neither collect nor run code.
+    pub(super) fn made(&mut self, value: Value, span: Span) -> Value {
+        match value.ty() {
+            ty if self.is_big(&ty) => Value::Place(self.location_of(value, span)),
+            ty @ Ty::Record(_) => Value::Scalars(ty, self.scalars(value, span)),
+            ty => Value::Scalar(ty, self.operand(value, span)),
+        }
+    }
+
+    /// A value that is not an aggregate, in the IR's terms.
     pub(super) fn operand(&mut self, value: Value, span: Span) -> Operand {
         match self.read(value, span) {
             Value::Scalar(_, operand) => operand,
@@ -108,50 +83,57 @@ impl Writer<'_, '_> {
                     let array = Ty::array(element.clone(), elements.len() as u32);
                     self.list_from_array(element, Value::Constant(array, Constant::Elements(elements)), span)
                 }
-                _ => Operand::NONE,
+                _ => self.starting_operand(&ty, span),
             },
-            Value::Void | Value::Place(_) => unreachable!("it has no value, or is an array"),
+            Value::Void | Value::Scalars(..) | Value::Place(_) => {
+                unreachable!("it has no value, or is an aggregate")
+            }
         }
     }
 
     pub(super) fn place(&mut self, location: &Location) -> Place {
-        let root = match location.base {
-            Base::Root(root) => root,
+        let mut place = match location.base {
+            Base::Root(root) => root.into(),
             Base::Item { list, index, ref element, site } => {
                 self.check_list_index(list, index, site);
-                self.code.item(element, list, index)
+                self.code.item(element, list, index).into()
             }
+            Base::Entry(ref entry) => self.entry_value(entry),
         };
-        Place { root, steps: location.steps.clone() }
+        place.steps.extend(&location.steps);
+        self.check_again_after_wait(&place);
+        place
     }
 
-    /// Where an array can be read.
-    pub(super) fn array_location(&mut self, value: Value, span: Span) -> Location {
+    /// Where an aggregate can be read.
+    pub(super) fn location_of(&mut self, value: Value, span: Span) -> Location {
         match value {
             Value::Place(location) => location,
-            Value::Constant(ty, Constant::Elements(elements)) if !matches!(ty.leaf(), Ty::List(_)) => {
-                let entry = self.unit.tables.entry((elements.as_ptr(), ty.clone()));
-                let table = *entry.or_insert_with(|| {
-                    self.unit.schema.tables.push((ty.clone(), Constant::Elements(elements)))
-                });
+            Value::Constant(ty, Constant::Elements(elements))
+                if !self.unit.schema.records.holds_shared(&ty) =>
+            {
+                let table = self.unit.table(&ty, elements);
                 Location::new(ty, Root::Table(table), Access::Constant)
             }
-            _ => self.owned_array(value, span),
+            _ => self.owned(value, span),
         }
     }
 
-    pub(super) fn new_array(&mut self, ty: Ty) -> Location {
+    pub(super) fn new_aggregate(&mut self, ty: Ty) -> Location {
         Location::new(ty.clone(), self.code.local(ty), Access::Owned)
     }
 
-    /// The array in a local of its own, which whoever gets it may change.
-    pub(super) fn owned_array(&mut self, value: Value, span: Span) -> Location {
+    /// The aggregate in a local of its own, which whoever gets it may change.
+    pub(super) fn owned(&mut self, value: Value, span: Span) -> Location {
         match value {
             Value::Place(location) if location.access == Access::Owned && location.steps.is_empty() => {
                 location
             }
+            Value::Constant(ty, Constant::Start) if self.is_big(&ty) => {
+                self.starting_value(&ty, span).into_location()
+            }
             _ => {
-                let copy = self.new_array(value.ty());
+                let copy = self.new_aggregate(value.ty());
                 self.store(&copy, value, span);
                 copy
             }
@@ -161,8 +143,8 @@ impl Writer<'_, '_> {
     /// A new local variable that starts with this value.
     pub(super) fn variable_holding(&mut self, value: Value, span: Span) -> Location {
         let ty = value.ty();
-        if ty.is_array() {
-            return Location { access: Access::Writable, ..self.owned_array(value, span) };
+        if self.is_big(&ty) {
+            return Location { access: Access::Writable, ..self.owned(value, span) };
         }
         let variable = Location::new(ty.clone(), self.code.local(ty), Access::Writable);
         self.store(&variable, value, span);
@@ -171,57 +153,59 @@ impl Writer<'_, '_> {
 
     /// The value already has the location's type.
     pub(super) fn store(&mut self, to: &Location, value: Value, span: Span) {
-        match (&to.ty, value) {
-            // Each run must make new lists, so these cannot come from a table.
-            (Ty::Array(element, _), Value::Constant(_, Constant::Elements(elements)))
-                if matches!(to.ty.leaf(), Ty::List(_)) =>
-            {
-                for (index, each) in elements.iter().enumerate() {
-                    let value = Value::Constant((**element).clone(), each.clone());
-                    self.store(&to.element(Operand::Int(index as i32)), value, span);
-                }
+        if self.is_big(&to.ty) {
+            return self.store_big(to, value, span);
+        } else if to.ty.is_aggregate() {
+            return self.store_scalars(to, value, span);
+        }
+        let value = self.operand(value, span);
+        let place = self.place(to);
+        match place.root {
+            Root::Member(node, member) if !self.unit.schema.members[member].handlers.is_empty() => {
+                self.store_and_notify(node, member, value, span)
             }
-            (Ty::Array(..), value) => {
-                let from = self.array_location(value, span);
-                let (to, from) = (self.place(to), self.place(&from));
-                self.code.emit(Stmt::Copy { to, from });
-            }
-            (_, value) => {
-                let value = self.operand(value, span);
-                let place = self.place(to);
-                match place.root {
-                    Root::Member(node, member) if !self.unit.schema.members[member].handlers.is_empty() => {
-                        self.store_and_notify(node, member, value, span)
-                    }
-                    _ => self.code.store(place, value),
-                }
-            }
+            _ => self.code.store(place, value),
         }
     }
 
-    /// The value of a variable with no initialiser.
-    pub(super) fn zero(&mut self, ty: &Ty, span: Span) -> Value {
-        match ty {
-            Ty::List(element) => Value::Scalar(ty.clone(), self.new_list(element, span)),
-            Ty::Array(..) => {
-                let array = self.new_array(ty.clone());
-                let place = self.place(&array);
-                self.code.emit(Stmt::Clear(place.clone()));
-                if let Ty::List(element) = ty.leaf() {
-                    self.fill_with_lists(place, ty.leaf_count(), element, span);
+    fn store_big(&mut self, to: &Location, value: Value, span: Span) {
+        let from = match value {
+            // Each run must make new lists, so these cannot come from a table.
+            Value::Constant(ty, Constant::Elements(parts)) if self.unit.schema.records.holds_shared(&ty) => {
+                for (index, constant) in parts.iter().enumerate() {
+                    let part = if ty.is_array() {
+                        to.element(Operand::Int(index as i32))
+                    } else {
+                        to.field(index, &self.unit.schema)
+                    };
+                    self.store(&part, Value::Constant(part.ty.clone(), constant.clone()), span);
                 }
-                Value::Place(array)
+                return;
             }
-            _ => Value::Scalar(ty.clone(), Operand::zero(ty.repr())),
-        }
+            // Finding it may add to its map, and so move what `to` is in.
+            Value::Place(Location { base: Base::Entry(ref entry), .. })
+                if entry.missing == Missing::Add && !to.is_local() =>
+            {
+                self.owned(value, span)
+            }
+            _ => self.location_of(value, span),
+        };
+        let (to, from) = (self.place(to), self.place(&from));
+        self.code.emit(Stmt::Copy { to, from });
     }
 
     /// The node of an object, which faults if there is none.
     pub(super) fn node(&mut self, object: Value, span: Span) -> Operand {
+        self.node_for(object, span, None)
+    }
+
+    /// The same, for a use of a member. If that has the object's own place, the object is a `this` that is not written.
+    pub(super) fn node_for(&mut self, object: Value, at: Span, whole: Option<Span>) -> Operand {
         if let Value::Node(_, node) = object {
             return node;
         }
-        let (ty, reference, site) = (object.ty().object_type(), self.operand(object, span), self.site(span));
+        let (ty, reference, site) = (object.ty().object_type(), self.operand(object, at), self.site(at));
+        self.unit.sites[site].implies_this = whole == Some(at);
         self.code.deref(ty, reference, site)
     }
 }

@@ -123,14 +123,15 @@ impl Lowering<'_> {
         let (value, after) = (self.operand(value), self.out.create_block());
         let blocks: Vec<clif::Block> = cases.iter().map(|_| self.out.create_block()).collect();
         let runs = cases.iter().zip(&blocks).flat_map(|((values, _), &block)| {
-            values.chunk_by(|a, b| a + 1 == *b).map(move |run| (run, block))
+            values.chunk_by(|a, b| a.checked_add(1) == Some(*b)).map(move |run| (run, block))
         });
         if runs.clone().count() <= MOST_TESTS {
             for (run, block) in runs {
                 let matches = if let [only] = *run {
                     self.out.ins().icmp_imm_u(IntCC::Equal, value, i64::from(only))
                 } else {
-                    let above_first = self.out.ins().iadd_imm_s(value, -i64::from(run[0]));
+                    let above_first =
+                        self.out.ins().iadd_imm_s(value, i64::from(run[0].wrapping_neg() as i32));
                     self.out.ins().icmp_imm_u(IntCC::UnsignedLessThan, above_first, run.len() as i64)
                 };
                 let next = self.out.create_block();

@@ -51,6 +51,16 @@ impl Lowering<'_> {
                 let text = self.in_world(a);
                 self.load_field(types::I32, text, offset_of!(Text, chars))
             }
+            Unary::KnownHash => {
+                let text = self.in_world(a);
+                self.load_field(types::I32, text, offset_of!(Text, used))
+            }
+            Unary::ReferenceHash => {
+                let factor = self.out.ins().iconst(types::I64, WIDE_HASH_FACTOR as i64);
+                let product = self.out.ins().imul(a, factor);
+                let high = self.out.ins().ushr_imm_u(product, 32);
+                self.out.ins().ireduce(types::I32, high)
+            }
             Unary::ReferenceTo => {
                 let generation = self.load_field(types::I32, a, offset_of!(Node, generation));
                 let generation = self.out.ins().uextend(ADDRESS, generation);

@@ -8,7 +8,7 @@ use super::function::{ADDRESS, Lowering, machine_type};
 use super::storage::Storage;
 use crate::abi::*;
 use crate::compiler::ir::lifetimes::Holder;
-use crate::compiler::ir::{Operand, Place, Root, Step};
+use crate::compiler::ir::{MapField, Operand, Place, Root, Step};
 
 /// Up to this many bytes, a copy or a clearing is inline.
 const INLINE_BYTES: u32 = 64;
@@ -91,6 +91,8 @@ impl Lowering<'_> {
             Root::Length(list) => self.list_field(list, offset_of!(List, length)),
             Root::Capacity(list) => self.list_field(list, offset_of!(List, capacity)),
             Root::Items(list) => self.list_field(list, offset_of!(List, items)),
+            Root::Map(map, field) => self.list_field(map, field.offset()),
+            Root::Code(closure) => self.list_field(closure, offset_of!(ClosureHeader, code)),
         };
         for &step in &place.steps {
             ty = step.ty(ty, &layout.schema);
@@ -130,7 +132,7 @@ impl Lowering<'_> {
         }
         let (base, offset) = self.locate(place);
         match (place.root, repr) {
-            (Root::Items(_), _) => {
+            (Root::Items(_) | Root::Map(_, MapField::Slots), _) => {
                 let items = self.load_for_address(base, offset);
                 self.in_world(items)
             }

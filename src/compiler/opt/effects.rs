@@ -18,7 +18,8 @@ impl Shared {
     const NEVER_WRITTEN: Shared = Shared(0);
     const LIFE: Shared = Shared(1);
     const WATCHED: Shared = Shared(2);
-    const CLOCKS: Shared = Shared(3);
+    /// The clocks of timers, and the links between tasks.
+    const HIDDEN: Shared = Shared(3);
     /// The lengths, capacities and addresses of orders, and the same of lists.
     const ORDERS: Shared = Shared(4);
     pub const LISTS: Shared = Shared(5);
@@ -86,9 +87,12 @@ pub(super) fn region(root: Root, function: &Function, schema: &Schema) -> Region
     };
     Region::Shared(match root {
         Root::Local(local) => return Region::Local(local),
-        Root::Table(_) => Shared::NEVER_WRITTEN,
+        Root::Table(_) | Root::Code(_) => Shared::NEVER_WRITTEN,
+        Root::Global(global) if schema.tasks.is_some_and(|tasks| tasks.loose.contains(&global)) => {
+            Shared::HIDDEN
+        }
         Root::Global(global) => among(Shared::FIRST_GLOBAL, Shared::FIRST_MEMBER.into(), global.0),
-        Root::Member(_, member) if schema.members[member].is_clock => Shared::CLOCKS,
+        Root::Member(_, member) if schema.members[member].kind != MemberKind::Written => Shared::HIDDEN,
         Root::Member(_, member) => among(Shared::FIRST_MEMBER, 256, member.0),
         Root::Item(..) => match function.place_ty(&root.into(), schema).leaf() {
             Ty::Record(_) => Shared::RECORD_ITEMS,
@@ -97,7 +101,7 @@ pub(super) fn region(root: Root, function: &Function, schema: &Schema) -> Region
         Root::Life(_) => Shared::LIFE,
         Root::Watched(_) => Shared::WATCHED,
         Root::Length(Operand::Order(_)) | Root::Items(Operand::Order(_)) => Shared::ORDERS,
-        Root::Length(_) | Root::Capacity(_) | Root::Items(_) => Shared::LISTS,
+        Root::Length(_) | Root::Capacity(_) | Root::Items(_) | Root::Map(..) => Shared::LISTS,
     })
 }
 
@@ -178,13 +182,24 @@ impl Effects {
         match call.callee {
             Callee::Function(id) => shared.merge(self.writes[id]),
             Callee::Runtime(Runtime::Create) => shared.add(Shared::ORDERS),
-            Callee::Runtime(Runtime::Remove) => shared.add(Shared::LIFE),
+            Callee::Runtime(Runtime::Remove | Runtime::EndLooseTasks) => shared.add(Shared::LIFE),
+            Callee::Runtime(Runtime::NewTask) => shared.add(Shared::HIDDEN),
             Callee::Runtime(Runtime::Bind) => shared.add(Shared::WATCHED),
             Callee::Runtime(Runtime::Reserve) => shared.add(Shared::LISTS),
-            Callee::Runtime(Runtime::OpenGap | Runtime::CloseGap | Runtime::Sort(_)) => shared.add_lists(),
+            Callee::Runtime(
+                Runtime::OpenGap
+                | Runtime::CloseGap
+                | Runtime::Sort(_)
+                | Runtime::Reverse
+                | Runtime::Shuffle
+                | Runtime::TakeItems
+                | Runtime::AddEntry
+                | Runtime::RemoveEntry
+                | Runtime::ClearMap,
+            ) => shared.add_lists(),
             // In the world, a host function may change only the timers' clocks and the lists that it is given.
             Callee::Host(host) if host.function.has_effects => {
-                shared.add(Shared::CLOCKS);
+                shared.add(Shared::HIDDEN);
                 if host.function.parameters.iter().any(|ty| matches!(ty, HostTy::List(_))) {
                     shared.add_lists();
                 }

@@ -208,6 +208,9 @@ impl Forwarder<'_> {
             Op::Binary(Add | Subtract | Or | Xor | ShiftLeft | ShiftRight, value, Operand::Int(0))
             | Op::Binary(Multiply | Divide, value, Operand::Int(1))
             | Op::Binary(Add, Operand::Int(0), value) => Some(value),
+            Op::Binary(Compare(test), a, b) if a == b && self.function.repr(a) != Repr::Float => {
+                Some(Operand::bool(test.holds(0, 0)))
+            }
             Op::Binary(test @ Compare(_), a, b) if let Some((a, b)) = node(a).zip(node(b)) => {
                 *op = Op::Binary(test, a, b);
                 None

@@ -79,7 +79,7 @@ impl Hoister<'_> {
         };
         !depends
             && exists
-            && place.steps.is_empty()
+            && place.has_only_fields()
             && !self.writes.contains(region(place.root, self.function, self.schema))
     }
 }

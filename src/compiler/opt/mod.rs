@@ -15,6 +15,7 @@ mod interval;
 mod ranges;
 mod rotate;
 mod select;
+mod split;
 
 use crate::abi::Schema;
 use crate::compiler::ir::{self, Function, Program};
@@ -30,6 +31,7 @@ pub fn optimise(program: &mut Program) {
         copies::elide(&mut function, &program.schema, &effects);
         effects.note_parameters(id, &function);
         inliner.inline_calls(&mut function, id, program);
+        split::split(&mut function, &program.schema);
         simplify(&mut function, &program.schema, &effects);
         if inline::unroll_recursion(&mut function, id, &mut program.sites) {
             simplify(&mut function, &program.schema, &effects);

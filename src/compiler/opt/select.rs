@@ -39,7 +39,7 @@ fn merge_tests(body: &mut Body, function: &mut Function) -> Option<()> {
         last.as_guard().filter(|&(condition, ..)| compares_floats(before.len(), condition))?;
     // No type is tested between the two, so a node's members are as safe to read after one as after the other.
     let is_cheap = |stmt: &&Stmt| match stmt {
-        Stmt::Let(_, Op::Load(Place { root: Root::Member(..), steps })) => steps.is_empty(),
+        Stmt::Let(_, Op::Load(place @ Place { root: Root::Member(..), .. })) => place.has_only_fields(),
         Stmt::Let(_, Op::Binary(Binary::Compare(_), ..)) => true,
         _ => is_harmless(stmt),
     };
@@ -62,7 +62,7 @@ fn is_harmless(stmt: &Stmt) -> bool {
     use Binary::*;
     match stmt {
         Stmt::Let(_, Op::Load(place)) => {
-            place.steps.is_empty() && matches!(place.root, Root::Local(_) | Root::Global(_))
+            place.has_only_fields() && matches!(place.root, Root::Local(_) | Root::Global(_))
         }
         Stmt::Let(_, Op::Binary(operation, ..)) => {
             matches!(operation, Add | Subtract | And | Or | Xor | ShiftLeft | ShiftRight)

@@ -4,8 +4,9 @@ use super::scope::Scope;
 use super::{Progress, Resolver};
 use crate::abi::{Identity, MAX_TYPES, TypeId};
 use crate::compiler::load::{NamespaceId, Object, ObjectId, RoutineId, Source, VariableId};
+use crate::compiler::reporter::a;
 use crate::compiler::syntax::MAX_NESTING;
-use crate::compiler::syntax::ast::{self, BaseType, Moment, Name};
+use crate::compiler::syntax::ast::{self, BaseType, Moment, Name, TypeKind};
 
 pub struct Type {
     pub identity: Identity,
@@ -71,6 +72,39 @@ impl Resolver<'_> {
         }
     }
 
+    /// The scope of a declaration that is part of this object or struct, or of none.
+    pub fn scope_in(&self, namespace: NamespaceId, owner: Option<ObjectId>) -> Scope {
+        let mut scope = Scope::new(namespace, self.owner_type(owner));
+        scope.structure = owner.filter(|&id| matches!(self.declared.objects[id].ast.kind, TypeKind::Struct));
+        scope
+    }
+
+    /// That of a declaration that is part of this object or struct, or of none.
+    pub fn identity_in(&self, namespace: NamespaceId, owner: Option<ObjectId>, name: &Name) -> Identity {
+        let home = &self.declared.namespaces[namespace];
+        match owner {
+            Some(owner) => {
+                home.identity_of(&self.declared.objects[owner].ast.name).with_suffix(&format!(".{name}"))
+            }
+            None => home.identity_of(name),
+        }
+    }
+
+    /// A member, field or constant of the object or struct that the scope is in.
+    pub fn own_variable(&self, scope: &Scope, name: &str) -> Option<VariableId> {
+        match scope.structure {
+            Some(id) => self.declared.objects[id].variables.get(name).copied(),
+            None => self.find_member(scope.owner?, name),
+        }
+    }
+
+    pub fn own_method(&self, scope: &Scope, name: &str) -> Option<RoutineId> {
+        match scope.structure {
+            Some(id) => self.declared.objects[id].methods.get(name).copied(),
+            None => self.find_method(scope.owner?, name),
+        }
+    }
+
     fn parent_of(&mut self, namespace: NamespaceId, ast: &ast::Object) -> Option<TypeId> {
         let Some(written) = &ast.parent else { return Some(TypeId::ROOT) };
         let parent = self.written_type(written, &mut Scope::new(namespace, None))?;
@@ -82,9 +116,19 @@ impl Resolver<'_> {
     }
 
     /// A path, or the word `object`.
-    pub fn written_type(&mut self, ast: &ast::Type, scope: &mut Scope) -> Option<TypeId> {
+    fn written_type(&mut self, ast: &ast::Type, scope: &mut Scope) -> Option<TypeId> {
         match &ast.base {
-            BaseType::Named(path) => self.object(path, scope).and_then(|object| self.object_type(object)),
+            BaseType::Named(path) => {
+                let object = self.object(path, scope)?;
+                let kind = &self.declared.objects[object].ast.kind;
+                if !matches!(kind, TypeKind::Object) {
+                    let message =
+                        format!("`{path}` is {}, and a parent must be an object type", a(kind.word()));
+                    self.report.error_with_hint(ast.span, message, "give the object a member of that type");
+                    return None;
+                }
+                self.object_type(object)
+            }
             BaseType::Object => Some(TypeId::ROOT),
             _ => None,
         }

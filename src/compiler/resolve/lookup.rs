@@ -8,7 +8,7 @@ use super::scope::Scope;
 use super::{Progress, Resolver, Symbol};
 use crate::compiler::library::Precedence;
 use crate::compiler::load::{Kind, Names, NamespaceId, ObjectId, RoutineId, Target, VariableId};
-use crate::compiler::syntax::ast::{self, Name, NamespaceBody, Path};
+use crate::compiler::syntax::ast::{self, Name, NamespaceBody, Path, TypeKind};
 use crate::source::Diagnostic;
 
 /// What can be named from one namespace with no `::`.
@@ -35,16 +35,49 @@ impl Resolver<'_> {
     }
 
     pub fn object(&mut self, path: &Path, scope: &mut Scope) -> Option<ObjectId> {
-        let home = self.home_of(Kind::Type, path, scope)?;
-        let object = self.declared.namespaces[home].types[&path.name.text];
+        let object = self.peek_type(&path.namespaces, &path.name, scope).or_else(|| {
+            let home = self.home_of(Kind::Type, path, scope)?;
+            Some(self.declared.namespaces[home].types[&path.name.text])
+        })?;
         self.note(path.name.span, Symbol::Object(object));
         Some(object)
+    }
+
+    /// The namespace that declares a name. Only a fault in the namespaces before it is reported.
+    pub fn peek(
+        &mut self,
+        kind: Kind,
+        namespaces: &[Name],
+        name: &Name,
+        scope: &Scope,
+    ) -> Option<NamespaceId> {
+        if namespaces.is_empty() {
+            return self.find(kind, &name.text, scope.namespace);
+        }
+        self.follow(scope, namespaces.iter())
+            .filter(|&home| self.declared.read(home).declares(kind, &name.text))
+    }
+
+    pub fn peek_type(&mut self, namespaces: &[Name], name: &Name, scope: &Scope) -> Option<ObjectId> {
+        match self.peek(Kind::Type, namespaces, name, scope) {
+            Some(home) => Some(self.declared.namespaces[home].types[&name.text]),
+            None => (namespaces.is_empty() && &*name.text == "vec2").then(|| self.declared.vec2()),
+        }
+    }
+
+    /// The enum that stands before the last `::`, as in `Mood::Calm`.
+    pub fn enum_before(&mut self, path: &Path, scope: &Scope) -> Option<ObjectId> {
+        let (name, namespaces) = path.namespaces.split_last()?;
+        let found = self.peek_type(namespaces, name, scope);
+        let id = found.filter(|&id| matches!(self.declared.objects[id].ast.kind, TypeKind::Enum(_)))?;
+        self.note(name.span, Symbol::Object(id));
+        Some(id)
     }
 
     /// Whether a name with no `::` is a local, a member or a global here.
     pub fn names_variable(&mut self, name: &str, scope: &Scope) -> bool {
         scope.local(name).is_some()
-            || scope.owner.is_some_and(|owner| self.find_member(owner, name).is_some())
+            || self.own_variable(scope, name).is_some()
             || self.find(Kind::Variable, name, scope.namespace).is_some()
     }
 
@@ -137,6 +170,7 @@ impl Resolver<'_> {
             return known.visible.clone();
         }
         let (mut order, mut seen, mut waiting) = (Vec::new(), FxHashSet::default(), vec![start]);
+        self.usings_in_progress += 1;
         while let Some(next) = waiting.pop() {
             if !seen.insert(next) {
                 continue;
@@ -151,6 +185,7 @@ impl Resolver<'_> {
                 }
             }
         }
+        self.usings_in_progress -= 1;
         let visible: Rc<[NamespaceId]> = order.into();
         self.views.insert(start, View { visible: visible.clone(), homes: None });
         visible
@@ -176,6 +211,10 @@ impl Resolver<'_> {
             return target;
         }
         let Some(child) = self.declared.read(parent).children.get(&name.text) else {
+            let std = self.declared.std();
+            if inside && self.declared.read(std).children.contains_key(&name.text) && self.uses_std(parent) {
+                return self.child(std, name, None);
+            }
             self.report_unknown_namespace(parent, name, scope);
             return None;
         };
@@ -192,6 +231,14 @@ impl Resolver<'_> {
         };
         self.note(name.span, Symbol::Namespace { definition: Some(ast.name.span), target });
         target
+    }
+
+    /// Whether `using` brings in `std` itself, which makes its modules nameable.
+    fn uses_std(&mut self, namespace: NamespaceId) -> bool {
+        let std = self.declared.std();
+        // While `using`s are being followed, only the namespace's own can count.
+        self.declared.namespaces[namespace].usings.iter().any(|using| using.path.bare() == Some("std"))
+            || self.usings_in_progress == 0 && self.visible_from(namespace).contains(&std)
     }
 
     fn alias(&mut self, parent: NamespaceId, ast: &ast::Namespace, mention: &Name) -> Option<NamespaceId> {

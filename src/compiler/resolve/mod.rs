@@ -31,6 +31,7 @@ pub struct Resolver<'a> {
     views: FxHashMap<NamespaceId, lookup::View>,
     /// The namespaces with a `using` that leads nowhere.
     lost_usings: FxHashSet<NamespaceId>,
+    usings_in_progress: usize,
     /// How many aliases and parents are being resolved inside one another.
     depth: usize,
 }
@@ -55,6 +56,7 @@ pub enum Symbol {
     Variable(VariableId),
     Routine(RoutineId),
     Object(ObjectId),
+    EnumValue(ObjectId, usize),
     /// A local, a parameter or `this`.
     Local {
         definition: Span,
@@ -75,6 +77,7 @@ impl<'a> Resolver<'a> {
             aliases: FxHashMap::default(),
             views: FxHashMap::default(),
             lost_usings: FxHashSet::default(),
+            usings_in_progress: 0,
             depth: 0,
         }
     }

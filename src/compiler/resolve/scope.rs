@@ -5,7 +5,7 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::abi::{IdVec, TypeId, define_ids};
-use crate::compiler::load::{Kind, Names, NamespaceId};
+use crate::compiler::load::{Kind, Names, NamespaceId, ObjectId};
 use crate::compiler::reporter::Mark;
 use crate::compiler::syntax::ast::Name;
 use crate::source::Span;
@@ -18,6 +18,8 @@ define_ids! {
 pub struct Scope {
     pub namespace: NamespaceId,
     pub owner: Option<TypeId>,
+    /// The struct that this is in, where there is no owner.
+    pub structure: Option<ObjectId>,
     /// Names whose block has ended.
     pub(super) ended: FxHashSet<Rc<str>>,
     /// Each name that has been reported as unknown, and that error.
@@ -40,6 +42,7 @@ impl Scope {
         Scope {
             namespace,
             owner,
+            structure: None,
             ended: Default::default(),
             unknown: Default::default(),
             definitions: IdVec::default(),

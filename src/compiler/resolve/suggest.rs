@@ -7,9 +7,9 @@ use super::translations::translation;
 use super::{Progress, Resolver};
 use crate::abi::TypeId;
 use crate::compiler::library::Mistake;
-use crate::compiler::load::{Kind, NamespaceId, Target};
+use crate::compiler::load::{Kind, NamespaceId, ObjectId, Target};
 use crate::compiler::reporter::a;
-use crate::compiler::syntax::ast::{Name, Path};
+use crate::compiler::syntax::ast::{Name, Object, Path, TypeKind};
 use crate::source::{Diagnostic, nearest};
 
 /// A guess looks at every name in sight, so a flood of errors would take quadratic time.
@@ -20,7 +20,9 @@ fn did_you_mean(name: String) -> String {
 }
 
 fn only_in_main(name: &str) -> String {
-    format!("the main file has `{name}`, but a namespace sees nothing outside itself")
+    format!(
+        "the main file has `{name}`, but a namespace sees nothing outside itself; files joined by `include` see each other"
+    )
 }
 
 impl Resolver<'_> {
@@ -90,13 +92,17 @@ impl Resolver<'_> {
         if let Some(owner) = scope.owner {
             names.extend(self.names_of_object(owner, kind));
         }
+        names.extend(scope.structure.into_iter().flat_map(|id| self.declared.objects[id].names(kind)));
         match kind {
             Kind::Variable => {
                 names.extend(scope.local_names().chain(["true", "false", "none"].map(Rc::from)))
             }
-            Kind::Type => names
-                .extend(["int", "float", "bool", "string", "char", "void", "sprite", "sound"].map(Rc::from)),
-            Kind::Function => names.extend(["bind", "unbind"].map(Rc::from)),
+            Kind::Type => names.extend(
+                ["int", "float", "bool", "string", "char", "void", "sprite", "sound", "vec2"].map(Rc::from),
+            ),
+            Kind::Function => {
+                names.extend(["bind", "unbind", "wait", "wait_frames", "wait_until", "vec2"].map(Rc::from))
+            }
         }
         names
     }
@@ -110,12 +116,32 @@ impl Resolver<'_> {
         }
         if kind != Kind::Function
             && (self.find(Kind::Function, name, scope.namespace).is_some()
-                || scope.owner.is_some_and(|owner| self.find_method(owner, name).is_some()))
+                || self.own_method(scope, name).is_some())
         {
             return Some(format!("`{name}` is a function; call it with `{name}(...)`"));
         }
-        if kind != Kind::Type && self.find(Kind::Type, name, scope.namespace).is_some() {
+        let visible = self.visible_from(scope.namespace);
+        let types = visible.iter().flat_map(|&home| self.declared.namespaces[home].types.values());
+        let has_value = |ast: &&Rc<Object>| matches!(&ast.kind, TypeKind::Enum(values) if values.iter().any(|it| &*it.text == name));
+        let holder =
+            types.map(|&id| &self.declared.objects[id].ast).filter(has_value).min_by_key(|ast| ast.name.span);
+        if let Some(holder) = holder.filter(|_| kind == Kind::Variable) {
+            return Some(did_you_mean(format!("{}::{name}", holder.name)));
+        }
+        if kind != Kind::Type
+            && let Some(home) = self.find(Kind::Type, name, scope.namespace)
+        {
+            let declared = &self.declared.objects[self.declared.namespaces[home].types[name]].ast.kind;
             return Some(match kind {
+                _ if let TypeKind::Enum(values) = declared => {
+                    format!(
+                        "`{name}` is an enum; write a value like `{name}::{}`, or `number as {name}`",
+                        values[0]
+                    )
+                }
+                _ if let TypeKind::Struct = declared => {
+                    format!("`{name}` is a struct; make one with `{name}(...)`")
+                }
                 Kind::Function => format!("`{name}` is a type of object; make one with `create {name}`"),
                 _ => format!(
                     "`{name}` is a type, not one object; keep what `create {name}` gives in a variable, \
@@ -158,15 +184,7 @@ impl Resolver<'_> {
     }
 
     fn names_of_object(&self, ty: TypeId, kind: Kind) -> Vec<Rc<str>> {
-        match kind {
-            Kind::Variable => {
-                self.declarations(ty).flat_map(|object| object.variables.keys().cloned()).collect()
-            }
-            Kind::Function => {
-                self.declarations(ty).flat_map(|object| object.methods.keys().cloned()).collect()
-            }
-            Kind::Type => Vec::new(),
-        }
+        self.declarations(ty).flat_map(|object| object.names(kind)).collect()
     }
 
     pub(super) fn report_missing_from(&mut self, home: NamespaceId, kind: Kind, path: &Path) {
@@ -237,6 +255,26 @@ impl Resolver<'_> {
             || scope.owner.is_some_and(|owner| self.find_member(owner, name).is_some())
             || here.declares(Kind::Variable, name)
             || here.declares(Kind::Type, name)
+    }
+
+    /// `kind` is `Variable` for a field and `Function` for a method.
+    pub fn report_missing_from_struct(&self, id: ObjectId, kind: Kind, name: &Name) {
+        let (structure, text) = (&self.declared.objects[id], &*name.text);
+        if structure.ast.has_lost_part || self.declared.doubtful.contains(text) {
+            return;
+        }
+        let hint = match kind {
+            Kind::Variable if structure.declares(Kind::Function, text) => {
+                Some(format!("`{name}` is a method; call it with `{name}(...)`"))
+            }
+            Kind::Function if structure.declares(Kind::Variable, text) => {
+                Some(format!("`{name}` is a field; leave out the `( )`"))
+            }
+            _ => nearest(text, structure.names(kind)).map(did_you_mean),
+        };
+        let noun = if kind == Kind::Variable { "field" } else { "method" };
+        let message = format!("`{}` has no {noun} called `{name}`", structure.ast.name);
+        self.report.add(Diagnostic::error(name.span, message).maybe_hint(hint));
     }
 
     /// `kind` is `Variable` for a member and `Function` for a method.

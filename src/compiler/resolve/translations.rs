@@ -16,8 +16,24 @@ pub(super) fn translation(kind: Kind, name: &str) -> Option<&'static str> {
             "write `create Enemy`, with the type's name"
         }
         (Function, "instance_destroy") => "write `destroy this;`",
-        (Function, "sleep" | "wait" | "delay" | "setTimeout" | "setInterval") => {
-            "a game never waits; count frames in `event step`, or use `event every(ms)`"
+        (Function, "sleep" | "delay" | "await" | "WaitForSeconds")
+        | (_, "yield")
+        | (Type | Variable, "await") => {
+            "to pause, call `wait(seconds)`, `wait_frames(n)`, `wait_until(condition)` or a function that does"
+        }
+        (Function, "setTimeout" | "setInterval" | "StartCoroutine" | "start") | (Variable, "coroutine") => {
+            "write a function that calls `wait(seconds)`, and run it with `start f();`"
+        }
+        (Function | Type, "Vector2" | "Vec2" | "Vector2f" | "vector2" | "Point" | "Vector") => {
+            "write `vec2`, as in `vec2 at = vec2(3, 4);`"
+        }
+        (Function | Type, "dict" | "Dictionary" | "Map" | "HashMap" | "table" | "ds_map_create")
+        | (Type, "map") => "write a map, as in `map<string, int> prices = [\"key\": 5];`",
+        (Function | Variable, "lambda" | "func" | "function") => {
+            "a function with no name is written like `(a, b) => a + b` or `(int n) => { ... }`"
+        }
+        (Type, "Callable" | "Action" | "Func" | "Function" | "lambda") => {
+            "the type of a function is written like `fn(int, float) -> bool`, or `fn()`"
         }
         (Function, "len" | "strlen" | "sizeof") => "write `.length` after a string, array or list",
         (Function, "str" | "String" | "tostring" | "to_string") => {
@@ -25,16 +41,16 @@ pub(super) fn translation(kind: Kind, name: &str) -> Option<&'static str> {
         }
         (Function, "range") => "to count, write `for (int i = 0; i < 10; i++)`",
         (Function, "require" | "import" | "include" | "dofile") => OPENING,
-        (Function, "not") => "write `!`",
         (Type, "double" | "number" | "Float" | "real") => "numbers with a fraction are `float`",
         (Type, "long" | "short" | "unsigned" | "integer" | "Int" | "byte") => "whole numbers are `int`",
         (Type, "boolean" | "Bool") => "write `bool`",
         (Type, "String" | "str") => "write `string`",
-        (Type, "var" | "let" | "auto" | "local" | "global") => {
-            "start with the variable's type, such as `int` or `string`"
-        }
+        (Type, "let" | "auto" | "local") => "write `var`, or start with the variable's type, such as `int`",
+        (Type, "global") => "start with the variable's type, such as `int` or `string`",
         (Type, "const") => "a constant has a type too, as in `const int LIVES = 3;`",
-        (Type, "function" | "func" | "fn" | "def") => "start with the type of the result, or `void` for none",
+        (Type, "function" | "func" | "fn" | "def") => {
+            "a function starts with the type of its result, or `void` for none; a variable that holds one has a type like `fn(int) -> bool`"
+        }
         (Type, "list" | "List") => "say what the list holds, as in `list<int>`",
         (Type, "new") => "write `create`",
         (Type, "then" | "do") => "remove it: the body comes straight after the `)`",

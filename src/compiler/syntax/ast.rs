@@ -66,6 +66,7 @@ pub enum Item {
     Object(Rc<Object>),
     Namespace(Rc<Namespace>),
     Using(Rc<Using>),
+    Include(String, Span),
 }
 
 #[derive(Debug)]
@@ -118,10 +119,30 @@ pub struct Body {
 pub struct Parameter {
     pub ty: Type,
     pub name: Name,
+    pub default: Option<Expr>,
 }
 
 #[derive(Debug)]
+pub enum TypeKind {
+    Object,
+    Struct,
+    Enum(Vec<Name>),
+}
+
+impl TypeKind {
+    pub fn word(&self) -> &'static str {
+        match self {
+            TypeKind::Object => "object",
+            TypeKind::Struct => "struct",
+            TypeKind::Enum(_) => "enum",
+        }
+    }
+}
+
+/// An object type. A struct is written as one is, and an enum has only its name and kind.
+#[derive(Debug)]
 pub struct Object {
+    pub kind: TypeKind,
     pub name: Name,
     pub parent: Option<Type>,
     pub members: Vec<Rc<Variable>>,
@@ -176,6 +197,10 @@ pub enum BaseType {
     Sound,
     Object,
     List(Box<Type>),
+    Map(Box<[Type; 2]>),
+    Function(Vec<Type>, Option<Box<Type>>),
+    /// That of a lambda's parameter that has only a name.
+    Unwritten,
     Named(Path),
     Error,
 }
@@ -188,7 +213,8 @@ pub struct Dimension {
 
 #[derive(Debug)]
 pub enum Statement {
-    Variable(Variable),
+    Variables(Vec<Variable>),
+    Switch(Box<Switch>),
     Expr(Expr),
     Block(Vec<Statement>),
     If { arms: Vec<(Expr, Statement)>, otherwise: Option<Box<Statement>> },
@@ -209,7 +235,38 @@ pub struct Loop {
 }
 
 #[derive(Debug)]
+pub struct Switch {
+    pub value: Expr,
+    pub cases: Vec<Case>,
+    /// Of its head.
+    pub span: Span,
+}
+
+#[derive(Debug, Default)]
+pub struct Case {
+    pub labels: Vec<Expr>,
+    /// Each `default:` among them.
+    pub defaults: Vec<Span>,
+    pub body: Vec<Statement>,
+}
+
+#[derive(Debug)]
+pub struct Lambda {
+    pub parameters: Vec<Parameter>,
+    pub body: LambdaBody,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum LambdaBody {
+    Value(Expr),
+    Block(Vec<Statement>),
+}
+
+#[derive(Debug)]
 pub struct Foreach {
+    /// The first of two variables.
+    pub key: Option<Parameter>,
     pub variable: Parameter,
     pub source: Option<Expr>,
     pub body: Statement,
@@ -249,6 +306,9 @@ pub enum ExprKind {
     String(String),
     None,
     Array(Vec<Expr>),
+    /// Each key, and then its value.
+    Map(Vec<Expr>),
+    Lambda(Rc<Lambda>),
     Path(Path),
     Call(Path, Vec<Expr>),
     Create(Path, Vec<Expr>),
@@ -272,6 +332,7 @@ pub enum ExprKind {
 pub enum Suffix {
     Member(Name),
     Method(Name, Vec<Expr>),
+    Call(Vec<Expr>),
     Index(Expr),
     /// `++` or `--`, as `Add` or `Subtract`.
     Step(Infix),
@@ -286,12 +347,16 @@ pub enum Prefix {
     Step(Infix),
     Destroy,
     Delete,
+    Start,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Infix {
     Or,
     And,
+    /// The words `or` and `and`, whose right side never runs once the left decides.
+    OrElse,
+    AndThen,
     Equal,
     NotEqual,
     Less,
@@ -312,7 +377,7 @@ pub enum Infix {
 }
 
 impl Infix {
-    const SYMBOLS: [(Infix, &str); 19] = [
+    const SYMBOLS: [(Infix, &str); 21] = [
         (Infix::Add, "+"),
         (Infix::Subtract, "-"),
         (Infix::Multiply, "*"),
@@ -320,6 +385,8 @@ impl Infix {
         (Infix::Remainder, "%"),
         (Infix::Or, "||"),
         (Infix::And, "&&"),
+        (Infix::OrElse, "or"),
+        (Infix::AndThen, "and"),
         (Infix::Equal, "=="),
         (Infix::NotEqual, "!="),
         (Infix::Less, "<"),

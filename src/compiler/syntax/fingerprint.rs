@@ -5,11 +5,17 @@ use std::mem::discriminant;
 
 use rustc_hash::FxHasher;
 
-use super::ast::{BaseType, Expr, ExprKind, Statement, Suffix, Type};
+use super::ast::{BaseType, Expr, ExprKind, LambdaBody, Parameter, Statement, Suffix, Type};
 
 pub fn fingerprint(statements: &[Statement]) -> u64 {
     let mut fingerprint = Fingerprint(FxHasher::default());
     fingerprint.each(statements, Fingerprint::statement);
+    fingerprint.0.finish()
+}
+
+pub fn fingerprint_of(expr: &Expr) -> u64 {
+    let mut fingerprint = Fingerprint(FxHasher::default());
+    fingerprint.expr(expr);
     fingerprint.0.finish()
 }
 
@@ -33,10 +39,18 @@ impl Fingerprint {
     fn statement(&mut self, statement: &Statement) {
         self.add(discriminant(statement));
         match statement {
-            Statement::Variable(variable) => {
-                self.add((variable.constant, &variable.name.text));
-                self.ty(&variable.ty);
-                self.each(&variable.initialiser, Self::expr);
+            Statement::Variables(variables) => self.each(variables, |this, variable| {
+                this.add((variable.constant, &variable.name.text));
+                this.ty(&variable.ty);
+                this.each(&variable.initialiser, Self::expr);
+            }),
+            Statement::Switch(ast) => {
+                self.expr(&ast.value);
+                self.each(&ast.cases, |this, case| {
+                    this.add(case.defaults.len());
+                    this.each(&case.labels, Self::expr);
+                    this.each(&case.body, Self::statement);
+                });
             }
             Statement::Expr(expr) => self.expr(expr),
             Statement::Block(statements) => self.each(statements, Self::statement),
@@ -51,8 +65,7 @@ impl Fingerprint {
                 self.statement(&ast.body);
             }
             Statement::Foreach(ast) => {
-                self.add(&ast.variable.name.text);
-                self.ty(&ast.variable.ty);
+                self.each(ast.key.iter().chain([&ast.variable]), Self::parameter);
                 self.each(&ast.source, Self::expr);
                 self.statement(&ast.body);
             }
@@ -61,10 +74,20 @@ impl Fingerprint {
         }
     }
 
+    fn parameter(&mut self, parameter: &Parameter) {
+        self.add(&parameter.name.text);
+        self.ty(&parameter.ty);
+    }
+
     fn ty(&mut self, ty: &Type) {
         self.add(discriminant(&ty.base));
         match &ty.base {
             BaseType::List(element) => self.ty(element),
+            BaseType::Map(both) => self.each(&**both, Self::ty),
+            BaseType::Function(parameters, result) => {
+                self.each(parameters, Self::ty);
+                self.each(result.as_deref(), Self::ty);
+            }
             BaseType::Named(path) => self.add(&path.name.text),
             _ => {}
         }
@@ -80,7 +103,16 @@ impl Fingerprint {
             ExprKind::Bool(value) => self.add(value),
             ExprKind::Char(value) => self.add(value),
             ExprKind::String(value) => self.add(value),
-            ExprKind::Error(parts) | ExprKind::Array(parts) => self.each(parts, Self::expr),
+            ExprKind::Error(parts) | ExprKind::Array(parts) | ExprKind::Map(parts) => {
+                self.each(parts, Self::expr)
+            }
+            ExprKind::Lambda(lambda) => {
+                self.each(&lambda.parameters, Self::parameter);
+                match &lambda.body {
+                    LambdaBody::Value(value) => self.expr(value),
+                    LambdaBody::Block(statements) => self.each(statements, Self::statement),
+                }
+            }
             ExprKind::Path(path) => self.add(&path.name.text),
             ExprKind::Call(path, arguments) | ExprKind::Create(path, arguments) => {
                 self.add(&path.name.text);
@@ -119,6 +151,7 @@ impl Fingerprint {
                 self.add(&name.text);
                 self.each(arguments, Self::expr);
             }
+            Suffix::Call(arguments) => self.each(arguments, Self::expr),
             Suffix::Index(index) => self.expr(index),
             Suffix::Step(operator) => self.add(operator),
             Suffix::Cast(ty) => self.ty(ty),
@@ -175,6 +208,15 @@ mod tests {
             "if (x) { f(1); f(1); }",
             "while (x) f(1);",
             "for (;; x) f(1);",
+            "f([1: 1]);",
+            "f([1, 1]);",
+            "f(() => 1);",
+            "f((x) => 1);",
+            "f((int x) => 1);",
+            "f(() => { 1; });",
+            "start f(1);",
+            "switch (x) { case 1: f(1); }",
+            "switch (x) { default: f(1); }",
         ];
         assert_eq!(BTreeSet::from(different.map(of)).len(), different.len());
     }

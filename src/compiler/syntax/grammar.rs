@@ -31,6 +31,7 @@ pub enum Due {
     FileName,
     Semicolon,
     ForSemicolon,
+    Colon,
     Open(char),
     Close(char),
     CommaOr(char),
@@ -50,6 +51,8 @@ impl Due {
             Rule::need_file_name => Due::FileName,
             Rule::need_semicolon => Due::Semicolon,
             Rule::need_for_semicolon => Due::ForSemicolon,
+            Rule::need_colon => Due::Colon,
+            Rule::need_comma_or_brace => Due::CommaOr('}'),
             Rule::need_open_paren => Due::Open('('),
             Rule::need_open_brace => Due::Open('{'),
             Rule::need_close_paren => Due::Close(')'),
@@ -92,8 +95,17 @@ impl Survey {
             match token {
                 pest::Token::Start { rule, pos } => {
                     let (due, at, parent) = (Due::of(rule), pos.pos(), open.last().copied());
-                    let is_in_sequence =
-                        matches!(parent, Some(Rule::file | Rule::items | Rule::object | Rule::block));
+                    let is_in_sequence = matches!(
+                        parent,
+                        Some(
+                            Rule::file
+                                | Rule::items
+                                | Rule::object
+                                | Rule::structure
+                                | Rule::block
+                                | Rule::cases
+                        )
+                    );
                     if is_in_sequence && due.is_none_or(Due::is_start) {
                         since = at;
                     }

@@ -14,14 +14,14 @@ mod tokens;
 
 use crate::source::{Diagnostic, FileId, Span};
 use builder::Builder;
-pub use fingerprint::fingerprint;
+pub use fingerprint::{fingerprint, fingerprint_of};
 use grammar::{Rule, Survey};
 pub use tokens::{comments, words};
 
 pub const MAX_NESTING: usize = 256;
 /// The hint for any other language's way of bringing in a file.
 pub const OPENING: &str =
-    "`std` is always there, and a file is brought in by `namespace name = open \"file.mg\";`";
+    "`std` is always there, and another file of the game is brought in by `include \"file.mg\";`";
 
 #[derive(Default)]
 pub struct Tree {
@@ -68,7 +68,11 @@ fn may_take_quadratic_time(text: &str) -> bool {
         .split("list")
         .skip(1)
         .map(|rest| rest.trim_start_matches(|c: char| c == '<' || c.is_whitespace()));
+    let is_endless_type = |part: &str| {
+        part.len() > MAX_NESTING && part.matches("map").chain(part.matches("fn")).count() > MAX_NESTING
+    };
     after_lists.filter(|rest| rest.is_empty() || rest.starts_with('/')).count() > MAX_NESTING
+        || text.split([';', '{']).any(is_endless_type)
         || text.rfind("/*").is_some_and(|last| !text[last + 2..].contains("*/"))
 }
 
@@ -81,7 +85,7 @@ pub fn parse_body(text: &str, body: Span) -> Vec<ast::Statement> {
 /// A string literal, with its escapes undone.
 pub struct StringLiteral {
     pub text: String,
-    /// Whether it follows `open`.
+    /// Whether it follows `open` or `include`.
     pub is_opened: bool,
 }
 
@@ -89,7 +93,7 @@ pub struct StringLiteral {
 pub fn strings(file: FileId, text: &str) -> impl Iterator<Item = StringLiteral> {
     let mut previous = "";
     tokens::scan(text).into_iter().filter_map(move |token| {
-        let is_opened = std::mem::replace(&mut previous, token.text) == "open";
+        let is_opened = matches!(std::mem::replace(&mut previous, token.text), "open" | "include");
         let is_string = token.kind == tokens::Kind::Quoted && token.text.starts_with('"');
         let text = is_string.then(|| builder::unescape(token.text, token.span(file)))?.ok()?;
         Some(StringLiteral { text, is_opened })

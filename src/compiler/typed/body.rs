@@ -3,8 +3,12 @@
 //! Expressions lie in one table and name each other by index. A long run such as `a + b + c` or `a.b.c` is deep only
 //! along the first operands of [`ExprKind::Apply`], which a walk must follow with a loop. All other nesting is bounded.
 
+use std::rc::Rc;
+
 use super::{Callee, FunctionId};
-use crate::abi::{Constant, GlobalId, HandlerId, IdVec, MemberId, SortKey, Ty, TypeId, define_ids};
+use crate::abi::{
+    ClosureId, Constant, GlobalId, HandlerId, IdVec, MemberId, SortKey, Ty, TypeId, define_ids,
+};
 use crate::compiler::ir::{Binary, Unary};
 use crate::source::Span;
 
@@ -13,6 +17,7 @@ define_ids! { ExprId, LocalId }
 #[derive(Default)]
 pub struct Body {
     pub locals: IdVec<LocalId, Ty>,
+    pub names: IdVec<LocalId, Rc<str>>,
     /// Some may be unused, such as the side of a `? :` that a constant rules out.
     pub exprs: IdVec<ExprId, Expr>,
     pub statements: Vec<Statement>,
@@ -26,6 +31,14 @@ pub enum Statement {
         span: Span,
     },
     Expr(ExprId),
+    /// Its locals end with it, as those of any other list of statements do.
+    Block(Vec<Statement>),
+    /// No two labels are equal.
+    Switch {
+        value: ExprId,
+        cases: Vec<(Vec<Constant>, Vec<Statement>)>,
+        otherwise: Vec<Statement>,
+    },
     If {
         arms: Vec<(ExprId, Vec<Statement>)>,
         otherwise: Vec<Statement>,
@@ -38,6 +51,8 @@ pub enum Statement {
     },
     /// Each item converts to the variable's type.
     Foreach {
+        /// Only for a map.
+        key: Option<LocalId>,
         variable: LocalId,
         sequence: Sequence,
         body: Vec<Statement>,
@@ -52,7 +67,7 @@ pub enum Statement {
 pub enum Sequence {
     /// The objects of a type and its descendants.
     Objects(TypeId),
-    /// An array, a list or a string.
+    /// An array, a list, a string or a map.
     Items(ExprId),
     /// The sides of a `? :`, whose items may differ in type until each has been converted.
     Choice(ExprId, Box<[Sequence; 2]>),
@@ -76,6 +91,18 @@ pub enum ExprKind {
     Global(GlobalId),
     /// A new array or list.
     Elements(Vec<ExprId>),
+    /// A new map: each key, and then its value.
+    Entries(Vec<ExprId>),
+    /// A struct, with its first fields.
+    Construct(Vec<ExprId>),
+    /// A function as a value, with what it holds.
+    Closure(ClosureId, Vec<ExprId>),
+    Wait(Wait, ExprId),
+    /// The call is of a function or a method. A method's object owns the task, and otherwise `owner` does.
+    Start {
+        call: ExprId,
+        owner: Option<ExprId>,
+    },
     Call(Box<Call>),
     Create {
         ty: TypeId,
@@ -95,6 +122,13 @@ pub enum ExprKind {
     Apply(ExprId, Operation),
 }
 
+#[derive(Clone, Copy)]
+pub enum Wait {
+    Seconds,
+    Frames,
+    Until,
+}
+
 pub struct Call {
     pub callee: Callee,
     pub arguments: Vec<ExprId>,
@@ -105,6 +139,8 @@ pub struct LaterOperand {
     pub span: Span,
     /// If so, it runs even once the answer is decided.
     pub has_effects: bool,
+    /// It follows the word `and` or `or`, so its effects do not count.
+    pub is_lazy: bool,
 }
 
 /// What to do with a first operand.
@@ -118,9 +154,21 @@ pub enum Operation {
     Unary(Unary),
     Square,
     Binary(Operator, ExprId),
-    /// Of a string or a list.
+    /// Of a string, a list or a map.
     Length,
     Index(ExprId),
+    /// A map's value, which is added if it is missing.
+    Entry(ExprId),
+    Field(usize),
+    /// Of a struct, which it may change in place.
+    StructMethod(Box<Call>),
+    /// Calls a function that is a value.
+    Invoke(Vec<ExprId>),
+    /// An enum, a struct, an array, a list or a map as a string.
+    Text,
+    /// An int as the expression's enum.
+    ToEnum,
+    Map(MapMethod),
     /// `object` is where to report that there is no object.
     Member {
         member: MemberId,
@@ -137,8 +185,6 @@ pub enum Operation {
     Remove {
         runs_event: bool,
     },
-    /// Whether this object's event for that key fires now.
-    KeyPressed,
     /// The operand is a member.
     Bind(Binding),
     Unbind(Binding),
@@ -154,6 +200,8 @@ pub enum Operator {
     /// Both operands have one type, or are both references.
     Plain(Binary),
     Power,
+    /// On each field of a `vec2`, with another or with a float.
+    Vector(Binary),
     /// At least one operand is a string.
     Join,
 }
@@ -172,6 +220,23 @@ pub enum ListMethod {
     Contains(ExprId),
     Copy,
     Sort(SortKey),
+    SortBy(ExprId),
+    IndexOf(ExprId),
+    Reverse,
+    Shuffle,
+    Resize(ExprId),
+    RemoveIf(ExprId),
+}
+
+#[derive(Clone, Copy)]
+pub enum MapMethod {
+    Get { key: ExprId, fallback: ExprId },
+    Has(ExprId),
+    Remove(ExprId),
+    Clear,
+    Copy,
+    Keys,
+    Values,
 }
 
 #[derive(Clone, Copy)]

@@ -6,16 +6,19 @@
 mod body;
 mod walk;
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
 pub use body::{
-    Binding, Body, Call, Expr, ExprId, ExprKind, LaterOperand, ListMethod, LocalId, Operation, Operator,
-    Sequence, Statement,
+    Binding, Body, Call, Expr, ExprId, ExprKind, LaterOperand, ListMethod, LocalId, MapMethod, Operation,
+    Operator, Sequence, Statement, Wait,
 };
 
-use crate::abi::{HandlerId, Host, IdVec, MemberId, Schema, Ty, TypeId, define_ids};
+use crate::abi::{
+    ClosureId, GlobalId, HandlerId, Host, IdVec, Identity, MemberId, RecordId, Schema, Ty, TypeId, define_ids,
+};
 pub use crate::compiler::syntax::ast::Moment;
 use crate::source::Span;
 
@@ -29,22 +32,49 @@ pub struct Program {
     pub objects: IdVec<TypeId, Object>,
     pub virtuals: IdVec<VirtualId, Virtual>,
     pub handlers: IdVec<HandlerId, Handler>,
+    pub closures: IdVec<ClosureId, Closure>,
+    /// The functions that give globals their computed starting values, in the order in which they run.
+    pub global_initialisers: Vec<(GlobalId, FunctionId)>,
+    /// The same for the fields of structs. Each is a method.
+    pub field_initialisers: BTreeMap<(RecordId, usize), FunctionId>,
+    /// Absent if nothing waits. Otherwise, the types whose objects may own tasks, as their descendants' may.
+    pub task_owners: Option<Vec<TypeId>>,
+    /// The functions that a task of the running game may be in.
+    pub kept_waiting: Vec<FunctionId>,
     /// Whether it calls a host function whose setting lasts for one draw event.
     pub sets_pen: bool,
 }
 
-/// A function, a method, an event or a member's initialiser.
+/// A function, a method, an event, a lambda or an initialiser.
 pub struct Function {
     pub name: Arc<str>,
+    pub identity: Identity,
     /// Absent if the compiler wrote it, so that stack traces leave it out.
     pub span: Option<Span>,
     /// The type of `this`.
     pub owner: Option<TypeId>,
+    /// The same for the method of a struct.
+    pub structure: Option<Ty>,
+    /// A lambda's captures come first.
     pub parameters: Vec<LocalId>,
     pub result: Ty,
     /// If not, it may be called on `none` or on a removed object.
     pub needs_this: bool,
+    /// Whether it changes nothing but its locals, so that a copy of `this` is as good as the struct itself.
+    pub is_pure: bool,
+    pub waits: bool,
+    pub is_event: bool,
+    /// For a key event: the key's code.
+    pub key: Option<ExprId>,
     pub body: Body,
+}
+
+/// A function as a value. The schema has its record.
+pub struct Closure {
+    pub callee: Callee,
+    pub ty: Ty,
+    /// Where it is made. Absent if only the running game has it.
+    pub span: Option<Span>,
 }
 
 /// What a type has of its own, apart from what it inherits.
@@ -78,6 +108,8 @@ pub struct Handler {
     pub owner: Option<TypeId>,
     pub result: Ty,
     pub span: Span,
+    /// Absent if only the running game binds it.
+    pub bound_at: Option<Span>,
 }
 
 #[derive(Clone, Debug)]
@@ -90,6 +122,22 @@ pub enum Callee {
 }
 
 impl Program {
+    /// The functions that a call may reach.
+    pub fn targets(&self, callee: &Callee) -> Vec<FunctionId> {
+        match callee {
+            Callee::Function(function) => vec![*function],
+            Callee::Virtual(method) => {
+                self.virtuals[*method].targets.iter().map(|&(_, function)| function).collect()
+            }
+            Callee::Host(_) | Callee::Native(_) => Vec::new(),
+        }
+    }
+
+    pub fn may_wait(&self, callee: &Callee) -> bool {
+        self.task_owners.is_some()
+            && self.targets(callee).into_iter().any(|function| self.functions[function].waits)
+    }
+
     /// The type's own event, or the one that it inherits.
     pub fn event(&self, ty: TypeId, moment: Moment) -> Option<FunctionId> {
         self.schema.lineage(ty).find_map(|each| self.objects[each].events.get(&moment).copied())

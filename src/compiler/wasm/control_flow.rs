@@ -121,8 +121,9 @@ impl Lowering<'_> {
             self.out.end();
         }
         let runs = cases.iter().zip(&arms);
-        let runs = runs
-            .flat_map(|((values, _), &arm)| values.chunk_by(|a, b| a + 1 == *b).map(move |run| (run, arm)));
+        let runs = runs.flat_map(|((values, _), &arm)| {
+            values.chunk_by(|a, b| a.checked_add(1) == Some(*b)).map(move |run| (run, arm))
+        });
         let values = || cases.iter().flat_map(|(values, _)| values.iter().copied());
         let (lowest, highest) = (values().min().unwrap_or(0), values().max().unwrap_or(0));
         if runs.clone().count() <= MOST_TESTS || highest - lowest >= LONGEST_TABLE {

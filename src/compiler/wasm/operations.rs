@@ -60,6 +60,11 @@ impl Lowering<'_> {
             Unary::Ceil => _ = self.operand(a).ins().f64_ceil(),
             Unary::FloatAbs => _ = self.operand(a).ins().f64_abs(),
             Unary::TextLength => _ = self.operand(a).load(Repr::Word, WORLD + offset_of!(Text, chars) as u32),
+            Unary::KnownHash => _ = self.operand(a).load(Repr::Word, WORLD + offset_of!(Text, used) as u32),
+            Unary::ReferenceHash => {
+                self.operand(a).ins().i64_const(WIDE_HASH_FACTOR as i64).i64_mul();
+                self.out.ins().i64_const(32).i64_shr_u().i32_wrap_i64();
+            }
             Unary::ReferenceTo => {
                 self.operand(a).ins().i64_load32_u(at(GENERATION)).i64_const(32).i64_shl();
                 self.operand(a).ins().i64_extend_i32_u().i64_or();

@@ -44,6 +44,8 @@ impl Lowering<'_> {
             Root::Length(list) => in_world(list, offset_of!(List, length)),
             Root::Capacity(list) => in_world(list, offset_of!(List, capacity)),
             Root::Items(list) => in_world(list, offset_of!(List, items)),
+            Root::Map(map, field) => in_world(map, field.offset()),
+            Root::Code(closure) => in_world(closure, offset_of!(ClosureHeader, code)),
             Root::Local(local) => {
                 let Some(Storage::At(register, offset)) = self.frame.storage(Holder::Local(local)) else {
                     unreachable!("only aggregates have addresses")

@@ -35,6 +35,37 @@ pub fn implementation(of: Runtime) -> Operation {
         Runtime::CopyList => {
             operation(|m: &mut Machine, list: Handle| m.allocate(|world| world.copy_list(list.0)).map(Str))
         }
+        Runtime::Reverse => operation(|m: &mut Machine, list: Handle| m.world.reverse(list.0)),
+        Runtime::Shuffle => operation(shuffle),
+        Runtime::TakeItems => {
+            operation(|m: &mut Machine, list: Handle, other: Handle| m.world.take_items(list.0, other.0))
+        }
+        Runtime::NewMap => operation(|m: &mut Machine, entry: i32| {
+            m.allocate(|world| world.new_map(RecordId(entry as u32))).map(Str)
+        }),
+        Runtime::AddEntry => operation(|m: &mut Machine, map: Handle, hash: i32| {
+            m.allocate(|world| world.add_entry(map.0, hash)).map(|index| index as i32)
+        }),
+        Runtime::RemoveEntry => {
+            operation(|m: &mut Machine, map: Handle, at: i32| m.world.remove_entry(map.0, at as u32))
+        }
+        Runtime::ClearMap => operation(|m: &mut Machine, map: Handle| m.world.clear_map(map.0)),
+        Runtime::CopyMap => {
+            operation(|m: &mut Machine, map: Handle| m.allocate(|world| world.copy_map(map.0)).map(Str))
+        }
+        Runtime::EntryAfter => {
+            operation(|m: &mut Machine, map: Handle, serial| m.world.entry_after(map.0, serial) as i32)
+        }
+        Runtime::MissingKey => operation(missing_key),
+        Runtime::HashText => operation(|m: &mut Machine, text: Str| m.world.hash_text(text.0)),
+        Runtime::Show => operation(show),
+        Runtime::NewClosure => operation(|m: &mut Machine, id: i32| {
+            m.allocate(|world| world.new_closure(ClosureId(id as u32))).map(Str)
+        }),
+        Runtime::NewTask => operation(|m: &mut Machine, owner: Reference| {
+            m.allocate(|world| world.new_task(owner)).map(|task| Address(m.world.memory.address_of(task)))
+        }),
+        Runtime::EndLooseTasks => operation(|m: &mut Machine| m.world.end_loose_tasks()),
         Runtime::Sort(SortKey::Int) => {
             operation(|m: &mut Machine, list: Handle| m.world.sort(list.0, SortKey::Int))
         }
@@ -125,6 +156,13 @@ fn raise(m: &mut Machine, code: i32, a: i32, b: i32) -> Outcome {
         FaultCode::PopEmpty => {
             Fault::new("cannot `pop` from an empty list").hint("check that its `.length` is above 0 first")
         }
+        FaultCode::NegativeLength => {
+            Fault::new(format!("cannot `resize` a list to {a} items")).hint("a length is 0 or more")
+        }
+        FaultCode::EnumRange => Fault::new(format!("{a} is not the number of any value of this enum"))
+            .hint(format!("its values count from 0 to {}", b - 1)),
+        FaultCode::NoFunction => Fault::new("this function is `none`, so it cannot be called")
+            .hint("give it a function or a lambda first, or check it with `!= none`"),
         FaultCode::DivideByZero => {
             Fault::new(format!("cannot divide by zero: this is {a} / 0")).hint(zero_hint)
         }
@@ -146,7 +184,7 @@ fn hears_key(m: &mut Machine, node: Address, key: i32) -> bool {
 
 fn create(m: &mut Machine, ty: i32) -> Outcome<Address> {
     let node = m.allocate(|world| world.create_zeroed(TypeId(ty as u32)))?;
-    m.allocate(|world| world.make_member_lists(node))?;
+    m.allocate(|world| world.start_members(node))?;
     Ok(Address(m.world.memory.address_of(node)))
 }
 
@@ -177,6 +215,28 @@ fn list_from_array(
     // SAFETY: the array has as many bytes as the new list's items, which are not part of it.
     unsafe { std::ptr::copy_nonoverlapping(array.0 as *const u8, items.as_mut_ptr(), items.len()) };
     Ok(Str(list))
+}
+
+fn shuffle(m: &mut Machine, list: Handle) {
+    for last in (1..m.world.memory.at::<List>(list.0).length).rev() {
+        let other = m.state.random.below(u64::from(last) + 1);
+        m.world.swap_items(list.0, other as u32, last);
+    }
+}
+
+fn missing_key(m: &mut Machine, key: Str) -> Outcome {
+    const LONGEST: usize = 200;
+    let key = m.world.text(key.0);
+    let (shown, rest) = key.split_at(key.floor_char_boundary(LONGEST));
+    Err(Fault::new(format!("this map has no key {shown}{}", if rest.is_empty() { "" } else { "..." }))
+        .hint("ask `.has(key)` first, or use `.get(key, fallback)`"))
+}
+
+fn show(m: &mut Machine, value: Address, ty: i32) -> Outcome<String> {
+    let ty = &m.world.layout().schema.shown[ShownId(ty as u32)];
+    // SAFETY: generated code passes a value of this type, which nothing changes meanwhile.
+    let bytes = unsafe { std::slice::from_raw_parts(value.0 as *const u8, ty.size() as usize) };
+    Ok(m.world.show(bytes, ty)?)
 }
 
 fn take_buffer(m: &mut Machine, bytes: i32, contents: i32) -> Outcome<i32> {

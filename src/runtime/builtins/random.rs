@@ -24,6 +24,10 @@ impl Random {
         let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
         mixed ^ mixed >> 31
     }
+
+    pub fn below(&mut self, limit: u64) -> u64 {
+        ((u128::from(self.next()) * u128::from(limit)) >> 64) as u64
+    }
 }
 
 /// A negative limit counts as its size, as it does on the right of `%`.
@@ -32,13 +36,12 @@ fn below(m: &mut Machine, limit: i32) -> Outcome<i32> {
         return Err(Fault::new("`irandom(0)` has no number to choose from")
             .hint("`irandom(n)` gives 0 to n - 1, so n must be at least 1"));
     }
-    Ok(((u128::from(m.state.random.next()) * u128::from(limit.unsigned_abs())) >> 64) as i32)
+    Ok(m.state.random.below(limit.unsigned_abs().into()) as i32)
 }
 
 /// Both ends are included, and may come in either order.
 fn between(m: &mut Machine, a: i32, b: i32) -> i32 {
-    let count = u128::from(a.abs_diff(b)) + 1;
-    a.min(b).wrapping_add(((u128::from(m.state.random.next()) * count) >> 64) as i32)
+    a.min(b).wrapping_add(m.state.random.below(u64::from(a.abs_diff(b)) + 1) as i32)
 }
 
 /// A fraction that depends only on a point, for noise.

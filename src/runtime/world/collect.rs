@@ -1,4 +1,4 @@
-//! Finds the strings and lists that a game can still reach. Objects are not collected: a game removes them itself.
+//! Finds the strings, lists, maps and closures that a game can still reach. Objects are not collected: a game removes them itself.
 
 use super::heap::Borrowed;
 use super::*;
@@ -67,6 +67,13 @@ impl World {
             let list = self.memory.at::<List>(at);
             waiting.extend(list.buffer());
             self.scan(list.items, list.length * list.item_size, list.contents, waiting);
+        } else if block.kind == BlockKind::Map as u8 {
+            let map @ Map { entries, .. } = self.memory.at::<Map>(at);
+            waiting.extend(entries.buffer().into_iter().chain(map.slot_buffer()));
+            self.scan(entries.items, entries.length * entries.item_size, entries.contents, waiting);
+        } else if block.kind == BlockKind::Closure as u8 {
+            let closure = self.memory.at::<ClosureHeader>(at);
+            self.scan(closure.record, closure.record_size, closure.contents, waiting);
         }
     }
 

@@ -1,18 +1,24 @@
-//! Constants, written into a world and recognised in one.
+//! Constants and starting values, written into a world and recognised in one.
 
 use super::*;
 
 impl World {
     pub(super) fn write_constant(&mut self, at: Offset, ty: &Ty, value: &Constant) -> Result<(), Full> {
-        match value {
-            Constant::Bool(value) => *self.memory.at_mut(at) = u8::from(*value),
-            Constant::Int(value) => *self.memory.at_mut(at) = *value,
-            Constant::Float(value) => *self.memory.at_mut(at) = *value,
-            Constant::Char(value) => *self.memory.at_mut(at) = u32::from(*value),
-            Constant::String(text) => *self.memory.at_mut(at) = self.new_text(text)?,
-            Constant::None => *self.memory.at_mut(at) = Reference::NONE,
-            Constant::Elements(values) => {
-                let (element, mut first) = (ty.element().expect("only arrays and lists have elements"), at);
+        match (value, ty) {
+            (Constant::Bool(value), _) => *self.memory.at_mut(at) = u8::from(*value),
+            (Constant::Int(value), _) => *self.memory.at_mut(at) = *value,
+            (Constant::Float(value), _) => *self.memory.at_mut(at) = *value,
+            (Constant::Char(value), _) => *self.memory.at_mut(at) = u32::from(*value),
+            (Constant::String(text), _) => *self.memory.at_mut(at) = self.new_text(text)?,
+            (Constant::None | Constant::Start, _) => self.write_initial(at, ty, None)?,
+            (Constant::Elements(values), Ty::Record(record)) => {
+                let layout = self.layout().clone();
+                for (field, value) in layout.schema.records[record.id].fields.iter().zip(&**values) {
+                    self.write_constant(at.plus(field.offset), &field.ty, value)?;
+                }
+            }
+            (Constant::Elements(values), _) => {
+                let (element, mut first) = (ty.element().expect("it is an array or a list"), at);
                 if !ty.is_array() {
                     let list = self.new_list(element.size(), element.contents(), values.len() as u32)?;
                     *self.memory.at_mut(at) = list;
@@ -35,27 +41,58 @@ impl World {
     ) -> Result<(), Full> {
         let Some(value) = value else {
             self.memory.bytes_mut(at, ty.size()).fill(0);
-            return self.make_lists(at, ty);
+            return self.complete_start(at, ty);
         };
         self.write_constant(at, ty, value)
     }
 
+    /// Makes zeroed memory a starting value: each list and map is a new one, and each field has its constant.
+    pub(super) fn complete_start(&mut self, at: Offset, ty: &Ty) -> Result<(), Full> {
+        if !ty.may_need_starting() {
+            return Ok(());
+        }
+        let leaf = ty.leaf();
+        for at in (0..ty.leaf_count()).map(|index| at.plus(index * leaf.size())) {
+            match leaf {
+                Ty::List(item) => *self.memory.at_mut(at) = self.new_list(item.size(), item.contents(), 0)?,
+                Ty::Map(map) => *self.memory.at_mut(at) = self.new_map(map.entry.id)?,
+                Ty::Record(record) => {
+                    let layout = self.layout().clone();
+                    for field in &layout.schema.records[record.id].fields {
+                        self.write_initial(at.plus(field.offset), &field.ty, field.initial.constant())?;
+                    }
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
     /// `None` stands for the value of a variable with no initialiser.
     pub(super) fn holds(&self, at: Offset, ty: &Ty, value: Option<&Constant>) -> bool {
-        match value {
-            None if matches!(ty.leaf(), Ty::List(_)) => self
-                .memory
-                .slice::<Offset>(at, ty.leaf_count())
-                .iter()
-                .all(|&list| self.memory.at::<List>(list).length == 0),
-            None | Some(Constant::None) => self.memory.bytes(at, ty.size()).iter().all(|&byte| byte == 0),
-            Some(Constant::Bool(value)) => *self.memory.at::<u8>(at) == u8::from(*value),
-            Some(Constant::Int(value)) => self.memory.at::<i32>(at) == value,
-            Some(Constant::Float(value)) => *self.memory.at::<u64>(at) == value.to_bits(),
-            Some(Constant::Char(value)) => *self.memory.at::<u32>(at) == u32::from(*value),
-            Some(Constant::String(text)) => self.text(*self.memory.at(at)) == **text,
-            Some(Constant::Elements(values)) => {
-                let element = ty.element().expect("only arrays and lists have elements");
+        let records = &self.layout().schema.records;
+        match (value.unwrap_or(&Constant::Start), ty) {
+            (Constant::Start, Ty::List(_)) => self.memory.at::<List>(*self.memory.at(at)).length == 0,
+            (Constant::Start, Ty::Map(_)) => self.memory.at::<Map>(*self.memory.at(at)).count == 0,
+            (Constant::Start, Ty::Array(element, length)) => {
+                (0..*length).all(|index| self.holds(at.plus(index * element.size()), element, None))
+            }
+            (Constant::Start, Ty::Record(record)) => (records[record.id].fields.iter())
+                .all(|field| self.holds(at.plus(field.offset), &field.ty, field.initial.constant())),
+            (Constant::Start | Constant::None, _) => {
+                self.memory.bytes(at, ty.size()).iter().all(|&byte| byte == 0)
+            }
+            (Constant::Bool(value), _) => *self.memory.at::<u8>(at) == u8::from(*value),
+            (Constant::Int(value), _) => self.memory.at::<i32>(at) == value,
+            (Constant::Float(value), _) => *self.memory.at::<u64>(at) == value.to_bits(),
+            (Constant::Char(value), _) => *self.memory.at::<u32>(at) == u32::from(*value),
+            (Constant::String(text), _) => self.text(*self.memory.at(at)) == **text,
+            (Constant::Elements(values), Ty::Record(record)) => {
+                (records[record.id].fields.iter().zip(&**values))
+                    .all(|(field, value)| self.holds(at.plus(field.offset), &field.ty, Some(value)))
+            }
+            (Constant::Elements(values), _) => {
+                let element = ty.element().expect("it is an array or a list");
                 let list = (!ty.is_array()).then(|| self.memory.at::<List>(*self.memory.at(at)));
                 let first = list.map_or(at, |list| list.items);
                 list.is_none_or(|list| list.length as usize == values.len())

@@ -50,7 +50,7 @@ impl World {
     }
 
     #[cold]
-    fn set_capacity(&mut self, at: Offset, needed: u32, wanted: u32) -> Result<(), Full> {
+    pub(super) fn set_capacity(&mut self, at: Offset, needed: u32, wanted: u32) -> Result<(), Full> {
         let old = *self.memory.at::<List>(at);
         let capacity = wanted.min(MAX_VALUE_BYTES as u32 / old.item_size.max(1));
         if capacity < needed {
@@ -111,26 +111,24 @@ impl World {
         }
     }
 
-    /// Completes the starting value of zeroed memory: each list in it must be a list of its own.
-    pub(super) fn make_lists(&mut self, at: Offset, ty: &Ty) -> Result<(), Full> {
-        let leaf = ty.leaf();
-        let leaves = (0..ty.leaf_count()).map(|index| at.plus(index * leaf.size()));
-        match leaf {
-            Ty::List(element) => {
-                for at in leaves {
-                    *self.memory.at_mut(at) = self.new_list(element.size(), element.contents(), 0)?;
-                }
-            }
-            Ty::Record(record) if record.holds_handles => {
-                let layout = self.layout().clone();
-                for at in leaves {
-                    for field in &layout.schema.records[record.id].fields {
-                        self.make_lists(at.plus(field.offset), &field.ty)?;
-                    }
-                }
-            }
-            _ => {}
+    pub fn reverse(&mut self, list: Offset) {
+        let length = self.memory.at::<List>(list).length;
+        (0..length / 2).for_each(|index| self.swap_items(list, index, length - 1 - index));
+    }
+
+    #[inline]
+    pub fn swap_items(&mut self, list: Offset, low: u32, high: u32) {
+        let size = self.memory.at::<List>(list).item_size as usize;
+        let (before, after) = self.items_mut::<u8>(list).split_at_mut(high as usize * size);
+        if low < high {
+            before[low as usize * size..][..size].swap_with_slice(&mut after[..size]);
         }
-        Ok(())
+    }
+
+    /// The two have one type, and nothing else refers to the second.
+    pub fn take_items(&mut self, list: Offset, other: Offset) {
+        let [old, new] = [list, other].map(|at| *self.memory.at::<List>(at));
+        *self.memory.at_mut(list) = List { block: old.block, ..new };
+        *self.memory.at_mut(other) = List { block: new.block, length: 0, ..old };
     }
 }

@@ -1,20 +1,24 @@
-//! A game's data: globals, objects, strings, lists and bindings.
+//! A game's data: globals, objects, strings, lists, maps, closures, tasks and bindings.
 //!
 //! It all lies in one block of memory, with a little metadata beside it, and none of it points into compiled code. So a
 //! snapshot is a copy, and a reload is a function from one world and a new layout to another world. The block grows
 //! in place and never moves, which lets generated code hold addresses in it during a frame.
 
 mod bindings;
+mod closures;
 mod collect;
 mod constants;
 mod heap;
 mod lists;
+mod maps;
 mod memory;
 mod migrate;
 mod objects;
 mod plan;
 mod rooms;
+mod show;
 mod space;
+mod tasks;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -25,7 +29,7 @@ pub use bindings::{Binding, Turn};
 #[cfg(any(test, target_family = "wasm"))]
 pub use collect::ALWAYS_COLLECT;
 pub use memory::Memory;
-pub use migrate::Migrated;
+pub use migrate::{Migrated, NewField};
 pub use plan::{Changes, Recreated};
 
 use crate::abi::*;
@@ -54,8 +58,9 @@ struct Metadata {
 /// A layout, and what the host works out from it once.
 struct Shape {
     layout: Arc<Layout>,
-    /// Each type's members that hold strings or lists, inherited ones included.
+    /// Each type's members that hold handles, and those that may not start as zeroes, inherited ones included.
     handle_members: IdVec<TypeId, Vec<MemberId>>,
+    started_members: IdVec<TypeId, Vec<MemberId>>,
 }
 
 pub struct Snapshot {
@@ -85,14 +90,17 @@ impl World {
         let mut memory = Memory::new(limit)?;
         memory.grow_to(space.top())?;
         let schema = &layout.schema;
-        let mut handle_members = IdVec::<TypeId, Vec<MemberId>>::default();
-        for ty in schema.types.values() {
-            let mut members = ty.parent.map(|parent| handle_members[parent].clone()).unwrap_or_default();
-            members.extend(ty.members.iter().filter(|&&member| schema.members[member].ty.holds_handles()));
-            handle_members.push(members);
-        }
+        let [handle_members, started_members] = [Ty::holds_handles, Ty::may_need_starting].map(|test| {
+            let mut chosen = IdVec::<TypeId, Vec<MemberId>>::default();
+            for ty in schema.types.values() {
+                let mut members = ty.parent.map(|parent| chosen[parent].clone()).unwrap_or_default();
+                members.extend(ty.members.iter().filter(|&&member| test(&schema.members[member].ty)));
+                chosen.push(members);
+            }
+            chosen
+        });
         let metadata = Metadata { space, objects: objects::Objects::new(schema), ..Default::default() };
-        let shape = Arc::new(Shape { layout: layout.clone(), handle_members });
+        let shape = Arc::new(Shape { layout: layout.clone(), handle_members, started_members });
         let mut world =
             World { memory, shape, metadata, cursors: Default::default(), marks: Default::default() };
         world.write_fixed_part(&layout)?;
@@ -123,9 +131,9 @@ impl World {
             self.write_constant(layout.tables[id], ty, elements)?;
         }
         for (id, global) in layout.schema.globals.iter() {
-            match &global.initial {
+            match global.initial.constant() {
                 Some(value) => self.write_constant(layout.globals[id], &global.ty, value)?,
-                None => self.make_lists(layout.globals[id], &global.ty)?,
+                None => self.complete_start(layout.globals[id], &global.ty)?,
             }
         }
         Ok(())
@@ -154,6 +162,7 @@ impl World {
     pub fn end_frame(&mut self) {
         self.drop_ended_bindings();
         self.update_rooms();
+        self.unlink_ended_tasks();
         self.free_removed();
         if self.collection_is_due() {
             self.collect([]);

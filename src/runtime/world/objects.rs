@@ -88,14 +88,14 @@ impl World {
         slots.filter(|&slot| self.memory.at::<Node>(slot).life != Life::Removed as u8)
     }
 
-    /// Gives a new object its empty lists. After a failure it can be tried again.
+    /// Gives a new object its empty lists and maps, and its structs their constants. It can be tried again.
     #[inline]
-    pub fn make_member_lists(&mut self, node: Offset) -> Result<(), Full> {
+    pub fn start_members(&mut self, node: Offset) -> Result<(), Full> {
         let ty = self.type_of(node);
-        if !self.shape.handle_members[ty].is_empty() {
+        if !self.shape.started_members[ty].is_empty() {
             let shape = self.shape.clone();
-            for &member in &shape.handle_members[ty] {
-                self.make_lists(
+            for &member in &shape.started_members[ty] {
+                self.complete_start(
                     node.plus(shape.layout.members[member]),
                     &shape.layout.schema.members[member].ty,
                 )?;
@@ -162,6 +162,9 @@ impl World {
         self.memory.at_mut::<Node>(node).life = Life::Removed as u8;
         self.metadata.objects.count -= 1;
         self.metadata.objects.removed.push(node);
+        if self.shape.layout.schema.tasks.is_some() {
+            self.end_tasks_of(node);
+        }
     }
 
     pub(super) fn free_removed(&mut self) {
@@ -225,7 +228,7 @@ impl World {
                 .schema
                 .all_members(ty)
                 .into_iter()
-                .filter(|&member| layout.schema.members[member].is_clock);
+                .filter(|&member| layout.schema.members[member].kind == MemberKind::Clock);
             for clock in clocks {
                 for node in self.nodes_of(ty).collect::<Vec<_>>() {
                     *self.memory.at_mut::<f64>(node.plus(layout.members[clock])) *= factor;

@@ -13,8 +13,11 @@ pub(super) struct Rooms {
     has_begun: bool,
 }
 
-fn holds_references(ty: &Ty) -> bool {
-    matches!(ty, Ty::Object(_)) || ty.element().is_some_and(holds_references)
+fn may_hold_references(ty: &Ty, records: &Records) -> bool {
+    records.has_part(ty, &|part| match part {
+        Ty::List(item) => item.holds_handles() && **item != Ty::String || may_hold_references(item, records),
+        _ => matches!(part, Ty::Object(_) | Ty::Map(_) | Ty::Function(_) | Ty::Frame),
+    })
 }
 
 impl World {
@@ -56,33 +59,49 @@ impl World {
         }
     }
 
-    /// Visits every reference that globals and objects hold, however deep in arrays and lists.
+    /// Visits every reference that globals and objects hold, however deep in other values.
     fn each_reference(&self, mut visit: impl FnMut(Reference)) {
         let layout = &*self.shape.layout;
-        let schema = &layout.schema;
+        let Schema { records, closures, .. } = &layout.schema;
         // Each is so many values of a type, one after another.
         let mut waiting: Vec<(Offset, &Ty, u32)> = Vec::new();
-        let globals = schema.globals.iter().filter(|(_, global)| holds_references(&global.ty));
-        waiting.extend(globals.map(|(id, global)| (layout.globals[id], &global.ty, 1)));
-        for ty in schema.types.ids() {
-            for member in schema.all_members(ty) {
-                let held = &schema.members[member].ty;
-                if holds_references(held) {
+        waiting.extend(layout.schema.globals.iter().map(|(id, global)| (layout.globals[id], &global.ty, 1)));
+        for ty in layout.schema.types.ids() {
+            for member in layout.schema.all_members(ty) {
+                let held = &layout.schema.members[member].ty;
+                if may_hold_references(held, records) {
                     waiting
                         .extend(self.nodes_of(ty).map(|node| (node.plus(layout.members[member]), held, 1)));
                 }
             }
         }
-        let mut seen = FxHashSet::default();
-        while let Some((at, ty, count)) = waiting.pop() {
-            let count = count * ty.leaf_count();
-            let Ty::List(item) = ty.leaf() else {
-                self.memory.slice(at, count).iter().copied().for_each(&mut visit);
+        let (mut seen, mut known) = (FxHashSet::default(), FxHashMap::default());
+        while let Some((first, ty, count)) = waiting.pop() {
+            if !*known.entry(ty).or_insert_with(|| may_hold_references(ty, records)) {
                 continue;
-            };
-            for &handle in self.memory.slice::<Offset>(at, count).iter().filter(|&&each| seen.insert(each)) {
-                let list = self.memory.at::<List>(handle);
-                waiting.push((list.items, item, list.length));
+            }
+            let (count, ty) = (count * ty.leaf_count(), ty.leaf());
+            let fields =
+                |at: Offset, id| records[id].fields.iter().map(move |it| (at.plus(it.offset), &it.ty, 1));
+            for at in (0..count).map(|index| first.plus(index * ty.size())) {
+                let handle = || *self.memory.at::<Offset>(at);
+                match ty {
+                    Ty::Object(_) => visit(*self.memory.at(at)),
+                    Ty::Record(record) => waiting.extend(fields(at, record.id)),
+                    _ if !seen.insert(handle()) => {}
+                    Ty::List(item) => {
+                        let list = self.memory.at::<List>(handle());
+                        waiting.push((list.items, item, list.length));
+                    }
+                    Ty::Map(map) => {
+                        waiting.extend(self.entries(handle()).flat_map(|at| fields(at, map.entry.id)))
+                    }
+                    _ => {
+                        let closure = self.memory.at::<ClosureHeader>(handle());
+                        let record = closure.code.id().map(|id| closures[id].record);
+                        waiting.extend(record.into_iter().flat_map(|id| fields(closure.record, id)));
+                    }
+                }
             }
         }
     }

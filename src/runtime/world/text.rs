@@ -1,8 +1,17 @@
 //! Strings.
 
+use std::hash::BuildHasher;
+
 use super::*;
 
 const HEADER: u32 = size_of32::<Text>();
+/// Up to this, copying is as cheap as sharing. So such a string owns no other, and has room to keep its hash.
+const SHORT: u32 = 44;
+
+/// What a new owner of so many bytes has as `used`.
+fn used(bytes: u32) -> u32 {
+    if bytes > SHORT { bytes } else { 0 }
+}
 
 /// Where the last few lookups in strings that are not ASCII ended, so that walking one takes linear time.
 #[derive(Default)]
@@ -38,7 +47,7 @@ impl World {
     pub(super) fn write_text(&mut self, at: Offset, block: Block, text: &str) {
         let bytes = text.len() as u32;
         *self.memory.at_mut(at) =
-            Text { block, owner: at, bytes, chars: text.chars().count() as u32, used: bytes };
+            Text { block, owner: at, bytes, chars: text.chars().count() as u32, used: used(bytes) };
         self.memory.bytes_mut(at.plus(HEADER), bytes).copy_from_slice(text.as_bytes());
     }
 
@@ -73,13 +82,12 @@ impl World {
         more_bytes: u32,
         more_chars: u32,
     ) -> Result<(Offset, Offset), Full> {
-        /// Below this, copying is as cheap as sharing.
-        const SHORT: u32 = 44;
         let old = *self.memory.at::<Text>(start);
         let (bytes, chars) =
             (within_limit(old.bytes as usize + more_bytes as usize)?, old.chars + more_chars);
         let owner = *self.memory.at::<Text>(old.owner);
         let can_share = bytes > SHORT
+            && old.bytes > SHORT
             && owner.block.kind == BlockKind::Text as u8
             && owner.used == old.bytes
             && self.block_size(old.owner) >= HEADER + bytes;
@@ -90,7 +98,7 @@ impl World {
         }
         let spare = if bytes > SHORT { old.bytes / 2 } else { 0 };
         let (at, block) = self.allocate(BlockKind::Text, HEADER + bytes + spare)?;
-        *self.memory.at_mut(at) = Text { block, owner: at, bytes, chars, used: bytes };
+        *self.memory.at_mut(at) = Text { block, owner: at, bytes, chars, used: used(bytes) };
         self.memory.copy(old.owner.plus(HEADER), at.plus(HEADER), old.bytes);
         Ok((at, at.plus(HEADER + old.bytes)))
     }
@@ -114,11 +122,12 @@ impl World {
         }
         let text = *from.memory.at::<Text>(handle);
         let copy = if text.owner == handle {
-            let (at, block) = self.allocate(BlockKind::Text, HEADER + text.used)?;
+            let bytes = if text.bytes > SHORT { text.used } else { text.bytes };
+            let (at, block) = self.allocate(BlockKind::Text, HEADER + bytes)?;
             *self.memory.at_mut(at) = Text { block, owner: at, ..text };
             self.memory
-                .bytes_mut(at.plus(HEADER), text.used)
-                .copy_from_slice(from.memory.bytes(handle.plus(HEADER), text.used));
+                .bytes_mut(at.plus(HEADER), bytes)
+                .copy_from_slice(from.memory.bytes(handle.plus(HEADER), bytes));
             at
         } else {
             let owner = self.copy_text(from, text.owner, copies)?;
@@ -126,6 +135,15 @@ impl World {
         };
         copies.insert(handle, copy);
         Ok(copy)
+    }
+
+    pub fn hash_text(&mut self, handle: Offset) -> i32 {
+        let wide = rustc_hash::FxBuildHasher.hash_one(self.text(handle).as_bytes());
+        let (hash, text) = ((wide ^ wide >> 32) as i32 | HASHED, self.memory.at_mut::<Text>(handle));
+        if handle != Offset::NULL && (text.bytes <= SHORT || text.owner != handle) {
+            text.used = hash as u32;
+        }
+        hash
     }
 
     pub fn char_count(&self, handle: Offset) -> u32 {

@@ -71,6 +71,7 @@ impl BodyChecker<'_, '_> {
             let result = self.placeholder(result, span);
             self.mismatch(&result, ty, span, role);
         }
+        let value = self.operand_for(operator, value, span);
         Some(Operation::Update(operator, self.node(value, span)))
     }
 
@@ -102,7 +103,19 @@ impl BodyChecker<'_, '_> {
     fn writable(&mut self, target: Value, span: Span) -> Option<(Ty, ExprId)> {
         self.assignments += 1;
         let text = match target {
-            Value::Expr(ty, place, Access::Writable) => return Some((ty, place)),
+            Value::Expr(ty, place, Access::Writable) => {
+                self.add_missing_entries(place);
+                self.advise_on_changed_copy(place, span);
+                return Some((ty, place));
+            }
+            Value::Expr(.., Access::Captured) if self.excerpt(span) != "this" => {
+                let message = format!(
+                    "`{}` cannot be assigned to, since a lambda has only a copy of it",
+                    self.excerpt(span)
+                );
+                self.error_with_hint(span, message, super::lambdas::KEEP_IN_MEMBER);
+                return None;
+            }
             Value::Error => return None,
             _ => self.excerpt(span),
         };
@@ -112,6 +125,20 @@ impl BodyChecker<'_, '_> {
             _ if text == "this" => "`this` is always the current object",
             _ if text.ends_with(".length") => {
                 "a length can only be read; a list changes through `add`, `remove` and `clear`"
+            }
+            Value::Expr(_, place, _)
+                if matches!(
+                    self.function.body.exprs[place].kind,
+                    typed::ExprKind::Apply(_, Operation::Field(_))
+                ) && text.contains(')') =>
+            {
+                "this is a field of a copy; put the struct in a variable, or reach it where it is kept"
+            }
+            Value::Expr(Ty::Function(_), ..) => {
+                "it is a function; to choose between functions, keep one in a variable"
+            }
+            Value::Constant(Ty::Enum(_), _) if text.contains("::") => {
+                "it is a value of an enum; to compare, write `==`"
             }
             Value::Expr(Ty::Char, _, Access::Temporary) if text.ends_with(']') => {
                 "a string never changes; build a new one with `+`"

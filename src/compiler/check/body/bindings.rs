@@ -16,7 +16,7 @@ impl BodyChecker<'_, '_> {
         let [subject, handler] = arguments else {
             self.wrong_count(
                 &word.text,
-                2,
+                2..=2,
                 arguments.len(),
                 span,
                 format!("write `{word}(thing.member, function)`"),
@@ -45,7 +45,9 @@ impl BodyChecker<'_, '_> {
             }
             return Value::Error;
         }
+        let at = handler.span;
         let Some(handler) = self.checker.allow_binding(member, listener) else { return Value::Error };
+        self.checker.program.handlers[handler].bound_at.get_or_insert(at);
         let operation = if &*word.text == "bind" { Operation::Bind } else { Operation::Unbind };
         self.apply(place, operation(Binding { handler, target }), Ty::Void, span)
     }
@@ -56,6 +58,12 @@ impl BodyChecker<'_, '_> {
             (_, Some(member)) if self.checker.program.schema.members[member].ty.is_array() => {
                 self.error_with_hint(span, "an array cannot be bound", "bind a member that holds one value")
             }
+            (_, Some(member)) if self.checker.program.schema.members[member].ty.is_aggregate() => self
+                .error_with_hint(
+                    span,
+                    "a struct cannot be bound, and nor can its fields",
+                    "bind a member that holds one value",
+                ),
             (_, Some(member)) => return Some(member),
             (_, None) => {
                 let hint = "keep the value in an object, and write `bind(thing.member, function)`";
@@ -68,7 +76,7 @@ impl BodyChecker<'_, '_> {
     /// The member that a place is, or is an element of.
     fn member_named_by(&self, place: &Value) -> Option<MemberId> {
         let Value::Expr(_, place, Access::Writable) = *place else { return None };
-        match *self.body.root_of(place) {
+        match *self.function.body.root_of(place) {
             typed::ExprKind::Apply(_, Operation::Member { member, .. }) => Some(member),
             _ => None,
         }
@@ -81,7 +89,7 @@ impl BodyChecker<'_, '_> {
                 (Some(owner), Some(bare))
                     if let Some(routine) = self.checker.names.find_method(owner, bare) =>
                 {
-                    self.usage.uses_this = true;
+                    self.function.usage.uses_this = true;
                     (
                         &path.name,
                         Listener { routine, receiver: Some(owner) },

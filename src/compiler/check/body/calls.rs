@@ -1,5 +1,7 @@
 //! Calls of functions, methods and `super`.
 
+use std::ops::RangeInclusive;
+
 use super::BodyChecker;
 use super::value::{Value, Written};
 use crate::abi::Ty;
@@ -14,6 +16,10 @@ use crate::source::Span;
 impl BodyChecker<'_, '_> {
     pub(super) fn call(&mut self, path: &Path, arguments: &[Expr], span: Span) -> Value {
         let name = &path.name;
+        if self.names_function_variable(path) {
+            let (function, arguments) = (self.path_value(path, path.span()), self.values(arguments));
+            return self.invoke((function, path.span()), arguments, span);
+        }
         match (path.bare(), self.scope.owner) {
             (Some("super"), _) => return self.call_super(name, arguments, span),
             (Some(bare), Some(owner)) if let Some(method) = self.checker.names.find_method(owner, bare) => {
@@ -23,13 +29,22 @@ impl BodyChecker<'_, '_> {
                 }
                 let callee = self.checker.method_callee(owner, method);
                 match callee {
-                    Callee::Function(function) => self.usage.passes_this_to.push(function),
-                    _ => self.usage.uses_this = true,
+                    Callee::Function(function) => self.function.usage.passes_this_to.push(function),
+                    _ => self.function.usage.uses_this = true,
                 }
                 return self.call_method((this, span), (method, callee), arguments, span);
             }
             (Some(bare @ ("bind" | "unbind")), _) if !self.finds(Kind::Function, bare) => {
                 return self.bind(name, arguments, span);
+            }
+            (Some(bare), None) if let Some(method) = self.checker.names.own_method(&self.scope, bare) => {
+                let (arguments, this) = (self.values(arguments), self.this(span));
+                return self.call_struct_method((this, name.span), method, name, arguments, span);
+            }
+            (Some(bare @ ("wait" | "wait_frames" | "wait_until")), _)
+                if !self.finds(Kind::Function, bare) =>
+            {
+                return self.wait(name, arguments, span);
             }
             _ => {}
         }
@@ -58,7 +73,7 @@ impl BodyChecker<'_, '_> {
 
     /// Notes what a call names. In a constant the call has been refused, and to look further could lead back to the
     /// declaration that is being resolved.
-    fn may_call(&mut self, routine: RoutineId, name: &Name) -> bool {
+    pub(super) fn may_call(&mut self, routine: RoutineId, name: &Name) -> bool {
         self.note(name.span, Symbol::Routine(routine));
         self.needs_constant.is_none()
     }
@@ -75,17 +90,23 @@ impl BodyChecker<'_, '_> {
                     (Some(Ty::Float), Some(Ty::Int)) => 100,
                     (Some(found), Some(wanted)) if found == *wanted => 0,
                     (Some(found), Some(wanted)) if self.types().converts(&found, wanted) => 1,
-                    (None, Some(Ty::List(_) | Ty::Array(..))) => 1,
+                    (None, Some(Ty::List(_) | Ty::Array(..) | Ty::Map(_) | Ty::Function(_))) => 1,
                     _ => 10_000,
                 }
             });
-            (signature.parameters.len().abs_diff(arguments.len()), costs.sum::<u32>())
+            (
+                arguments
+                    .len()
+                    .clamp(signature.least_arguments(), signature.parameters.len())
+                    .abs_diff(arguments.len()),
+                costs.sum::<u32>(),
+            )
         };
         overloads.iter().copied().min_by_key(distance).expect("a name has a function")
     }
 
     /// A call with bad arguments still has its result's type, so what uses it can be checked.
-    fn failed_call(&mut self, routine: RoutineId, span: Span) -> Value {
+    pub(super) fn failed_call(&mut self, routine: RoutineId, span: Span) -> Value {
         let signature = self.checker.signature(routine);
         match signature.result.clone() {
             Some(ty) if !signature.is_damaged => self.placeholder(ty, span),
@@ -105,9 +126,10 @@ impl BodyChecker<'_, '_> {
         if signature.is_damaged {
             return None;
         }
-        if arguments.len() != signature.parameters.len() {
+        let counts = signature.least_arguments()..=signature.parameters.len();
+        if !counts.contains(&arguments.len()) {
             let hint = format!("it is declared as `{}`", self.checker.signature_text(routine));
-            self.wrong_count(callee, signature.parameters.len(), arguments.len(), span, hint);
+            self.wrong_count(callee, counts, arguments.len(), span, hint);
             return None;
         }
         for ((value, at), parameter) in arguments.iter().zip(source.parameters()) {
@@ -134,9 +156,14 @@ impl BodyChecker<'_, '_> {
             }
             None => Value::Error,
         });
-        let values: Vec<Value> = values.collect();
-        (!values.iter().any(Value::has_error))
-            .then(|| values.into_iter().map(|each| self.node(each, span)).collect())
+        let mut values: Vec<Value> = values.collect();
+        let left_out = signature.parameters[values.len()..]
+            .iter()
+            .zip(&signature.defaults[values.len() - counts.start()..]);
+        values.extend(left_out.map(|(ty, value)| {
+            ty.clone().zip(value.clone()).map_or(Value::Error, |(ty, it)| Value::Constant(ty, it))
+        }));
+        self.nodes(values, span)
     }
 
     fn use_librarys_hint(&mut self, message: Mark, routine: RoutineId, mistake: Mistake) {
@@ -166,12 +193,17 @@ impl BodyChecker<'_, '_> {
     pub(super) fn wrong_count(
         &self,
         callee: &str,
-        wanted: usize,
+        wanted: RangeInclusive<usize>,
         given: usize,
         span: Span,
         hint: String,
     ) -> Value {
-        let wanted = if wanted == 0 { "no arguments".to_owned() } else { plural(wanted, "argument") };
+        let wanted = match wanted.into_inner() {
+            (_, 0) => "no arguments".to_owned(),
+            (least, most) if least == most => plural(most, "argument"),
+            (least, _) if given < least => format!("at least {}", plural(least, "argument")),
+            (_, most) => format!("at most {}", plural(most, "argument")),
+        };
         let given = if given == 0 { "none".to_owned() } else { given.to_string() };
         self.error_with_hint(span, format!("`{callee}` takes {wanted}, but this gives it {given}"), hint)
     }
@@ -205,6 +237,8 @@ impl BodyChecker<'_, '_> {
             None => return Value::Error,
             Some(Ty::Object(ty)) => ty,
             Some(Ty::List(element)) => return self.list_method(left.0, &element, name, arguments, span),
+            Some(Ty::Map(map)) => return self.map_method(left.0, &map, name, arguments, span),
+            Some(Ty::Record(record)) => return self.struct_method(left, record.id, name, arguments, span),
             Some(other) => {
                 let hint = match other {
                     Ty::String | Ty::Array(..) if matches!(&*name.text, "length" | "size" | "len") => {
@@ -214,7 +248,8 @@ impl BodyChecker<'_, '_> {
                     Ty::String => "`std::str` has functions for strings",
                     Ty::Sprite => "`std::spr` has functions for sprites, such as `std::spr::render(s, x, y)`",
                     Ty::Sound => "`std::snd` has functions for sounds, such as `std::snd::play(s)`",
-                    _ => "only objects and lists have methods",
+                    Ty::Function(_) => "to call it, put the `( )` straight after it",
+                    _ => "only objects, structs, lists and maps have methods",
                 };
                 return self.error_with_hint(
                     name.span,
@@ -224,6 +259,16 @@ impl BodyChecker<'_, '_> {
             }
         };
         let Some(method) = self.checker.names.find_method(ty, &name.text) else {
+            if self
+                .checker
+                .names
+                .find_member(ty, &name.text)
+                .is_some_and(|member| self.holds_function(member))
+            {
+                let at = left.1.to(name.span);
+                let function = self.member(left, name, at);
+                return self.invoke((function, at), arguments, span);
+            }
             self.checker.names.report_missing_from_object(ty, Kind::Function, name);
             return Value::Error;
         };
@@ -236,7 +281,7 @@ impl BodyChecker<'_, '_> {
 
     fn call_super(&mut self, word: &Name, arguments: &[Expr], span: Span) -> Value {
         let arguments = self.values(arguments);
-        let (Some(owner), Some(routine)) = (self.scope.owner, self.routine) else {
+        let (Some(owner), Some(routine)) = (self.scope.owner, self.function.routine) else {
             return self.error(span, "`super` only works in an object's events and virtual methods");
         };
         let (names, routine) = (&self.checker.names, self.checker.routine(routine));
@@ -284,7 +329,7 @@ impl BodyChecker<'_, '_> {
             }
             None => self.wrong_count(
                 "super",
-                0,
+                0..=0,
                 arguments.len(),
                 span,
                 format!("no ancestor has a `{name}` event"),

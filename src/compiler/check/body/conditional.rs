@@ -26,7 +26,16 @@ impl BodyChecker<'_, '_> {
             return Value::Error;
         }
         let is_sequence = |value: &Value| value.ty().is_none_or(|ty| ty.element().is_some());
-        if is_sequence(&yes.0) && is_sequence(&no.0) && (yes.0.ty().is_none() || yes.0.ty() != no.0.ty()) {
+        let is_open =
+            |value: &Value| matches!(value, Value::Entries(_) | Value::Lambda(_) | Value::Overloads(_));
+        let is_empty_map =
+            |a: &Value, b: &Value| matches!((a, b.ty()), (Value::Literal(_), Some(Ty::Map(_))));
+        if is_open(&yes.0)
+            || is_open(&no.0)
+            || is_empty_map(&yes.0, &no.0)
+            || is_empty_map(&no.0, &yes.0)
+            || is_sequence(&yes.0) && is_sequence(&no.0) && (yes.0.ty().is_none() || yes.0.ty() != no.0.ty())
+        {
             return Value::Either(Box::new(Either { test, sides }));
         }
         let Some(ty) = self.type_of_either(yes, no) else { return Value::Error };

@@ -1,11 +1,13 @@
-//! The expressions in declarations: constants, sizes, periods and members' initialisers.
+//! The expressions in declarations: constants, sizes, periods, defaults and initialisers.
 
 use super::BodyChecker;
+use super::names::Place;
 use super::value::Value;
-use crate::abi::{Constant, Initial, MemberId, Ty};
+use crate::abi::{Constant, Initial, Ty};
 use crate::compiler::check::Typed;
-use crate::compiler::syntax::ast::{self, Expr, ExprKind, Name};
-use crate::compiler::typed::{Operation, Statement};
+use crate::compiler::load::VariableId;
+use crate::compiler::syntax::ast::{self, Expr, ExprKind, Name, Parameter};
+use crate::compiler::typed::{self, Operation, Statement};
 use crate::source::Span;
 
 /// The places that need a constant expression.
@@ -15,10 +17,12 @@ pub enum ConstantUse {
     Global,
     Size,
     Period,
+    Default,
+    Label,
 }
 
 /// The sizes of a literal as written, for a member, whose type is needed before its initialiser can be checked.
-fn written_shape(expr: &Expr) -> Vec<u32> {
+pub(super) fn written_shape(expr: &Expr) -> Vec<u32> {
     fn elements(expr: &Expr) -> Option<&Vec<Expr>> {
         if let ExprKind::Array(elements) = &expr.kind { Some(elements) } else { None }
     }
@@ -40,9 +44,17 @@ impl BodyChecker<'_, '_> {
             return Some((self.skim_type(&ast.ty)?, None));
         }
         let (ty, value) = self.typed_constant(ast, ConstantUse::Const)?;
-        if matches!(ty.leaf(), Ty::List(_)) {
-            let hint = format!("use an array, as in `const int {name}[] = [1, 2];`");
-            self.error_with_hint(ast.ty.span, "a list can always change, so it cannot be `const`", hint);
+        if self.checker.program.schema.records.holds_shared(&ty) {
+            let (what, hint) = match ty.leaf() {
+                Ty::List(_) => ("a list", format!("use an array, as in `const int {name}[] = [1, 2];`")),
+                Ty::Map(_) => ("a map", "remove `const`".to_owned()),
+                _ => ("a struct that holds a list or a map", "remove `const`".to_owned()),
+            };
+            self.error_with_hint(
+                ast.ty.span,
+                format!("{what} can always change, so it cannot be `const`"),
+                hint,
+            );
             return Some((ty, None));
         }
         Some((ty, value))
@@ -86,17 +98,54 @@ impl BodyChecker<'_, '_> {
         ty
     }
 
-    /// Makes this the function that gives a member its starting value.
-    pub fn initialise_member(&mut self, member: MemberId, name: &Name, initialiser: &Expr) -> Initial {
-        let (ty, span) = (self.checker.program.schema.members[member].ty.clone(), initialiser.span);
-        let value = self.expr(initialiser);
+    /// Makes this the function that gives a variable its starting value.
+    pub fn initialise(&mut self, Place(place): Place, name: &Name, initialiser: Option<&Expr>) -> Initial {
+        self.function.usage.cannot_wait = Some("an initialiser".to_owned());
+        let Some(ty) = place.ty() else {
+            initialiser.into_iter().for_each(|value| self.skim(value));
+            return Initial::Zero;
+        };
+        let span = initialiser.map_or(name.span, |value| value.span);
+        let value = match initialiser {
+            Some(value) => self.expr(value),
+            None => self.temporary(ty.clone(), typed::ExprKind::Constant(Constant::Start), span),
+        };
         let value = self.convert(value, &ty, span, &format!("`{name}` holds"));
         let initial = value.as_constant().cloned().map_or(Initial::Computed, Initial::Constant);
-        let (this, value) = (self.this(span), self.node(value, span));
-        let place = self.member_of(this, span, member, span);
+        let value = self.node(value, span);
         let assignment = self.apply(place, Operation::Assign(value), ty, span);
-        self.body.statements = vec![Statement::Expr(self.node(assignment, span))];
+        self.function.body.statements = vec![Statement::Expr(self.node(assignment, span))];
         initial
+    }
+
+    pub fn initialise_global(&mut self, id: VariableId, ast: &ast::Variable) -> Initial {
+        let place = self.own_place(id, &ast.name);
+        self.function.starts_global = true;
+        self.initialise(place, &ast.name, ast.initialiser.as_ref())
+    }
+
+    /// Of the last parameters. Each is absent after an error.
+    pub fn defaults(&mut self, parameters: &[Parameter], types: &[Typed]) -> Vec<Option<Constant>> {
+        let first =
+            parameters.iter().position(|parameter| parameter.default.is_some()).unwrap_or(parameters.len());
+        let defaults =
+            parameters.iter().zip(types).skip(first).map(|(Parameter { name, default, .. }, ty)| {
+                let Some(written) = default else {
+                    let message =
+                        format!("`{name}` comes after a parameter with a default, so it needs one too");
+                    self.error_with_hint(
+                        name.span,
+                        message,
+                        "give it one, or put the parameters with defaults last",
+                    );
+                    return None;
+                };
+                let value = self.constant(written, ConstantUse::Default)?;
+                self.convert(value, ty.as_ref()?, written.span, &format!("`{name}` holds"))
+                    .as_constant()
+                    .cloned()
+            });
+        defaults.collect()
     }
 
     pub fn period(&mut self, period: &Expr) -> Option<f64> {
@@ -123,9 +172,14 @@ impl BodyChecker<'_, '_> {
         let (what, hint) = match what {
             ConstantUse::Const => ("the value of a `const`", only_constants),
             ConstantUse::Period => ("a timer's period", only_constants),
-            ConstantUse::Global => {
-                ("a global's starting value", "leave it out here, and assign it in `main`'s `create` event")
+            ConstantUse::Default => ("a parameter's default", only_constants),
+            ConstantUse::Label => {
+                ("the label of a `case`", "declare it with `const`, or use `if` in place of `switch`")
             }
+            ConstantUse::Global => (
+                "a global's starting value",
+                "it may use `const`s and call functions; or assign it in `main`'s `create` event",
+            ),
             ConstantUse::Size => {
                 ("an array's size", "declare the size with `const`, or use a `list<...>`, which can grow")
             }

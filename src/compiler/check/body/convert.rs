@@ -16,11 +16,17 @@ impl BodyChecker<'_, '_> {
             return match value {
                 Value::Literal(elements) => self.convert_literal(elements, to, span, role),
                 Value::Either(either) => self.convert_either(*either, to, span, role),
+                Value::Entries(parts) => self.convert_entries(parts, to, span, role),
+                Value::Lambda(ast) => self.convert_lambda(ast, to, span, role),
+                Value::Overloads(overloads) => self.convert_overloads(overloads, to, span, role),
                 _ => value,
             };
         };
         if from == *to {
             return value;
+        }
+        if matches!((&value, to), (Value::Constant(Ty::None, _), Ty::Function(_))) {
+            return Value::Constant(to.clone(), Constant::Start);
         }
         if from.is_number() && to.is_number() {
             self.advise_on_conversion(&value, to, span);
@@ -75,6 +81,7 @@ impl BodyChecker<'_, '_> {
         let element = match to {
             Ty::Array(element, length) if *length as usize == elements.len() => element,
             Ty::List(element) => element,
+            Ty::Map(_) if elements.is_empty() => return Value::Constant(to.clone(), Constant::Start),
             _ => return self.mismatch(&Value::Literal(elements), to, span, role),
         };
         if self.array_type((**element).clone(), elements.len() as u32, span).is_none() {
@@ -106,6 +113,9 @@ impl BodyChecker<'_, '_> {
         let elements = match value {
             Value::Literal(elements) => elements,
             Value::Either(either) => return self.type_of_either(&either.sides[0], &either.sides[1]),
+            Value::Entries(parts) => return self.type_of_entries(parts, span),
+            Value::Lambda(ast) => return self.type_of_lambda(ast),
+            Value::Overloads(overloads) => return self.checker.type_of_routine(overloads[0]),
             _ => return value.ty(),
         };
         let Some(((first, at), rest)) = elements.split_first() else {
@@ -148,6 +158,37 @@ impl BodyChecker<'_, '_> {
             _ => format!("this is {}", self.describe_value(value)),
         };
         let hint = match (value.ty(), wanted) {
+            (None, Ty::Bool) if matches!(value, Value::Lambda(_)) => {
+                Some("write just the condition, with no `=>`".to_owned())
+            }
+            (None, _) if matches!(value, Value::Lambda(_) | Value::Entries(_)) => None,
+            (None, Ty::Map(_)) => Some("give each value a key, as in `[\"a\": 1, \"b\": 2]`".to_owned()),
+            (None, _) if self.is_vector(wanted) => Some("write `vec2(x, y)`".to_owned()),
+            (None, Ty::Record(_)) => {
+                Some(format!("write `{}(...)`, with its fields in order", self.types().name(wanted)))
+            }
+            (Some(Ty::Function(_)), Ty::Function(_)) => Some(
+                "the types must be the same; a lambda can call one function in the form of another"
+                    .to_owned(),
+            ),
+            (Some(Ty::Function(_)), _) => Some(format!("`{text}` is a function; call it with `{text}(...)`")),
+            (Some(_), Ty::Function(_)) if text.ends_with(')') => {
+                Some(format!("this calls it now; give just the function's name, or write `() => {text}`"))
+            }
+            (Some(Ty::Enum(_)), Ty::Int) | (Some(Ty::Int), Ty::Enum(_)) => Some(format!(
+                "an enum is no int; write `{} as {}`",
+                self.bracketed(span),
+                self.types().name(wanted)
+            )),
+            (Some(Ty::Enum(_) | Ty::Record(_) | Ty::List(_) | Ty::Array(..) | Ty::Map(_)), Ty::String) => {
+                Some(format!("to make it text, write `\"\" + {}`", self.bracketed(span)))
+            }
+            (Some(Ty::None), Ty::Record(_) | Ty::Enum(_)) => {
+                Some("only an object or a function can be `none`".to_owned())
+            }
+            (Some(ref ty), Ty::Int | Ty::Float) if self.is_vector(ty) => {
+                Some("take its `.x`, its `.y` or its `.length()`".to_owned())
+            }
             (None, Ty::Array(..)) => {
                 Some("give it exactly that many elements, or change the size".to_owned())
             }

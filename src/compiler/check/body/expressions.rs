@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::BodyChecker;
-use super::lists;
 use super::value::{Access, Value, Written};
+use super::{lists, maps};
 use crate::abi::{Constant, Ty};
 use crate::compiler::check::Typed;
 use crate::compiler::load::Kind;
@@ -39,6 +39,9 @@ impl BodyChecker<'_, '_> {
     }
 
     fn expr_kind(&mut self, kind: &ExprKind, span: Span) -> Value {
+        if let Some(value) = self.seeming_call(kind, span) {
+            return value;
+        }
         if let Some(what) = self.needs_constant.filter(|_| makes_a_call(kind)) {
             self.not_constant(what, span);
             self.checker.report.silence(span);
@@ -55,6 +58,9 @@ impl BodyChecker<'_, '_> {
             ExprKind::String(text) => Value::Constant(Ty::String, Constant::String(Arc::new(text.clone()))),
             ExprKind::None => Value::Constant(Ty::None, Constant::None),
             ExprKind::Array(elements) => Value::Literal(self.values(elements)),
+            ExprKind::Map(parts) => Value::Entries(self.values(parts)),
+            ExprKind::Lambda(lambda) => Value::Lambda(lambda.clone()),
+            ExprKind::Prefix(Prefix::Start, call) => self.start(call, span),
             ExprKind::Path(path) => self.path_value(path, span),
             ExprKind::Call(path, arguments) => self.call(path, arguments, span),
             ExprKind::Create(path, arguments) => self.create(path, arguments, span),
@@ -65,8 +71,13 @@ impl BodyChecker<'_, '_> {
             ExprKind::Prefix(prefix @ (Prefix::Destroy | Prefix::Delete), object) => {
                 self.remove(*prefix, object, span)
             }
-            ExprKind::Prefix(prefix, operand) => self.prefix(*prefix, operand, span),
-            ExprKind::Chain(first, rest) if matches!(rest[0].0, Infix::And | Infix::Or) => {
+            ExprKind::Prefix(prefix, operand) => {
+                let operand = (self.expr(operand), operand.span);
+                self.prefix(*prefix, operand, span)
+            }
+            ExprKind::Chain(first, rest)
+                if matches!(rest[0].0, Infix::And | Infix::Or | Infix::AndThen | Infix::OrElse) =>
+            {
                 self.logic(first, rest, span)
             }
             ExprKind::Chain(first, rest) => self.chain(first, rest, span),
@@ -79,6 +90,34 @@ impl BodyChecker<'_, '_> {
         if self.needs_constant.is_some() && makes_a_call(kind) { Value::Error } else { value }
     }
 
+    /// What is written as a call and is none, so that it may be a constant: a struct, `Mood::all()` or `not (x)`.
+    fn seeming_call(&mut self, kind: &ExprKind, span: Span) -> Option<Value> {
+        let (call, suffixes) = if let ExprKind::Suffixes(base, suffixes) = kind {
+            (&base.kind, &suffixes[..])
+        } else {
+            (kind, &[][..])
+        };
+        let ExprKind::Call(path, arguments) = call else { return None };
+        if let (Some("not"), [operand]) = (path.bare(), &arguments[..])
+            && !self.finds(Kind::Function, "not")
+            && self.checker.names.own_method(&self.scope, "not").is_none()
+            && !self.names_function_variable(path)
+        {
+            let operand = self.suffixes(operand, suffixes);
+            return Some(self.prefix(Prefix::Not, operand, span));
+        }
+        if !suffixes.is_empty() {
+            None
+        } else if let Some(id) = self.checker.names.enum_before(path, &self.scope) {
+            let arguments = self.values(arguments);
+            Some(self.enum_function(id, &path.name, &arguments, span))
+        } else {
+            let id = self.struct_named(path).filter(|_| !self.names_function_variable(path))?;
+            let arguments = self.values(arguments);
+            Some(self.construct(id, path, arguments, span))
+        }
+    }
+
     pub(super) fn values(&mut self, exprs: &[Expr]) -> Vec<Written> {
         exprs.iter().map(|each| (self.expr(each), each.span)).collect()
     }
@@ -89,6 +128,10 @@ impl BodyChecker<'_, '_> {
             let (left, whole) = ((self.with_natural_type(value, so_far), so_far), so_far.to(*at));
             value = match suffix {
                 Suffix::Member(name) => self.member(left, name, whole),
+                Suffix::Call(arguments) => {
+                    let arguments = self.values(arguments);
+                    self.invoke(left, arguments, whole)
+                }
                 Suffix::Index(index) => self.index(left, index, whole),
                 Suffix::Step(operator) => self.step(left, *operator, Operation::UpdateAfter, whole),
                 Suffix::Cast(ty) => self.cast(left, ty),
@@ -99,24 +142,36 @@ impl BodyChecker<'_, '_> {
         (value, so_far)
     }
 
-    fn member(&mut self, (left, at): Written, name: &Name, span: Span) -> Value {
+    pub(super) fn member(&mut self, (left, at): Written, name: &Name, span: Span) -> Value {
         let Some(ty) = left.ty() else { return Value::Error };
+        if let Ty::Record(record) = ty {
+            return self.struct_member((left, at), record.id, name, span);
+        }
         if let Ty::Object(ty) = ty {
             let Some(member) = self.checker.names.find_member(ty, &name.text) else {
+                if let Some(method) = self.checker.names.find_method(ty, &name.text) {
+                    return self.method_value((left, at), ty, method, name, span);
+                }
                 self.checker.names.report_missing_from_object(ty, Kind::Variable, name);
                 return Value::Error;
             };
             return self.variable_value(member, name, Some((left, at)), span);
         }
-        if &*name.text == "length" && matches!(ty, Ty::String | Ty::List(_) | Ty::Array(..)) {
+        if &*name.text == "length" && matches!(ty, Ty::String | Ty::List(_) | Ty::Array(..) | Ty::Map(_)) {
             self.note(name.span, Symbol::BuiltIn(Ty::Int));
             return self.length(left, span);
         }
         let hint = match ty {
             Ty::List(_) if lists::METHODS.contains(&&*name.text) => format!("call it, with `{name}(...)`"),
+            Ty::Map(_) if maps::METHODS.contains(&&*name.text) => format!("call it, with `{name}(...)`"),
+            Ty::Map(_) => {
+                format!("an entry is reached through its key, as in `{}[\"{name}\"]`", self.excerpt(at))
+            }
+            Ty::Enum(_) => "`\"\" + value` gives its name, and `value as int` its number".to_owned(),
+            Ty::Function(_) => format!("to call it, write `{}(...)`", self.excerpt(at)),
             Ty::String | Ty::List(_) | Ty::Array(..) => "its one member is `length`".to_owned(),
             Ty::Sprite => "`std::spr` has functions for sprites, such as `std::spr::width(s)`".to_owned(),
-            _ => "only objects have members".to_owned(),
+            _ => "only objects and structs have members".to_owned(),
         };
         self.error_with_hint(
             name.span,
@@ -141,7 +196,11 @@ impl BodyChecker<'_, '_> {
 
     fn index(&mut self, (left, at): Written, index: &Expr, span: Span) -> Value {
         let position = self.expr(index);
-        let position = self.as_index(position, index.span);
+        if let Some(Ty::Map(map)) = left.ty() {
+            return self.entry((left, at), &map, (position, index.span), span);
+        }
+        // After an error, the left side may have been a map.
+        let position = if left.has_error() { Value::Error } else { self.as_index(position, index.span) };
         let Some(ty) = left.ty().filter(|_| !position.has_error()) else { return Value::Error };
         if let (Value::Constant(_, constant), Some(position)) = (&left, position.as_int()) {
             if let Some(element) = self.constant_element(&ty, constant, position) {
@@ -163,7 +222,7 @@ impl BodyChecker<'_, '_> {
                     self.excerpt(at),
                     self.types().describe(&ty)
                 );
-                return self.error_with_hint(at, message, "only arrays, lists and strings take `[ ]`");
+                return self.error_with_hint(at, message, "only arrays, lists, maps and strings take `[ ]`");
             }
         };
         let kind =
@@ -177,6 +236,9 @@ impl BodyChecker<'_, '_> {
             Constant::Elements(elements) => {
                 Some(Value::Constant(ty.element()?.clone(), elements.get(index)?.clone()))
             }
+            Constant::Start if let Ty::Array(element, length) = ty => {
+                (index < *length as usize).then(|| self.starting_value(element))
+            }
             Constant::String(text) if self.needs_constant.is_some() => {
                 Some(Value::Constant(Ty::Char, Constant::Char(text.chars().nth(index)?)))
             }
@@ -189,7 +251,7 @@ impl BodyChecker<'_, '_> {
         match value.ty() {
             Some(Ty::Int) => value,
             Some(Ty::Float) => {
-                let hint = format!("put it in an int first, as in `int i = {};`", self.excerpt(span));
+                let hint = format!("write `{} as int`", self.bracketed(span));
                 self.error_with_hint(span, "an index is an `int`, but this is a `float`", hint)
             }
             _ => self.mismatch(&value, &Ty::Int, span, "an index is"),
@@ -200,8 +262,10 @@ impl BodyChecker<'_, '_> {
 fn makes_a_call(kind: &ExprKind) -> bool {
     match kind {
         ExprKind::Suffixes(_, suffixes) => {
-            suffixes.iter().any(|(suffix, _)| matches!(suffix, Suffix::Method(..)))
+            suffixes.iter().any(|(suffix, _)| matches!(suffix, Suffix::Method(..) | Suffix::Call(_)))
         }
-        _ => matches!(kind, ExprKind::Call(..) | ExprKind::Create(..)),
+        _ => {
+            matches!(kind, ExprKind::Call(..) | ExprKind::Create(..) | ExprKind::Lambda(_) | ExprKind::Map(_))
+        }
     }
 }

@@ -33,7 +33,7 @@ fn operand(value: &Value) -> Option<Operand> {
         Constant::Float(value) => Operand::float(value),
         Constant::Char(value) => Operand::Int(value as i32),
         Constant::None => Operand::Zero(Repr::Wide),
-        Constant::String(_) | Constant::Elements(_) => return None,
+        Constant::String(_) | Constant::Start | Constant::Elements(_) => return None,
     })
 }
 
@@ -73,7 +73,7 @@ fn text(constant: &Constant) -> String {
         Constant::Float(value) => float_text(*value),
         Constant::Char(value) => value.to_string(),
         Constant::String(value) => value.to_string(),
-        Constant::None | Constant::Elements(_) => String::new(),
+        Constant::None | Constant::Start | Constant::Elements(_) => String::new(),
     }
 }
 

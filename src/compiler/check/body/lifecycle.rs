@@ -11,13 +11,31 @@ impl BodyChecker<'_, '_> {
     /// Makes this the function that starts the game.
     pub fn create_main(&mut self, ty: TypeId, span: Span) {
         let main = self.create_object(ty, Vec::new(), span);
-        self.body.statements = vec![Statement::Expr(self.node(main, span))];
+        self.function.body.statements = vec![Statement::Expr(self.node(main, span))];
     }
 
     pub(super) fn create(&mut self, path: &Path, arguments: &[Expr], span: Span) -> Value {
         let (ty, arguments) = (self.named_type(path), self.values(arguments));
-        ty.filter(|_| self.needs_constant.is_none())
-            .map_or(Value::Error, |ty| self.create_object(ty, arguments, span))
+        match ty.filter(|_| self.needs_constant.is_none()) {
+            Some(Ty::Object(ty)) => self.create_object(ty, arguments, span),
+            Some(Ty::Record(_)) => {
+                let hint = format!("write just `{path}(...)`");
+                self.error_with_hint(
+                    span,
+                    format!("`{path}` is a struct, and only an object is created"),
+                    hint,
+                )
+            }
+            Some(_) => {
+                let hint = format!("write one of its values, after `{path}::`");
+                self.error_with_hint(
+                    span,
+                    format!("`{path}` is an enum, and only an object is created"),
+                    hint,
+                )
+            }
+            None => Value::Error,
+        }
     }
 
     fn create_object(&mut self, ty: TypeId, written: Vec<Written>, span: Span) -> Value {
@@ -28,7 +46,7 @@ impl BodyChecker<'_, '_> {
             event = Some(self.checker.function_of(routine));
         } else if !written.is_empty() && !self.checker.names.may_have_lost_event(ty) {
             let hint = "to take arguments, give it an event such as `event create(int x) { ... }`";
-            self.wrong_count(&callee, 0, written.len(), span, hint.to_owned());
+            self.wrong_count(&callee, 0..=0, written.len(), span, hint.to_owned());
         }
         self.temporary(Ty::Object(ty), ExprKind::Create { ty, event, arguments }, span)
     }
@@ -48,8 +66,11 @@ impl BodyChecker<'_, '_> {
     }
 
     pub(super) fn cast(&mut self, (value, span): Written, written: &ast::Type) -> Value {
-        let (Some(from), Some(to)) = (value.ty(), self.object_type(written)) else { return Value::Error };
-        let (wanted, types) = (Ty::Object(to), self.types());
+        let (Some(from), Some(wanted)) = (value.ty(), self.value_type(written, &[])) else {
+            return Value::Error;
+        };
+        let Ty::Object(to) = wanted else { return self.cast_number(value, &wanted, span.to(written.span)) };
+        let types = self.types();
         if !matches!(from, Ty::Object(_) | Ty::None) {
             self.mismatch(&value, &Ty::Object(TypeId::ROOT), span, "`as` takes")
         } else if types.is_subtype(&from, &wanted) {

@@ -1,10 +1,11 @@
 //! Code that is legal, but is a trap. What is almost never meant gets a warning, and what may be meant gets advice.
 
-use super::BodyChecker;
 use super::value::Value;
+use super::{BodyChecker, Draft};
 use crate::abi::{Constant, Ty, float_text};
 use crate::compiler::check::advice::is_colour_name;
 use crate::compiler::syntax::ast::{self, Expr, ExprKind, Infix};
+use crate::compiler::typed::{self, ExprId, Operation};
 use crate::source::{Diagnostic, Span};
 
 /// An int divided by an int, where there may be a remainder.
@@ -100,6 +101,19 @@ impl BodyChecker<'_, '_> {
         !self.is_ruled_out && self.checker.advice.fraction_lines.insert((span.file, line))
     }
 
+    pub(super) fn advise_on_changed_copy(&mut self, place: ExprId, span: Span) {
+        let Draft { body, item_copies, .. } = &self.function;
+        if let (typed::ExprKind::Apply(_, Operation::Field(_)), typed::ExprKind::Local(local)) =
+            (&body.exprs[place].kind, body.root_of(place))
+            && item_copies.contains(local)
+        {
+            let message =
+                format!("`{}` is a copy of the item, so this leaves the item as it was", body.names[*local]);
+            let hint = "to change the item, reach it by its index or key, as in `items[i].count++`";
+            self.checker.advise(Diagnostic::advice(span, message).hint(hint));
+        }
+    }
+
     pub(super) fn advise_on_hidden_continue(&mut self, span: Span, local: Span) {
         let advice = Diagnostic::advice(
             span,
@@ -109,7 +123,7 @@ impl BodyChecker<'_, '_> {
             .advise(advice.related(local, "it means this one").hint("give the variable another name"));
     }
 
-    /// Assigning is the language's only way to turn a float into an int, so most such conversions are meant.
+    /// Assigning is a usual way to turn a float into an int, so most such conversions are meant.
     pub(super) fn advise_on_conversion(&mut self, value: &Value, to: &Ty, span: Span) {
         if *to == Ty::Float {
             if let Some(&quotient) = self.quotients.get(&span) {

@@ -3,13 +3,28 @@
 use super::BodyChecker;
 use super::value::{Value, Written};
 use crate::abi::{SortKey, Ty};
+use crate::compiler::check::closures::function_type;
 use crate::compiler::ir::Comparison;
 use crate::compiler::resolve::Symbol;
 use crate::compiler::syntax::ast::Name;
 use crate::compiler::typed::{ListMethod, Operation};
 use crate::source::{Span, nearest};
 
-pub(super) const METHODS: [&str; 8] = ["add", "insert", "remove", "pop", "clear", "contains", "copy", "sort"];
+pub(super) const METHODS: [&str; 13] = [
+    "add",
+    "insert",
+    "remove",
+    "pop",
+    "clear",
+    "contains",
+    "index_of",
+    "copy",
+    "sort",
+    "reverse",
+    "shuffle",
+    "resize",
+    "remove_if",
+];
 
 impl BodyChecker<'_, '_> {
     pub(super) fn list_method(
@@ -27,24 +42,37 @@ impl BodyChecker<'_, '_> {
             "remove" => (&["index"], element.clone()),
             "pop" => (&[], element.clone()),
             "copy" => (&[], Ty::list(element.clone())),
-            "clear" | "sort" => (&[], Ty::Void),
+            "index_of" => (&["value"], Ty::Int),
+            "resize" => (&["length"], Ty::Void),
+            "remove_if" => (&["(item) => condition"], Ty::Void),
+            "sort" if !arguments.is_empty() => (&["(a, b) => a goes first"], Ty::Void),
+            "clear" | "sort" | "reverse" | "shuffle" => (&[], Ty::Void),
             _ => return self.unknown_list_method(name),
         };
         self.note(name.span, Symbol::BuiltIn(result.clone()));
         if arguments.len() != parameters.len() {
             let hint = format!("write `.{name}({})`", parameters.join(", "));
-            return self.wrong_count(&name.text, parameters.len(), arguments.len(), span, hint);
+            return self.wrong_count(
+                &name.text,
+                parameters.len()..=parameters.len(),
+                arguments.len(),
+                span,
+                hint,
+            );
         }
         let values = parameters.iter().zip(arguments).map(|(&parameter, (argument, at))| match &*name.text {
             _ if parameter == "index" => self.as_index(argument, at),
-            "contains" => self.sought_item(argument, element, at),
+            "contains" | "index_of" => self.sought_item(argument, element, at),
+            "resize" => self.convert(argument, &Ty::Int, at, "a length is"),
+            "remove_if" | "sort" => {
+                let wanted =
+                    function_type(vec![element.clone(); if &*name.text == "sort" { 2 } else { 1 }], Ty::Bool);
+                self.convert(argument, &wanted, at, &format!("`{name}` takes"))
+            }
             _ => self.item_value(argument, element, at),
         });
-        let values: Vec<Value> = values.collect();
-        if values.iter().any(Value::has_error) {
-            return Value::Error;
-        }
-        let operands: Vec<_> = values.into_iter().map(|each| self.node(each, span)).collect();
+        let values = values.collect();
+        let Some(operands) = self.nodes(values, span) else { return Value::Error };
         let method = match &*name.text {
             "add" => ListMethod::Add(operands[0]),
             "insert" => ListMethod::Insert { index: operands[0], value: operands[1] },
@@ -52,22 +80,28 @@ impl BodyChecker<'_, '_> {
             "pop" => ListMethod::Pop,
             "clear" => ListMethod::Clear,
             "copy" => ListMethod::Copy,
-            "contains" if self.types().compares(Comparison::Equal, element, element) => {
-                ListMethod::Contains(operands[0])
+            "reverse" => ListMethod::Reverse,
+            "shuffle" => ListMethod::Shuffle,
+            "resize" => ListMethod::Resize(operands[0]),
+            "remove_if" => ListMethod::RemoveIf(operands[0]),
+            "contains" | "index_of" if !self.types().compares(Comparison::Equal, element, element) => {
+                let message = format!(
+                    "`{name}` compares with `==`, which cannot take {}",
+                    self.types().describe(element)
+                );
+                return self.error_with_hint(span, message, "look for it with `foreach`");
             }
-            "contains" => {
-                let element = self.types().describe(element);
-                return self
-                    .error(span, format!("`contains` compares with `==`, which cannot take {element}"));
-            }
+            "contains" => ListMethod::Contains(operands[0]),
+            "index_of" => ListMethod::IndexOf(operands[0]),
+            _ if !operands.is_empty() => ListMethod::SortBy(operands[0]),
             _ => match element {
-                Ty::Int | Ty::Char => ListMethod::Sort(SortKey::Int),
+                Ty::Int | Ty::Char | Ty::Enum(_) => ListMethod::Sort(SortKey::Int),
                 Ty::Float => ListMethod::Sort(SortKey::Float),
                 Ty::String => ListMethod::Sort(SortKey::String),
                 _ => {
                     let message =
                         format!("`sort` needs an order, and {} has none", self.types().describe(element));
-                    let hint = "only lists of `int`, `float`, `char` and `string` can be sorted";
+                    let hint = "say which of two goes first, as in `.sort((a, b) => a.cost < b.cost)`";
                     return self.error_with_hint(span, message, hint);
                 }
             },
@@ -91,6 +125,9 @@ impl BodyChecker<'_, '_> {
     fn unknown_list_method(&self, name: &Name) -> Value {
         let hint = match &*name.text {
             "length" | "size" | "len" | "count" => "write `.length`, with no `( )`".to_owned(),
+            "indexOf" | "IndexOf" | "find" | "index" => "did you mean `index_of`?".to_owned(),
+            "filter" | "remove_all" | "RemoveAll" => "did you mean `remove_if`?".to_owned(),
+            "sort_by" | "sort_custom" => "did you mean `sort`?".to_owned(),
             "push" | "append" | "push_back" => "did you mean `add`?".to_owned(),
             other => match nearest(other, METHODS) {
                 Some(near) => format!("did you mean `{near}`?"),

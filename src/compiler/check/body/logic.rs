@@ -1,4 +1,4 @@
-//! Conditions, `&&` and `||`.
+//! Conditions, `&&`, `||`, `and` and `or`.
 
 use super::BodyChecker;
 use super::value::Value;
@@ -34,19 +34,24 @@ impl BodyChecker<'_, '_> {
     /// An operand with an assignment is marked as having effects here. `effects` marks the others.
     pub(super) fn logic(&mut self, first: &Expr, rest: &[(Infix, Expr)], span: Span) -> Value {
         let operator = rest[0].0;
-        let (decides, role) = (operator == Infix::Or, format!("each side of `{}` is", operator.symbol()));
+        let (decides, role) = (
+            matches!(operator, Infix::Or | Infix::OrElse),
+            format!("each side of `{}` is", operator.symbol()),
+        );
         let is_deciding = |value: &Value| value.as_bool() == Some(decides);
         let mut values = vec![self.condition(first, &role)];
         let (mut is_decided, mut later) = (is_deciding(&values[0]), Vec::new());
-        for (_, next) in rest {
+        for (written, next) in rest {
             let assignments = self.assignments;
             let value = self.ruled_out_if(is_decided, |this| this.condition(next, &role));
             is_decided |= is_deciding(&value);
-            let has_effects = self.assignments != assignments;
+            let is_lazy = matches!(written, Infix::AndThen | Infix::OrElse);
+            let has_effects = self.assignments != assignments && !is_lazy;
             later.push(LaterOperand {
                 value: self.node(value.clone(), next.span),
                 span: next.span,
                 has_effects,
+                is_lazy,
             });
             values.push(value);
         }

@@ -6,30 +6,38 @@ mod calls;
 mod conditional;
 mod constants;
 mod convert;
+mod enums;
 mod expressions;
 mod fold;
 mod foreach;
+mod function_values;
+mod lambdas;
 mod lifecycle;
 mod lints;
 mod lists;
 mod logic;
+mod maps;
 mod names;
 mod operators;
 mod statements;
+mod structs;
+mod switch;
 mod value;
+mod vectors;
+mod waits;
 mod written_types;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(super) use constants::ConstantUse;
 pub(super) use fold::Folding;
 
 use super::types::Types;
 use super::{Checker, Typed};
-use crate::abi::{IdVec, Ty};
+use crate::abi::{ClosureId, IdVec, Ty};
 use crate::compiler::load::{RoutineId, VariableId};
 use crate::compiler::resolve::{LocalName, Scope, Symbol};
-use crate::compiler::typed::{Body, FunctionId, LocalId};
+use crate::compiler::typed::{Body, ExprId, FunctionId, LocalId};
 use crate::source::{Diagnostic, Span};
 use value::Value;
 
@@ -37,12 +45,8 @@ pub(super) struct BodyChecker<'c, 'a> {
     checker: &'c mut Checker<'a>,
     scope: Scope,
     locals: IdVec<LocalName, Local>,
-    body: Body,
-    parameters: Vec<LocalId>,
-    usage: Usage,
-    routine: Option<RoutineId>,
-    result: Typed,
-    loop_depth: usize,
+    /// A lambda is checked inside its function, and meanwhile has these to itself.
+    function: Draft,
     /// Counts the assignments so far, to tell whether an expression holds one.
     assignments: usize,
     needs_constant: Option<ConstantUse>,
@@ -50,6 +54,26 @@ pub(super) struct BodyChecker<'c, 'a> {
     is_ruled_out: bool,
     /// The expressions that are an int divided by an int, and may have lost a remainder.
     quotients: FxHashMap<Span, lints::Quotient>,
+}
+
+/// The function that is being checked.
+#[derive(Default)]
+struct Draft {
+    body: Body,
+    parameters: Vec<LocalId>,
+    key: Option<ExprId>,
+    usage: Usage,
+    routine: Option<RoutineId>,
+    lambda: Option<lambdas::Enclosure>,
+    /// The lambdas that have been checked only to find their types, by their places.
+    typed_lambdas: FxHashMap<Span, Value>,
+    result: Typed,
+    loop_depth: usize,
+    switch_depth: usize,
+    /// The variables of `foreach`.
+    item_copies: FxHashSet<LocalId>,
+    /// It is a global's initialiser, which may name no other.
+    starts_global: bool,
 }
 
 #[derive(Clone)]
@@ -73,6 +97,11 @@ pub(super) struct Usage {
     /// The methods that it calls on `this` without saying so.
     pub passes_this_to: Vec<FunctionId>,
     pub constants: Vec<VariableId>,
+    /// What it is, if that is something that may not wait.
+    pub cannot_wait: Option<String>,
+    /// The methods that it calls on a struct that cannot change, each with the error if it would.
+    pub must_not_change: Vec<(FunctionId, Diagnostic)>,
+    lambdas: Vec<ClosureId>,
 }
 
 impl<'c, 'a> BodyChecker<'c, 'a> {
@@ -81,12 +110,7 @@ impl<'c, 'a> BodyChecker<'c, 'a> {
             checker,
             scope,
             locals: IdVec::default(),
-            body: Body::default(),
-            parameters: Vec::new(),
-            usage: Usage::default(),
-            routine: None,
-            result: None,
-            loop_depth: 0,
+            function: Draft::default(),
             assignments: 0,
             needs_constant: None,
             is_ruled_out: false,
@@ -95,12 +119,20 @@ impl<'c, 'a> BodyChecker<'c, 'a> {
     }
 
     /// Makes what has been checked the body of a function.
-    pub fn finish(self, id: FunctionId) {
+    pub fn finish(mut self, id: FunctionId) {
+        let mut draft = std::mem::take(&mut self.function);
+        self.checker.place_lambdas(id, std::mem::take(&mut draft.usage.lambdas));
+        self.checker.program.functions[id].structure =
+            self.scope.structure.and_then(|id| self.checker.declared_type(id));
+        self.store(draft, id);
+    }
+
+    fn store(&mut self, draft: Draft, id: FunctionId) {
         let function = &mut self.checker.program.functions[id];
-        function.parameters = self.parameters;
-        function.result = self.result.unwrap_or(Ty::Void);
-        function.body = self.body;
-        self.checker.usage[id] = self.usage;
+        function.parameters = draft.parameters;
+        function.result = draft.result.unwrap_or(Ty::Void);
+        (function.key, function.body) = (draft.key, draft.body);
+        self.checker.usage[id] = draft.usage;
     }
 
     fn types(&self) -> Types<'_> {
@@ -130,6 +162,16 @@ impl<'c, 'a> BodyChecker<'c, 'a> {
         let text = self.checker.sources().text(span);
         let kept = text[..text.floor_char_boundary(LONGEST)].lines().next().unwrap_or_default();
         format!("{kept}{}", if kept.len() < text.len() { "..." } else { "" })
+    }
+
+    /// The same, in brackets unless it is a single term.
+    fn bracketed(&self, span: Span) -> String {
+        let text = self.excerpt(span);
+        if text.chars().all(|c| c.is_alphanumeric() || "_.':".contains(c)) {
+            text
+        } else {
+            format!("({text})")
+        }
     }
 
     fn ruled_out_if<T>(&mut self, is_ruled_out: bool, check: impl FnOnce(&mut Self) -> T) -> T {

@@ -1,7 +1,7 @@
-//! Names as values: locals, `this`, members and globals.
+//! Names as values: locals, `this`, members, fields and globals.
 
 use super::value::{Access, Value};
-use super::{BodyChecker, Local};
+use super::{BodyChecker, ConstantUse, Local};
 use crate::abi::{MemberId, Ty, TypeId};
 use crate::compiler::check::Meaning;
 use crate::compiler::check::Typed;
@@ -11,6 +11,8 @@ use crate::compiler::syntax::ast::{Name, Path};
 use crate::compiler::typed::{ExprKind, LocalId, Operation};
 use crate::source::Span;
 
+pub struct Place(pub(super) Value);
+
 impl BodyChecker<'_, '_> {
     /// Whether a namespace in sight declares the name.
     pub(super) fn finds(&mut self, kind: Kind, name: &str) -> bool {
@@ -18,8 +20,10 @@ impl BodyChecker<'_, '_> {
     }
 
     /// A new local variable, and the value that names it.
-    pub(super) fn new_local(&mut self, ty: Typed, span: Span) -> (LocalId, Value) {
-        let local = self.body.locals.push(ty.clone().unwrap_or(Ty::Void));
+    pub(super) fn new_local(&mut self, ty: Typed, name: &Name) -> (LocalId, Value) {
+        let span = name.span;
+        self.function.body.names.push(name.text.clone());
+        let local = self.function.body.locals.push(ty.clone().unwrap_or(Ty::Void));
         (
             local,
             ty.map_or(Value::Error, |ty| {
@@ -40,31 +44,47 @@ impl BodyChecker<'_, '_> {
         let name = &path.name;
         if let Some(bare) = path.bare() {
             if let Some(local) = self.scope.local(bare) {
-                let Local { value, ty, .. } = self.locals[local].clone();
+                let ty = self.locals[local].ty.clone();
                 self.note(name.span, Symbol::Local { definition: self.scope.definition(local), ty });
-                return value;
+                return self.local_value(local, name);
             }
-            match (bare, self.scope.owner) {
-                ("this", Some(owner)) => {
-                    let definition =
-                        self.checker.names.declaration(owner).map_or(name.span, |it| it.ast.name.span);
-                    self.note(name.span, Symbol::Local { definition, ty: Some(Ty::Object(owner)) });
-                    self.usage.uses_this = true;
-                    return self.this(span);
+            let declaration = self
+                .scope
+                .structure
+                .or(self.scope.owner.and_then(|owner| self.checker.names.types[owner].declaration));
+            match (bare, declaration) {
+                ("this", Some(declaration)) => {
+                    self.function.usage.uses_this = true;
+                    let (this, definition) =
+                        (self.this(span), self.checker.names.declared.objects[declaration].ast.name.span);
+                    self.note(name.span, Symbol::Local { definition, ty: this.ty() });
+                    return this;
                 }
                 ("this", None) => {
                     let hint = "outside an object, take the object as a parameter";
-                    return self.error_with_hint(name.span, "`this` only exists inside an object", hint);
+                    return self.error_with_hint(
+                        name.span,
+                        "`this` only exists inside an object or a struct",
+                        hint,
+                    );
                 }
                 ("super", _) => {
                     let hint = "`super(...)` runs the parent's version of this event or virtual method";
                     return self.error_with_hint(name.span, "`super` can only be called", hint);
                 }
-                (_, Some(owner)) if let Some(member) = self.checker.names.find_member(owner, bare) => {
+                _ if let Some(member) = self.checker.names.own_variable(&self.scope, bare) => {
                     return self.variable_value(member, name, None, span);
                 }
                 _ => {}
             }
+        }
+        if let Some(id) = self.checker.names.enum_before(path, &self.scope) {
+            return self.enum_value(id, name);
+        }
+        if self.checker.names.peek(Kind::Variable, &path.namespaces, name, &self.scope).is_none()
+            && let Some(function) = self.function_value(path, span)
+        {
+            return function;
         }
         match self.checker.names.variable(path, &mut self.scope) {
             Some(variable) => self.variable_value(variable, name, None, span),
@@ -73,7 +93,21 @@ impl BodyChecker<'_, '_> {
     }
 
     pub(super) fn this(&mut self, span: Span) -> Value {
-        self.temporary(Ty::Object(self.scope.owner.unwrap_or(TypeId::ROOT)), ExprKind::This, span)
+        if self.function.lambda.is_some() {
+            return self.capture_this(span);
+        }
+        match self.scope.structure.map(|id| self.checker.declared_type(id)) {
+            Some(Some(ty)) => self.with_access(Access::Writable, ty, ExprKind::This, span),
+            Some(None) => Value::Error,
+            None => {
+                self.temporary(Ty::Object(self.scope.owner.unwrap_or(TypeId::ROOT)), ExprKind::This, span)
+            }
+        }
+    }
+
+    /// The variable that an initialiser is for.
+    pub fn own_place(&mut self, id: VariableId, name: &Name) -> Place {
+        Place(self.variable_value(id, name, None, name.span))
     }
 
     /// `object` is what stands before the `.`, if there is one.
@@ -88,11 +122,18 @@ impl BodyChecker<'_, '_> {
         match (self.checker.variable(id), object) {
             (None | Some(Meaning::Constant(_, None)), _) => Value::Error,
             (Some(Meaning::Constant(ty, Some(value))), object) => {
-                self.usage.constants.push(id);
+                self.function.usage.constants.push(id);
                 match object {
                     Some((object, _)) => self.constant_after(object, ty, value, span),
                     None => Value::Constant(ty, value),
                 }
+            }
+            (Some(Meaning::Global(_)), _) if self.function.starts_global => {
+                self.not_constant(ConstantUse::Global, span)
+            }
+            (Some(Meaning::Field(_, field)), object) => {
+                let whole = object.map_or_else(|| self.this(span), |(whole, _)| whole);
+                self.field_of(whole, field, span)
             }
             (Some(Meaning::Global(global)), _) => {
                 let ty = self.checker.program.schema.globals[global].ty.clone();
@@ -100,7 +141,7 @@ impl BodyChecker<'_, '_> {
             }
             (Some(Meaning::Member(member)), Some((object, at))) => self.member_of(object, at, member, span),
             (Some(Meaning::Member(member)), None) => {
-                self.usage.uses_this = true;
+                self.function.usage.uses_this = true;
                 let this = self.this(span);
                 self.member_of(this, span, member, span)
             }

@@ -1,7 +1,7 @@
 //! Arithmetic, comparison and the joining of strings.
 
 use super::lints::Quotient;
-use super::value::Value;
+use super::value::{Value, Written};
 use super::{BodyChecker, fold};
 use crate::abi::{Constant, Ty};
 use crate::compiler::ir::{Binary, Comparison, Unary};
@@ -44,7 +44,12 @@ fn arithmetic(operator: Infix) -> Operator {
 }
 
 fn has_text(ty: &Ty) -> bool {
-    matches!(ty, Ty::Bool | Ty::Int | Ty::Float | Ty::Char | Ty::String)
+    matches!(ty, Ty::Bool | Ty::Int | Ty::Float | Ty::Char | Ty::String) || has_own_text(ty)
+}
+
+/// If so, it becomes a string before it is joined.
+fn has_own_text(ty: &Ty) -> bool {
+    matches!(ty, Ty::Enum(_) | Ty::Record(_) | Ty::Array(..) | Ty::List(_) | Ty::Map(_))
 }
 
 /// What two numbers both become.
@@ -53,8 +58,11 @@ fn wider(a: &Ty, b: &Ty) -> Ty {
 }
 
 impl BodyChecker<'_, '_> {
-    pub(super) fn prefix(&mut self, prefix: Prefix, operand: &Expr, span: Span) -> Value {
-        let value = self.expr(operand);
+    pub(super) fn prefix(&mut self, prefix: Prefix, (value, at): Written, span: Span) -> Value {
+        if let Some(ty) = value.ty().filter(|ty| prefix == Prefix::Negate && self.is_vector(ty)) {
+            let folded = self.fold_negated_vector(&value, span);
+            return folded.unwrap_or_else(|| self.apply(value, Operation::Unary(Unary::Negate), ty, span));
+        }
         let (operation, wanted, role) = match prefix {
             Prefix::Not => (Unary::Not, Ty::Bool, "`!` needs"),
             Prefix::Complement => (Unary::Complement, Ty::Int, "`~` needs"),
@@ -62,7 +70,7 @@ impl BodyChecker<'_, '_> {
             _ => (Unary::Negate, Ty::Int, "`-` needs a `float` or"),
         };
         if !value.is(&wanted) {
-            return self.mismatch(&value, &wanted, operand.span, role);
+            return self.mismatch(&value, &wanted, at, role);
         }
         fold::unary(operation, &value)
             .unwrap_or_else(|| self.apply(value, Operation::Unary(operation), wanted, span))
@@ -96,7 +104,7 @@ impl BodyChecker<'_, '_> {
         } else {
             let joins =
                 written == Infix::Add && (*a == Ty::String || *b == Ty::String) && has_text(a) && has_text(b);
-            joins.then_some((Operator::Join, Ty::String))
+            joins.then_some((Operator::Join, Ty::String)).or_else(|| self.vector_operator(written, a, b))
         };
         if found.is_none() {
             self.bad_operands(written, a, b, span);
@@ -104,10 +112,44 @@ impl BodyChecker<'_, '_> {
         found
     }
 
+    /// A side as the operator takes it: a vector's factor as a float, and what is joined as something simple.
+    pub(super) fn operand_for(&mut self, operator: Operator, side: Value, span: Span) -> Value {
+        match (operator, side.ty(), side.as_int()) {
+            (Operator::Vector(_), Some(Ty::Int), _) => self.convert_number(side, &Ty::Float, span),
+            (Operator::Join, Some(Ty::Enum(id)), Some(number)) => Value::Constant(
+                Ty::String,
+                Constant::String(self.checker.program.schema.enums[id].values[number as usize].clone()),
+            ),
+            (Operator::Join, Some(ty), _) if has_own_text(&ty) => {
+                self.apply(side, Operation::Text, Ty::String, span)
+            }
+            _ => side,
+        }
+    }
+
     fn binary(&mut self, written: Infix, left: Value, right: Value, span: Span) -> Value {
         let (mut left, mut right) = (self.with_natural_type(left, span), self.with_natural_type(right, span));
         let (Some(a), Some(b)) = (left.ty(), right.ty()) else { return Value::Error };
+        if let Some(test @ (Comparison::Equal | Comparison::NotEqual)) = comparison(written)
+            && let (function @ Ty::Function(_), Ty::None) | (Ty::None, function @ Ty::Function(_)) = (&a, &b)
+        {
+            let [left, right] =
+                [left, right].map(|side| self.convert(side, function, span, "the other side is"));
+            let right = self.node(right, span);
+            return self.apply(
+                left,
+                Operation::Binary(Operator::Plain(Binary::Compare(test)), right),
+                Ty::Bool,
+                span,
+            );
+        }
         let Some((operator, ty)) = self.operator(written, &a, &b, span) else { return Value::Error };
+        (left, right) = (self.operand_for(operator, left, span), self.operand_for(operator, right, span));
+        if let Operator::Vector(operation) = operator
+            && let Some(folded) = self.fold_vectors(operation, [&left, &right], &ty, span)
+        {
+            return folded;
+        }
         if a.is_number() && b.is_number() {
             left = self.convert_number(left, &wider(&a, &b), span);
             right = self.convert_number(right, &wider(&a, &b), span);
@@ -140,6 +182,23 @@ impl BodyChecker<'_, '_> {
         let compares = comparison(operator).is_some();
         let hint = match (a, b) {
             (Ty::Void, _) | (_, Ty::Void) => "a `void` function gives nothing to work with",
+            (Ty::Function(_), Ty::Function(_)) if compares => "a function can only be compared with `none`",
+            (Ty::Function(_), _) | (_, Ty::Function(_)) => "to call a function, put `( )` after it",
+            (Ty::Enum(_), Ty::Int | Ty::Float) | (Ty::Int | Ty::Float, Ty::Enum(_)) => {
+                "an enum is no int; `value as int` gives its number"
+            }
+            _ if !compares && (self.is_vector(a) || self.is_vector(b)) => {
+                "two `vec2`s can be added and subtracted, and one can be multiplied or divided by a number"
+            }
+            (Ty::Record(_), Ty::Record(_))
+                if a == b && matches!(operator, Infix::Equal | Infix::NotEqual) =>
+            {
+                "it has a field that `==` cannot take, such as an array or a list; compare the fields that matter"
+            }
+            (Ty::Record(_), Ty::Record(_)) if a == b => {
+                "work on their fields, or give the struct a method that does"
+            }
+            (Ty::Map(_), _) | (_, Ty::Map(_)) => "work on the entries one by one, with `foreach`",
             (Ty::Object(_), Ty::Object(_)) if matches!(operator, Infix::Equal | Infix::NotEqual) => {
                 "neither type descends from the other, so they can never be the same object"
             }
@@ -167,7 +226,7 @@ impl BodyChecker<'_, '_> {
             _ if compares => "compare two things of the same kind",
             _ if bitwise(operator).is_some() => "it works on two ints",
             _ if operator == Infix::Add => {
-                "it adds two numbers, or joins a string to a number, bool, char or string"
+                "it adds two numbers, or joins a string to a value that has text, which an object, sprite or sound has not"
             }
             _ => "it works on two numbers",
         };

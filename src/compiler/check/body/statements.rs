@@ -3,10 +3,10 @@
 use super::value::Value;
 use super::{BodyChecker, Local};
 use crate::abi::Ty;
-use crate::compiler::ir::Unary;
+use crate::compiler::check::Typed;
 use crate::compiler::load::{RoutineId, Source};
-use crate::compiler::syntax::ast::{self, EventKind, Expr, ExprKind};
-use crate::compiler::typed::{ExprId, Operation, Statement};
+use crate::compiler::syntax::ast::{self, EventKind, Expr, ExprKind, Moment, Suffix};
+use crate::compiler::typed::{ExprId, Statement};
 use crate::source::{Diagnostic, Span};
 
 fn is_continue(expr: &Expr) -> bool {
@@ -16,11 +16,29 @@ fn is_continue(expr: &Expr) -> bool {
 impl BodyChecker<'_, '_> {
     pub fn routine(&mut self, id: RoutineId, statements: &[ast::Statement]) {
         let (signature, source) = (self.checker.signature(id), self.checker.routine(id).source.clone());
-        self.routine = Some(id);
-        self.result = signature.result.clone().filter(|_| !signature.is_damaged);
-        for (ast, ty) in source.parameters().iter().zip(&signature.parameters) {
-            let (local, value) = self.new_local(ty.clone(), ast.name.span);
-            self.parameters.push(local);
+        self.function.routine = Some(id);
+        self.function.result = signature.result.clone().filter(|_| !signature.is_damaged);
+        self.take_parameters(source.parameters(), &signature.parameters);
+        self.function.usage.cannot_wait = match &source {
+            Source::Event(event) if let EventKind::Single(moment) = event.kind => {
+                (moment != Moment::Create).then(|| format!("a `{}` event", event.name))
+            }
+            _ => self.scope.structure.map(|_| "the method of a struct".to_owned()),
+        };
+        if let Source::Event(event) = &source
+            && let EventKind::Key(key) = &event.kind
+        {
+            self.function.key = Some(self.key_code(key));
+        }
+        let mut checked = Vec::new();
+        self.block(statements, &mut checked);
+        self.function.body.statements = checked;
+    }
+
+    pub(super) fn take_parameters(&mut self, parameters: &[ast::Parameter], types: &[Typed]) {
+        for (ast, ty) in parameters.iter().zip(types) {
+            let (local, value) = self.new_local(ty.clone(), &ast.name);
+            self.function.parameters.push(local);
             if let Some(first) = self.declare(&ast.name, Local::initialised(value)) {
                 self.checker.names.declared.refuse_duplicate(
                     "parameter",
@@ -29,30 +47,19 @@ impl BodyChecker<'_, '_> {
                 );
             }
         }
-        let mut checked = Vec::new();
-        if let Source::Event(event) = &source
-            && let EventKind::Key(key) = &event.kind
-        {
-            checked.push(self.return_unless_pressed(key));
-        }
-        self.block(statements, &mut checked);
-        self.body.statements = checked;
     }
 
-    fn return_unless_pressed(&mut self, key: &Expr) -> Statement {
+    fn key_code(&mut self, key: &Expr) -> ExprId {
         let mut value = self.expr(key);
         if matches!(value.ty(), Some(Ty::Char | Ty::String)) {
             let hint = "write `std::key::A`, `std::key::Space` and so on";
             value = self.error_with_hint(key.span, "a key is named by its code", hint);
         }
         let code = self.convert(value, &Ty::Int, key.span, "a key code is");
-        let pressed = self.apply(code, Operation::KeyPressed, Ty::Bool, key.span);
-        let not_pressed = self.apply(pressed, Operation::Unary(Unary::Not), Ty::Bool, key.span);
-        let arm = (self.node(not_pressed, key.span), vec![Statement::Return(None, key.span)]);
-        Statement::If { arms: vec![arm], otherwise: Vec::new() }
+        self.node(code, key.span)
     }
 
-    fn block(&mut self, statements: &[ast::Statement], out: &mut Vec<Statement>) {
+    pub(super) fn block(&mut self, statements: &[ast::Statement], out: &mut Vec<Statement>) {
         let outer = self.scope.enter_block();
         for statement in statements {
             self.statement(statement, out);
@@ -62,21 +69,31 @@ impl BodyChecker<'_, '_> {
 
     fn branch(&mut self, statement: &ast::Statement) -> Vec<Statement> {
         let mut out = Vec::new();
-        self.block(std::slice::from_ref(statement), &mut out);
+        self.block(
+            if let ast::Statement::Block(inner) = statement {
+                inner
+            } else {
+                std::slice::from_ref(statement)
+            },
+            &mut out,
+        );
         out
     }
 
     pub(super) fn loop_body(&mut self, statement: &ast::Statement) -> Vec<Statement> {
-        self.loop_depth += 1;
+        self.function.loop_depth += 1;
         let body = self.branch(statement);
-        self.loop_depth -= 1;
+        self.function.loop_depth -= 1;
         body
     }
 
     fn statement(&mut self, statement: &ast::Statement, out: &mut Vec<Statement>) {
         match statement {
-            ast::Statement::Variable(variable) => out.extend(self.local(variable)),
-            ast::Statement::Expr(expr) if is_continue(expr) && self.loop_depth > 0 => {
+            ast::Statement::Variables(variables) => {
+                out.extend(variables.iter().filter_map(|each| self.local(each)))
+            }
+            ast::Statement::Switch(ast) => out.push(self.switch(ast)),
+            ast::Statement::Expr(expr) if is_continue(expr) && self.function.loop_depth > 0 => {
                 match self.scope.local("continue") {
                     Some(local) => {
                         self.expr(expr);
@@ -86,36 +103,59 @@ impl BodyChecker<'_, '_> {
                 }
             }
             ast::Statement::Expr(expr) => out.extend(self.expression_statement(expr).map(Statement::Expr)),
-            ast::Statement::Block(statements) => self.block(statements, out),
+            ast::Statement::Block(statements) => {
+                let mut inner = Vec::new();
+                self.block(statements, &mut inner);
+                out.push(Statement::Block(inner));
+            }
             ast::Statement::If { arms, otherwise } => {
                 let arms =
                     arms.iter().map(|(condition, then)| (self.test(condition), self.branch(then))).collect();
                 let otherwise = otherwise.as_ref().map(|each| self.branch(each)).unwrap_or_default();
                 out.push(Statement::If { arms, otherwise });
             }
-            ast::Statement::Loop(ast) => self.plain_loop(ast, out),
+            ast::Statement::Loop(ast) => out.push(Statement::Block(self.plain_loop(ast))),
             ast::Statement::Foreach(ast) => out.extend(self.foreach(ast)),
             ast::Statement::Return(value, span) => out.push(self.return_statement(value.as_ref(), *span)),
-            ast::Statement::Break(span) if self.loop_depth == 0 => self.refuse_outside_loop("break", *span),
+            ast::Statement::Break(span) if self.function.loop_depth + self.function.switch_depth == 0 => {
+                self.refuse_outside_loop("break", *span)
+            }
             ast::Statement::Break(_) => out.push(Statement::Break),
         }
     }
 
-    fn expression_statement(&mut self, expr: &Expr) -> Option<ExprId> {
+    pub(super) fn expression_statement(&mut self, expr: &Expr) -> Option<ExprId> {
         if is_continue(expr) && !self.checker.names.names_variable("continue", &self.scope) {
             self.refuse_outside_loop("continue", expr.span);
             return None;
         }
         let value = self.expr(expr);
         let value = self.with_natural_type(value, expr.span);
-        if !value.has_error() {
+        let is_only_named = match &expr.kind {
+            ExprKind::Suffixes(_, suffixes) => {
+                matches!(suffixes.last(), Some((Suffix::Member(_) | Suffix::Index(_), _)))
+            }
+            kind => matches!(kind, ExprKind::Path(_) | ExprKind::Lambda(_)),
+        };
+        if is_only_named && matches!(value.ty(), Some(Ty::Function(_))) {
+            let hint = format!("call it with `{}(...)`", self.excerpt(expr.span));
+            let hint = if let ExprKind::Lambda(_) = expr.kind {
+                "put it in a variable, and call that".to_owned()
+            } else {
+                hint
+            };
+            self.error_with_hint(expr.span, "this is a function, and nothing here calls it", hint);
+        } else if !value.has_error() {
             self.warn_of_unused_answer(expr);
         }
         if let Value::Expr(_, id, _) = value { Some(id) } else { None }
     }
 
     fn refuse_outside_loop(&self, word: &str, span: Span) {
-        let message = format!("`{word}` only works inside a loop");
+        let message = format!(
+            "`{word}` only works inside a loop{}",
+            if word == "break" { " or a `switch`" } else { "" }
+        );
         self.error_with_hint(span, message, "to leave an event or a function, write `return;`");
     }
 
@@ -155,6 +195,12 @@ impl BodyChecker<'_, '_> {
 
     fn local_variable(&mut self, ast: &ast::Variable) -> (Statement, Value) {
         let initial = ast.initialiser.as_ref().map(|each| (self.expr(each), each.span));
+        if self.is_var(&ast.ty)
+            && ast.ty.dimensions.is_empty()
+            && let Some((value, at)) = initial
+        {
+            return self.inferred_local(&ast.name, value, at);
+        }
         let shape = match &initial {
             Some((Value::Error, _)) => vec![0; ast.ty.dimensions.len()],
             Some((value, _)) => value.shape(),
@@ -169,54 +215,82 @@ impl BodyChecker<'_, '_> {
             }
             value = Some(self.node(converted, ast.name.span));
         }
-        let (local, variable) = self.new_local(ty, ast.name.span);
+        let (local, variable) = self.new_local(ty, &ast.name);
         (Statement::Declare { local, value, span: ast.name.span }, variable)
     }
 
-    fn plain_loop(&mut self, ast: &ast::Loop, out: &mut Vec<Statement>) {
-        let outer = self.scope.enter_block();
+    fn inferred_local(&mut self, name: &ast::Name, value: Value, at: Span) -> (Statement, Value) {
+        let value = match self.with_natural_type(value, at) {
+            value if value.is(&Ty::Void) => {
+                self.error(at, format!("`{}` gives no value to put in `{name}`", self.excerpt(at)))
+            }
+            value if value.is(&Ty::None) => self.error_with_hint(
+                at,
+                format!("`none` does not say what `{name}` may hold"),
+                "replace `var` with the type",
+            ),
+            value => value,
+        };
+        let (local, variable) = self.new_local(value.ty(), name);
+        (Statement::Declare { local, value: Some(self.node(value, name.span)), span: name.span }, variable)
+    }
+
+    fn plain_loop(&mut self, ast: &ast::Loop) -> Vec<Statement> {
+        let (outer, mut out) = (self.scope.enter_block(), Vec::new());
         if let Some(start) = &ast.start {
-            self.statement(start, out);
+            self.statement(start, &mut out);
         }
         let condition = ast.condition.as_ref().map(|condition| self.test(condition));
         let body = self.loop_body(&ast.body);
         let step = ast.step.as_ref().and_then(|step| self.expression_statement(step));
         out.push(Statement::Loop { condition, body, step, span: ast.span });
         self.scope.leave_block(outer);
+        out
     }
 
-    fn return_statement(&mut self, expr: Option<&Expr>, span: Span) -> Statement {
+    pub(super) fn return_statement(&mut self, expr: Option<&Expr>, span: Span) -> Statement {
         let value = expr.map(|expr| (self.expr(expr), expr.span));
-        let (Some(result), Some(routine)) = (self.result.clone(), self.routine) else {
-            return Statement::Return(None, span);
-        };
-        let routine = self.checker.routine(routine);
-        let name = routine.name();
+        if self.function.lambda.as_mut().is_some_and(|lambda| std::mem::take(&mut lambda.infers_result)) {
+            self.function.result =
+                value.as_ref().map_or(Some(Ty::Void), |(value, at)| self.natural_type(value, *at));
+        }
+        let Some(result) = self.function.result.clone() else { return Statement::Return(None, span) };
+        let routine = self.function.routine.map(|routine| self.checker.routine(routine));
+        let name = routine.map_or("this lambda".to_owned(), |routine| format!("`{}`", routine.name()));
         let value = match value {
             None if result == Ty::Void => return Statement::Return(None, span),
             None => {
                 let message = format!(
-                    "`{name}` gives {}, but this `return` has no value",
+                    "{name} gives {}, but this `return` has no value",
                     self.types().describe(&result)
                 );
                 self.error_with_hint(span, message, "put the value before the `;`")
             }
             Some((Value::Error, _)) => Value::Error,
-            Some((value, at)) if result == Ty::Void && !value.is(&Ty::Void) => match routine.source {
-                Source::Event(_) => {
-                    self.error_with_hint(at, "an event cannot return a value", "write `return;`")
+            Some((value, at)) if result == Ty::Void && !value.is(&Ty::Void) => {
+                match routine.map(|routine| &routine.source) {
+                    None => {
+                        let message = format!(
+                            "this lambda has no result, but this returns {}",
+                            self.describe_value(&value)
+                        );
+                        self.error_with_hint(at, message, "write `return;`")
+                    }
+                    Some(Source::Event(_)) => {
+                        self.error_with_hint(at, "an event cannot return a value", "write `return;`")
+                    }
+                    Some(Source::Function(_)) => {
+                        let message =
+                            format!("{name} is `void`, but this returns {}", self.describe_value(&value));
+                        self.error_with_hint(
+                            at,
+                            message,
+                            "replace `void` with the type of the result, or write `return;`",
+                        )
+                    }
                 }
-                Source::Function(_) => {
-                    let message =
-                        format!("`{name}` is `void`, but this returns {}", self.describe_value(&value));
-                    self.error_with_hint(
-                        at,
-                        message,
-                        "replace `void` with the type of the result, or write `return;`",
-                    )
-                }
-            },
-            Some((value, at)) => self.convert(value, &result, at, &format!("`{name}` gives")),
+            }
+            Some((value, at)) => self.convert(value, &result, at, &format!("{name} gives")),
         };
         Statement::Return(Some(self.node(value, span)), span)
     }

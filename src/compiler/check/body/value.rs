@@ -1,9 +1,13 @@
 //! What checking an expression gives.
 
+use std::rc::Rc;
+
 use super::BodyChecker;
 use crate::abi::{Constant, Ty};
 use crate::compiler::check::Typed;
+use crate::compiler::load::RoutineId;
 use crate::compiler::reporter::plural;
+use crate::compiler::syntax::ast::Lambda;
 use crate::compiler::typed::{Expr, ExprId, ExprKind, Operation};
 use crate::source::Span;
 
@@ -16,6 +20,11 @@ pub(super) enum Value {
     /// An array literal, whose type depends on where it goes.
     Literal(Vec<Written>),
     Either(Box<Either>),
+    /// These too have no type until they go somewhere. A map's literal has each key, and then its value.
+    Entries(Vec<Written>),
+    Lambda(Rc<Lambda>),
+    /// The library's functions of one name.
+    Overloads(Vec<RoutineId>),
 }
 
 /// A value, and its place in the source.
@@ -26,6 +35,8 @@ pub(super) enum Access {
     Writable,
     /// Part of a constant.
     Constant,
+    /// A lambda's copy of a local, or part of one.
+    Captured,
     Temporary,
 }
 
@@ -56,8 +67,8 @@ impl Value {
     /// A literal has no type yet.
     pub fn ty(&self) -> Typed {
         match self {
-            Value::Error | Value::Literal(_) | Value::Either(_) => None,
             Value::Constant(ty, _) | Value::Expr(ty, ..) => Some(ty.clone()),
+            _ => None,
         }
     }
 
@@ -87,7 +98,9 @@ impl Value {
 
     pub fn has_error(&self) -> bool {
         match self {
-            Value::Literal(elements) => elements.iter().any(|(each, _)| each.has_error()),
+            Value::Literal(elements) | Value::Entries(elements) => {
+                elements.iter().any(|(each, _)| each.has_error())
+            }
             _ => matches!(self, Value::Error),
         }
     }
@@ -112,7 +125,7 @@ impl Value {
 
 impl BodyChecker<'_, '_> {
     pub(super) fn add(&mut self, ty: Ty, kind: ExprKind, span: Span) -> ExprId {
-        self.body.exprs.push(Expr { kind, ty, span })
+        self.function.body.exprs.push(Expr { kind, ty, span })
     }
 
     pub(super) fn temporary(&mut self, ty: Ty, kind: ExprKind, span: Span) -> Value {
@@ -138,6 +151,12 @@ impl BodyChecker<'_, '_> {
         }
     }
 
+    /// `None` if any has an error.
+    pub(super) fn nodes(&mut self, values: Vec<Value>, span: Span) -> Option<Vec<ExprId>> {
+        (!values.iter().any(Value::has_error))
+            .then(|| values.into_iter().map(|each| self.node(each, span)).collect())
+    }
+
     pub(super) fn apply(&mut self, first: Value, operation: Operation, ty: Ty, span: Span) -> Value {
         let first = self.node(first, span);
         self.temporary(ty, ExprKind::Apply(first, operation), span)
@@ -154,10 +173,11 @@ impl BodyChecker<'_, '_> {
 
     /// Whether an expression only names a place, in a way that cannot fail.
     fn is_inert(&self, id: ExprId) -> bool {
-        let exprs = &self.body.exprs;
+        let exprs = &self.function.body.exprs;
         match exprs[id].kind {
             ExprKind::Constant(_) | ExprKind::This | ExprKind::Local(_) | ExprKind::Global(_) => true,
             ExprKind::Apply(object, Operation::Member { .. }) => matches!(exprs[object].kind, ExprKind::This),
+            ExprKind::Apply(whole, Operation::Field(_)) => self.is_inert(whole),
             ExprKind::Apply(array, Operation::Index(index)) => match (&exprs[array].ty, &exprs[index].kind) {
                 (&Ty::Array(_, length), &ExprKind::Constant(Constant::Int(at))) => {
                     (at as u32) < length && self.is_inert(array)
@@ -173,6 +193,9 @@ impl BodyChecker<'_, '_> {
             Value::Constant(ty, _) | Value::Expr(ty, ..) => self.types().describe(ty),
             Value::Literal(elements) => format!("an array of {}", plural(elements.len(), "element")),
             Value::Either(either) => self.describe_value(&either.sides[0].0),
+            Value::Entries(_) => "a map".to_owned(),
+            Value::Lambda(_) => "a lambda".to_owned(),
+            Value::Overloads(_) => "a function".to_owned(),
             Value::Error => "an error".to_owned(),
         }
     }

@@ -1,9 +1,10 @@
 //! Written types to real ones.
 
 use super::BodyChecker;
-use super::constants::ConstantUse;
+use super::constants::{ConstantUse, written_shape};
 use crate::abi::{MAX_VALUE_BYTES, Ty, TypeId};
 use crate::compiler::check::Typed;
+use crate::compiler::check::closures::function_type;
 use crate::compiler::load::Kind;
 use crate::compiler::resolve::Symbol;
 use crate::compiler::syntax::ast::{self, BaseType};
@@ -18,7 +19,33 @@ impl BodyChecker<'_, '_> {
             self.error_with_hint(ast.span, "there are no values of type `void`", hint);
             return None;
         }
-        let base = self.base_type(&ast.base);
+        let base = self.base_type(ast);
+        self.with_dimensions(base, ast, shape)
+    }
+
+    pub fn field_type(&mut self, field: &ast::Variable) -> Typed {
+        self.value_type(&field.ty, &field.initialiser.as_ref().map(written_shape).unwrap_or_default())
+    }
+
+    /// A type that lies in memory as the field's does. It does not look at what a list, a map or a function holds.
+    pub fn field_shape(&mut self, field: &ast::Variable) -> Typed {
+        if !matches!(field.ty.base, BaseType::List(_) | BaseType::Map(_) | BaseType::Function(..)) {
+            return self.field_type(field);
+        }
+        self.with_dimensions(
+            Some(Ty::String),
+            &field.ty,
+            &field.initialiser.as_ref().map(written_shape).unwrap_or_default(),
+        )
+    }
+
+    /// Whether a type is `var`, which a game may also have declared.
+    pub(super) fn is_var(&mut self, ast: &ast::Type) -> bool {
+        matches!(&ast.base, BaseType::Named(path) if path.bare() == Some("var"))
+            && !self.finds(Kind::Type, "var")
+    }
+
+    fn with_dimensions(&mut self, base: Typed, ast: &ast::Type, shape: &[u32]) -> Typed {
         let sizes: Vec<_> = ast
             .dimensions
             .iter()
@@ -65,9 +92,24 @@ impl BodyChecker<'_, '_> {
         None
     }
 
-    fn base_type(&mut self, base: &BaseType) -> Typed {
-        Some(match base {
-            BaseType::Error => return None,
+    fn base_type(&mut self, ast: &ast::Type) -> Typed {
+        Some(match &ast.base {
+            _ if self.is_var(ast) => {
+                let message =
+                    "`var` is only for a local that has an initialiser, and for `foreach` with `in`";
+                self.error_with_hint(ast.span, message, "write the type here, such as `int` or `string`");
+                return None;
+            }
+            BaseType::Map(both) => {
+                let [key, value] = both.each_ref().map(|ty| self.value_type(ty, &[]));
+                self.checker.map_type(key?, value?, both[0].span)?
+            }
+            BaseType::Function(parameters, result) => {
+                let parameters: Vec<Typed> = parameters.iter().map(|ty| self.value_type(ty, &[])).collect();
+                let result = result.as_ref().map_or(Some(Ty::Void), |ty| self.result_type(ty));
+                function_type(parameters.into_iter().collect::<Option<_>>()?, result?)
+            }
+            BaseType::Error | BaseType::Unwritten => return None,
             BaseType::Void => Ty::Void,
             BaseType::Bool => Ty::Bool,
             BaseType::Int => Ty::Int,
@@ -81,19 +123,12 @@ impl BodyChecker<'_, '_> {
                 self.note(path.name.span, Symbol::BuiltIn(Ty::Char));
                 Ty::Char
             }
-            BaseType::Named(path) => Ty::Object(self.named_type(path)?),
+            BaseType::Named(path) => self.named_type(path)?,
         })
     }
 
-    pub(super) fn named_type(&mut self, path: &ast::Path) -> Option<TypeId> {
-        let object = self.checker.names.object(path, &mut self.scope)?;
-        self.checker.object_type(object)
-    }
-
-    /// The right side of `as`.
-    pub(super) fn object_type(&mut self, ast: &ast::Type) -> Option<TypeId> {
-        let ty = self.checker.names.written_type(ast, &mut self.scope);
-        self.checker.adopt_new_types();
-        ty
+    pub(super) fn named_type(&mut self, path: &ast::Path) -> Typed {
+        let declaration = self.checker.names.object(path, &mut self.scope)?;
+        self.checker.declared_type(declaration)
     }
 }

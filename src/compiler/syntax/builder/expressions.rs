@@ -3,8 +3,12 @@
 //! pest's Pratt parser would build a long sum as a tree of that depth and recurse without a bound on `a = b = …`,
 //! so this climbs by itself and keeps each level flat.
 
+use std::rc::Rc;
+
 use super::{Builder, Parts, literals};
-use crate::compiler::syntax::ast::{Expr, ExprKind, Infix, Prefix, Suffix};
+use crate::compiler::syntax::ast::{
+    BaseType, Expr, ExprKind, Infix, Lambda, LambdaBody, Parameter, Prefix, Suffix, Type,
+};
 use crate::compiler::syntax::grammar::{Pair, Rule};
 use crate::compiler::syntax::{MAX_NESTING, too_deep};
 use crate::source::Span;
@@ -28,8 +32,8 @@ enum Level {
 
 fn level(operator: Infix) -> Level {
     match operator {
-        Infix::Or => Level::Or,
-        Infix::And => Level::And,
+        Infix::Or | Infix::OrElse => Level::Or,
+        Infix::And | Infix::AndThen => Level::And,
         Infix::Equal | Infix::NotEqual => Level::Equality,
         Infix::Less | Infix::LessEqual | Infix::Greater | Infix::GreaterEqual => Level::Comparison,
         Infix::BitOr => Level::BitOr,
@@ -60,10 +64,13 @@ fn with_suffixes(base: Expr, suffixes: Vec<(Suffix, Span)>) -> Expr {
 impl Builder {
     /// The pair may be the mark for a missing value.
     pub(super) fn expr(&mut self, pair: Pair) -> Expr {
-        if pair.as_rule() != Rule::expr {
+        if !matches!(pair.as_rule(), Rule::expr | Rule::label) {
             return Expr::new(self.span(&pair), ExprKind::Error(Vec::new()));
         }
-        let mut parts = Parts::of(pair);
+        self.rest_of_expr(Parts::of(pair))
+    }
+
+    fn rest_of_expr(&mut self, mut parts: Parts) -> Expr {
         let first = self.assignment(&mut parts);
         let Some(colon) = parts.peek() else { return first };
         let hint = if colon.get_input()[colon.as_span().end()..].starts_with(char::is_alphabetic) {
@@ -134,11 +141,17 @@ impl Builder {
     }
 
     fn unary(&mut self, parts: &mut Parts) -> Expr {
-        let Some(pair) = parts.optional(Rule::prefix) else { return self.term(parts) };
+        if let Some(head) = parts.optional(Rule::lambda_head) {
+            let value = self.deeper(self.span(&head), parts, Self::assignment);
+            return self.lambda(head, value.span, LambdaBody::Value(*value));
+        }
+        let is_prefix = |pair: &Pair| matches!(pair.as_rule(), Rule::prefix | Rule::word_prefix);
+        let Some(pair) = parts.next_if(is_prefix) else { return self.term(parts) };
         let at = self.span(&pair);
         let prefix = match pair.as_str() {
+            "start" => Prefix::Start,
             "-" => Prefix::Negate,
-            "!" => Prefix::Not,
+            "!" | "not" => Prefix::Not,
             "~" => Prefix::Complement,
             "++" => Prefix::Step(Infix::Add),
             "--" => Prefix::Step(Infix::Subtract),
@@ -160,6 +173,35 @@ impl Builder {
         Expr::new(at.to(operand.span), ExprKind::Prefix(prefix, operand))
     }
 
+    fn lambda(&mut self, head: Pair, end: Span, body: LambdaBody) -> Expr {
+        let span = self.span(&head).to(end);
+        let parameters = Parts::of(head).map(|input| match input.as_rule() {
+            Rule::name => {
+                let ty = Type { base: BaseType::Unwritten, dimensions: Vec::new(), span: self.span(&input) };
+                Parameter { ty, name: self.name(&input), default: None }
+            }
+            _ => self.typed_name(&mut Parts::of(input)),
+        });
+        Expr::new(span, ExprKind::Lambda(Rc::new(Lambda { parameters: parameters.collect(), body, span })))
+    }
+
+    /// An array, or a map if its elements have colons.
+    fn literal(&mut self, pair: Pair) -> ExprKind {
+        let (mut exprs, mut is_map) = (Vec::new(), None);
+        for element in Parts::of(pair) {
+            let (span, mut parts) = (self.span(&element), Parts::of(element));
+            exprs.push(self.assignment(&mut parts));
+            let has_colon = parts.next().is_some();
+            exprs.extend(has_colon.then(|| self.rest_of_expr(parts)));
+            if *is_map.get_or_insert(has_colon) != has_colon {
+                let hint = "a map is written `[\"a\": 1, \"b\": 2]`, and an array `[1, 2]`";
+                self.error(span, "either every element has a key, or none has", hint);
+                return ExprKind::Error(exprs);
+            }
+        }
+        if is_map == Some(true) { ExprKind::Map(exprs) } else { ExprKind::Array(exprs) }
+    }
+
     fn term(&mut self, parts: &mut Parts) -> Expr {
         let pair = parts.required();
         let (mut span, mut parentheses) = (self.span(&pair), 0);
@@ -174,7 +216,12 @@ impl Builder {
                 parentheses = inner.parentheses + 1;
                 Ok(inner.kind)
             }
-            (Rule::array, _) => Ok(ExprKind::Array(self.exprs(pair))),
+            (Rule::array, _) => Ok(self.literal(pair)),
+            (Rule::lambda, _) => {
+                let mut inner = Parts::of(pair);
+                let (head, body) = (inner.required(), LambdaBody::Block(self.block(inner.required())));
+                return self.lambda(head, span, body);
+            }
             (Rule::create, _) => {
                 let mut inner = Parts::after_keyword(pair);
                 let path = self.path(inner.required());
@@ -212,7 +259,7 @@ impl Builder {
                 Rule::index => Suffix::Index(self.expr(Parts::of(pair).required())),
                 Rule::step => Suffix::Step(if pair.as_str() == "++" { Infix::Add } else { Infix::Subtract }),
                 Rule::cast => {
-                    let ty = self.object_type(Parts::after_keyword(pair).required());
+                    let ty = self.bare_type(Parts::after_keyword(pair).required());
                     span = ty.span;
                     Suffix::Cast(ty)
                 }
@@ -223,11 +270,7 @@ impl Builder {
                         None => Suffix::Member(name),
                     }
                 }
-                _ => {
-                    let hint = "an operator such as `*`, or a `;`, may be missing before the `(`";
-                    self.error(span, "only the name of a function or method can be called", hint);
-                    Suffix::Index(Expr::new(span, ExprKind::Error(self.exprs(pair))))
-                }
+                _ => Suffix::Call(self.exprs(pair)),
             };
             suffixes.push((suffix, span));
         }

@@ -4,45 +4,66 @@ use std::rc::Rc;
 
 use super::{Builder, Parts, literals};
 use crate::compiler::syntax::ast::{
-    BaseType, Body, Dimension, Event, EventKind, Function, Item, Moment, Namespace, NamespaceBody, Object,
-    Parameter, Type, Using, Variable,
+    Body, Event, EventKind, Function, Item, Moment, Namespace, NamespaceBody, Object, Parameter, TypeKind,
+    Using, Variable,
 };
 use crate::compiler::syntax::grammar::{Pair, Rule};
-use crate::compiler::syntax::{MAX_NESTING, too_deep};
 use crate::source::Span;
 
 pub(super) enum Definition {
-    Variable(Variable),
+    Variables(Vec<Variable>),
     Function(Function),
 }
 
 impl Builder {
     pub fn items(&mut self, parent: Pair) -> Vec<Item> {
-        Parts::of(parent)
-            .filter(|pair| pair.as_rule() != Rule::need_item)
-            .map(|pair| self.item(pair))
-            .collect()
+        let mut items = Vec::new();
+        for pair in Parts::of(parent).filter(|pair| pair.as_rule() != Rule::need_item) {
+            self.item(pair, &mut items);
+        }
+        items
     }
 
-    fn item(&mut self, pair: Pair) -> Item {
-        match pair.as_rule() {
+    fn item(&mut self, pair: Pair, items: &mut Vec<Item>) {
+        let item = match pair.as_rule() {
             Rule::namespace => Item::Namespace(Rc::new(self.namespace(pair))),
-            Rule::object => Item::Object(Rc::new(self.object(pair))),
+            Rule::object => Item::Object(Rc::new(self.object(pair, TypeKind::Object))),
+            Rule::structure => Item::Object(Rc::new(self.structure(pair))),
+            Rule::enumeration => Item::Object(Rc::new(self.enumeration(pair))),
+            Rule::include => {
+                let file = Parts::after_keyword(pair).required();
+                let Some(name) = self.file_name(&file) else { return };
+                Item::Include(name, self.span(&file))
+            }
             Rule::using => {
                 let (private, mut parts) = after_visibility(pair);
                 Item::Using(Rc::new(Using { path: self.path(parts.required()), private }))
             }
             _ => match self.definition(pair) {
-                Definition::Variable(variable) => Item::Variable(Rc::new(variable)),
+                Definition::Variables(all) => {
+                    return items.extend(all.into_iter().map(Rc::new).map(Item::Variable));
+                }
                 Definition::Function(function) => {
-                    if function.is_virtual {
-                        let message = "only a method, inside an object, can be `virtual`";
-                        self.error(function.name.span, message, "remove `virtual`");
-                    }
+                    self.refuse_virtual(&function);
                     Item::Function(Rc::new(function))
                 }
             },
+        };
+        items.push(item);
+    }
+
+    fn refuse_virtual(&mut self, function: &Function) {
+        if function.is_virtual {
+            self.error(
+                function.name.span,
+                "only a method, inside an object, can be `virtual`",
+                "remove `virtual`",
+            );
         }
+    }
+
+    fn file_name(&mut self, string: &Pair) -> Option<String> {
+        literals::unescape(string.as_str(), self.span(string)).map_err(|error| self.errors.push(*error)).ok()
     }
 
     fn namespace(&mut self, pair: Pair) -> Namespace {
@@ -52,23 +73,50 @@ impl Builder {
         let body = parts.next().map_or(NamespaceBody::Error, |pair| match pair.as_rule() {
             Rule::items => NamespaceBody::Items(self.items(pair)),
             Rule::path => NamespaceBody::Alias(self.path(pair)),
-            Rule::string => match literals::unescape(pair.as_str(), self.span(&pair)) {
-                Ok(file) => NamespaceBody::File(file, self.span(&pair)),
-                Err(error) => {
-                    self.errors.push(*error);
-                    NamespaceBody::Error
-                }
-            },
+            Rule::string => self
+                .file_name(&pair)
+                .map_or(NamespaceBody::Error, |file| NamespaceBody::File(file, self.span(&pair))),
             _ => NamespaceBody::Error,
         });
         Namespace { name, private, body }
     }
 
-    fn object(&mut self, pair: Pair) -> Object {
+    fn structure(&mut self, pair: Pair) -> Object {
+        let mut ast = self.object(pair, TypeKind::Struct);
+        if let Some(parent) = ast.parent.take() {
+            let hint = "give it a field of that type, or make it an `object`";
+            self.error(parent.span, "a struct cannot have a parent", hint);
+            ast.has_lost_part = true;
+        }
+        for event in std::mem::take(&mut ast.events) {
+            let hint = "give its fields initialisers and write methods, or make it an `object`";
+            self.error(event.name.span, "a struct cannot have events", hint);
+        }
+        ast.methods.iter().for_each(|method| self.refuse_virtual(method));
+        ast
+    }
+
+    fn enumeration(&mut self, pair: Pair) -> Object {
         let mut parts = Parts::after_keyword(pair);
         let name = self.name(&parts.required());
-        let parent =
-            parts.optional(Rule::parent).map(|parent| self.object_type(Parts::of(parent).required()));
+        let values = parts.map(|value| {
+            let mut parts = Parts::of(value);
+            let name = self.name(&parts.required());
+            if let Some(number) = self.initialiser(&mut parts) {
+                let hint = "they count from 0 in the order written, and `as int` gives that number";
+                self.error(number.span, "an enum's values cannot be given numbers", hint);
+            }
+            name
+        });
+        let (kind, members, methods, events) =
+            (TypeKind::Enum(values.collect()), Vec::new(), Vec::new(), Vec::new());
+        Object { kind, name, parent: None, members, methods, events, has_lost_part: false }
+    }
+
+    fn object(&mut self, pair: Pair, kind: TypeKind) -> Object {
+        let mut parts = Parts::after_keyword(pair);
+        let name = self.name(&parts.required());
+        let parent = parts.optional(Rule::parent).map(|parent| self.bare_type(Parts::of(parent).required()));
         let (mut members, mut methods, mut events, mut has_lost_part) =
             (Vec::new(), Vec::new(), Vec::new(), false);
         for part in parts {
@@ -80,7 +128,7 @@ impl Builder {
                     events.push(Rc::new(event));
                 }
                 _ => match self.definition(part) {
-                    Definition::Variable(member) => members.push(Rc::new(member)),
+                    Definition::Variables(all) => members.extend(all.into_iter().map(Rc::new)),
                     Definition::Function(method) => {
                         has_lost_part |= &*method.name.text == "create";
                         methods.push(Rc::new(method));
@@ -88,7 +136,7 @@ impl Builder {
                 },
             }
         }
-        Object { name, parent, members, methods, events, has_lost_part }
+        Object { kind, name, parent, members, methods, events, has_lost_part }
     }
 
     fn event(&mut self, pair: Pair) -> Event {
@@ -128,18 +176,25 @@ impl Builder {
         let is_extern = parts.optional(Rule::kw_extern).is_some();
         let constant = parts.optional(Rule::kw_const).map(|word| self.span(&word));
         let is_virtual = parts.optional(Rule::kw_virtual).map(|word| self.span(&word));
-        let Parameter { ty, name } = self.typed_name(&mut parts);
+        let written_type = parts.required();
+        let first = self.declarator(written_type.clone(), &mut parts);
         let Some(parameters) = self.parameters(&mut parts) else {
             if let Some(word) = is_virtual {
                 self.error(word, "a variable cannot be `virtual`", "remove `virtual`");
             }
-            let initialiser =
-                parts.optional(Rule::initialiser).map(|value| self.expr(Parts::of(value).required()));
-            return Definition::Variable(Variable { constant: constant.is_some(), ty, name, initialiser });
+            let others = parts.map(|each| self.declarator(written_type.clone(), &mut Parts::of(each)));
+            let variable = |Parameter { ty, name, default }| Variable {
+                constant: constant.is_some(),
+                ty,
+                name,
+                initialiser: default,
+            };
+            return Definition::Variables(std::iter::once(first).chain(others).map(variable).collect());
         };
         if let Some(word) = constant {
             self.error(word, "a function cannot be `const`", "remove `const`");
         }
+        let Parameter { ty, name, .. } = first;
         let body = (!is_extern).then(|| self.body_of(name.span, parts));
         Definition::Function(Function {
             is_virtual: is_virtual.is_some(),
@@ -153,63 +208,6 @@ impl Builder {
     fn parameters(&mut self, parts: &mut Parts) -> Option<Vec<Parameter>> {
         let list = parts.optional(Rule::parameters)?;
         Some(Parts::of(list).map(|each| self.typed_name(&mut Parts::of(each))).collect())
-    }
-
-    /// A type, a name and the dimensions after it.
-    pub(super) fn typed_name(&mut self, parts: &mut Parts) -> Parameter {
-        let mut ty = self.type_name(parts.required());
-        let name = self.name(&parts.required());
-        ty.dimensions = self.dimensions(parts);
-        Parameter { ty, name }
-    }
-
-    fn dimensions(&mut self, parts: &mut Parts) -> Vec<Dimension> {
-        let mut dimensions = Vec::new();
-        while let Some(pair) = parts.optional(Rule::dimension) {
-            let span = self.span(&pair);
-            dimensions.push(Dimension { size: Parts::of(pair).next().map(|size| self.expr(size)), span });
-        }
-        if let Some(extra) = dimensions.get(MAX_NESTING) {
-            self.errors.push(too_deep(extra.span));
-            dimensions.truncate(MAX_NESTING);
-        }
-        dimensions
-    }
-
-    /// The pair may be the mark for a missing type.
-    fn type_name(&mut self, pair: Pair) -> Type {
-        let pair = Parts::of(pair.clone()).next().unwrap_or(pair);
-        let span = self.span(&pair);
-        let base = match (pair.as_rule(), pair.as_str()) {
-            (Rule::list_type, _) => {
-                let mut parts = Parts::after_keyword(pair);
-                let mut element = self.type_name(parts.required());
-                element.dimensions = self.dimensions(&mut parts);
-                BaseType::List(Box::new(element))
-            }
-            (Rule::basic_type, "void") => BaseType::Void,
-            (Rule::basic_type, "bool") => BaseType::Bool,
-            (Rule::basic_type, "int") => BaseType::Int,
-            (Rule::basic_type, "float") => BaseType::Float,
-            (Rule::basic_type, "string") => BaseType::String,
-            (Rule::basic_type, "sprite") => BaseType::Sprite,
-            (Rule::basic_type, "sound") => BaseType::Sound,
-            _ => return self.object_type(pair),
-        };
-        Type { base, dimensions: Vec::new(), span }
-    }
-
-    /// A path, the word `object`, or the mark for a missing one.
-    pub(super) fn object_type(&self, pair: Pair) -> Type {
-        let (span, base) = match pair.as_rule() {
-            Rule::path => {
-                let path = self.path(pair);
-                (path.span(), BaseType::Named(path))
-            }
-            Rule::kw_object | Rule::basic_type => (self.span(&pair), BaseType::Object),
-            _ => (self.span(&pair), BaseType::Error),
-        };
-        Type { base, dimensions: Vec::new(), span }
     }
 }
 

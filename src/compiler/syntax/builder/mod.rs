@@ -4,6 +4,7 @@ mod expressions;
 mod items;
 mod literals;
 mod statements;
+mod types;
 
 pub use literals::unescape;
 
@@ -90,10 +91,15 @@ impl<'a> Iterator for Parts<'a> {
 
     fn next(&mut self) -> Option<Pair<'a>> {
         let is_part = |pair: &Pair| match Due::of(pair.as_rule()) {
-            Some(Due::Semicolon | Due::ForSemicolon | Due::Open(_) | Due::Close(_) | Due::CommaOr(_)) => {
-                false
-            }
-            _ => !matches!(pair.as_rule(), Rule::skipped | Rule::EOI),
+            Some(
+                Due::Semicolon
+                | Due::ForSemicolon
+                | Due::Colon
+                | Due::Open(_)
+                | Due::Close(_)
+                | Due::CommaOr(_),
+            ) => false,
+            _ => !matches!(pair.as_rule(), Rule::skipped | Rule::unread | Rule::EOI),
         };
         std::mem::replace(&mut self.next, self.rest.find(is_part))
     }

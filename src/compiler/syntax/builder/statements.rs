@@ -2,7 +2,7 @@
 
 use super::items::Definition;
 use super::{Builder, Parts};
-use crate::compiler::syntax::ast::{Expr, Foreach, Loop, Statement};
+use crate::compiler::syntax::ast::{Case, Expr, Foreach, Loop, Statement, Switch};
 use crate::compiler::syntax::grammar::{Pair, Rule};
 use crate::compiler::syntax::{MAX_NESTING, too_deep};
 use crate::source::Span;
@@ -26,6 +26,11 @@ impl Builder {
         match first.as_rule() {
             Rule::need_statement => NOTHING,
             Rule::block => Statement::Block(self.block(first)),
+            Rule::switch => self.switch(first),
+            Rule::case_head | Rule::default_head => {
+                self.error(span, "a statement must come before the next label", "add one, or `{ }`");
+                NOTHING
+            }
             Rule::kw_break => Statement::Break(span),
             Rule::if_head => self.if_chain(first, rest),
             Rule::return_statement => {
@@ -46,11 +51,15 @@ impl Builder {
             }
             Rule::foreach_head => {
                 let mut parts = Parts::after_keyword(first);
-                let variable = self.typed_name(&mut Parts::of(parts.required()));
+                let first = self.typed_name(&mut Parts::of(parts.required()));
+                let (key, variable) = match parts.optional(Rule::typed_name) {
+                    Some(second) => (Some(first), self.typed_name(&mut Parts::of(second))),
+                    None => (None, first),
+                };
                 parts.optional(Rule::kw_in);
                 let source = self.optional_expr(parts);
                 let body = self.body("foreach", span, rest);
-                Statement::Foreach(Box::new(Foreach { variable, source, body, span }))
+                Statement::Foreach(Box::new(Foreach { key, variable, source, body, span }))
             }
             Rule::kw_else => {
                 let hint = "if the `if` has several statements, put `{` and `}` around them, with no `;` after the `}`";
@@ -61,13 +70,41 @@ impl Builder {
         }
     }
 
+    fn switch(&mut self, pair: Pair) -> Statement {
+        let mut parts = Parts::of(pair);
+        let (word, value) = (self.span(&parts.required()), self.expr(parts.required()));
+        let (mut rest, mut cases) = (Parts::of(parts.required()), Vec::<Case>::new());
+        let mut follows_label = false;
+        while let Some(next) = rest.next() {
+            let (span, is_label) =
+                (self.span(&next), matches!(next.as_rule(), Rule::case_head | Rule::default_head));
+            if is_label && !follows_label || cases.is_empty() {
+                cases.push(Case::default());
+                if !is_label {
+                    self.error(span, "this comes before any `case`", "start with a label, such as `case 1:`");
+                }
+            }
+            follows_label = is_label;
+            let case = cases.last_mut().expect("one has been added");
+            match next.as_rule() {
+                Rule::case_head => {
+                    case.labels.extend(Parts::after_keyword(next).map(|label| self.expr(label)))
+                }
+                Rule::default_head => case.defaults.push(span),
+                Rule::empty_statement => {}
+                _ => case.body.push(self.statement(next, &mut rest)),
+            }
+        }
+        Statement::Switch(Box::new(Switch { span: word.to(value.span), value, cases }))
+    }
+
     /// A declaration or an expression.
     fn simple(&mut self, pair: Pair) -> Statement {
         if pair.as_rule() == Rule::expr {
             return Statement::Expr(self.expr(pair));
         }
         match self.definition(pair) {
-            Definition::Variable(variable) => Statement::Variable(variable),
+            Definition::Variables(variables) => Statement::Variables(variables),
             Definition::Function(_) => unreachable!("the grammar has no functions inside blocks"),
         }
     }

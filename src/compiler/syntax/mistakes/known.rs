@@ -18,6 +18,13 @@ pub(super) struct Mistake {
 const AFTER_VALUE: &[Due] = &[Semicolon, Close(')'), Close(']'), CommaOr(')'), CommaOr(']')];
 
 const NEEDS_EVENT: &str = "`{}` needs the word `event` before it";
+const QUOTED_FILE: &str = "`include` takes a file's name, in double quotes";
+const LAMBDA: &str = "a function with no name is written like `(a, b) => a + b` or `(int n) => { ... }`";
+const WAITING: &str =
+    "to pause, call `wait(seconds)`, `wait_frames(n)`, `wait_until(condition)` or a function that does";
+const MAP: &str = "write `map<string, int>`, with the types of its keys and values";
+const CLASS: &str = "write `object` for a thing with events, or `struct` for a plain value";
+const STRAY_CASE: &str = "`case` must be directly inside a `switch`";
 const NOT_OURS: &str = "`{}` is not a word of MakerGame";
 const RESERVED: &str = "`{}` is a reserved word, so it cannot be a name";
 const RENAME: &str = "choose another name, such as `my_{}`";
@@ -43,18 +50,35 @@ pub(super) const MISTAKES: &[Mistake] = mistakes![
     // Whole lines from other languages.
     &[], "^- - NAME NAME" => COMMENT, "replace `--` with `//`";
     &[Item, Member], "@- -" => COMMENT, "replace `--` with `//`";
-    &[], "^import|from|require|include|use NAME" => NOT_OURS, OPENING;
-    &[], "^import|from|require|include|use|load TEXT" => NOT_OURS, OPENING;
-    &[Name], "^import|from|require|include|dofile @ANY" => NOT_OURS, OPENING;
+    &[], "^import|from|require|use NAME" => NOT_OURS, OPENING;
+    &[], "^import|from|require|use|load TEXT" => NOT_OURS, OPENING;
+    &[Name], "^import|from|require|dofile @ANY" => NOT_OURS, OPENING;
+    &[], "^include NAME" => QUOTED_FILE, OPENING;
+    &[Name, Semicolon], "^include @TEXT" => "`include` belongs at the top level of a file or namespace", "move it there";
+    &[Name], "^include @ANY" => QUOTED_FILE, OPENING;
     &[Item], "@open" => "`open` needs a name for the file's namespace", OPENING;
     &[Name], "using @TEXT" => "`using` takes a namespace, not a file", OPENING;
     &[], "^def|function|func|fn|fun NAME (" => NOT_OURS,
         "a function starts with the type of its result, or `void` for none: `void jump(int height) { ... }`";
-    &[], "^enum NAME {" => NOT_OURS, "give each value a constant, as in `const int IDLE = 0;`";
-    &[], "^class|struct|Object NAME" => NOT_OURS, "write `object`, as in `object Boss : Enemy { ... }`";
-    &[], "public|private ^class|struct" => NOT_OURS, "write `object`, as in `object Boss : Enemy { ... }`";
+    &[], "^async ANY" => NOT_OURS, "remove it: any function may wait, and `start f()` runs one as a task";
+    &[], "^await|yield ANY" => NOT_OURS, WAITING;
+    AFTER_VALUE, "^await|yield @ANY" => NOT_OURS, WAITING;
+    AFTER_VALUE, "^lambda @ANY" => NOT_OURS, LAMBDA;
+    AFTER_VALUE, "^func|function|fn|fun|lambda ( ) @{" => NOT_OURS, LAMBDA;
+    AFTER_VALUE, "^func|function|fn|fun|lambda ( NAME ) @{" => NOT_OURS, LAMBDA;
+    AFTER_VALUE, "^func|function|fn|fun|lambda ( NAME , NAME ) @{" => NOT_OURS, LAMBDA;
+    &[], "^dict|Dictionary|Map|HashMap|unordered_map <" => "there is no `{}<...>`", MAP;
+    &[], "^map < ANY >" => "a map has two types", MAP;
+    &[], "enum ^class|struct" => NOT_OURS, "write it like `enum Mood { Calm, Angry }`";
+    &[Semicolon], "struct|enum ^NAME @{" => NESTED, MOVE_OUT;
+    &[Name], "struct|enum @{" => "this needs a name", "write it like `enum Mood { Calm, Angry }` or `struct Item { int count; }`";
+    &[], "^class|Object NAME" => NOT_OURS, CLASS;
+    &[], "public|private ^class" => NOT_OURS, CLASS;
+    &[], "^switch NAME" => "the value of a `switch` goes between `(` and `)`", "write it like `switch (mood) { case Calm: ... }`";
+    &[Semicolon], "^case NAME @:" => STRAY_CASE, "check the `{` and `}` above";
+    &[Semicolon], "^case @NUMBER" => STRAY_CASE, "check the `{` and `}` above";
     &[], "let|var|val|const NAME ^:" => "a variable's type goes first", "write it like `int lives = 3;`";
-    &[], "foreach ( ^NAME in" => "`{}` needs a type before it", "write it like `foreach (int {} in xs)`";
+    &[], "foreach ( ^NAME in" => "`{}` needs a type before it", "write it like `foreach (var {} in xs)`";
     &[], "for ^NAME" => "a `for` has three parts, between `(` and `)`", LOOPS;
     &[Name], "using @namespace" => "`using` is followed by just the name", "write it like `using std::math;`";
     &[Name, Semicolon], "^override @BASIC" => NOT_OURS,
@@ -105,7 +129,6 @@ pub(super) const MISTAKES: &[Mistake] = mistakes![
     &[Statement, Value], "@step|draw|open" => RESERVED, RENAME;
     &[Open('{')], ") @;" => "this `;` stands where the body should start",
         "remove it and write `{ ... }`; a function need not be declared before it is used";
-    &[CommaOr(')')], "BASIC NAME @=" => "a parameter cannot have a default value", "give the value in each call";
     &[Semicolon], "object ^NAME @{:" => NESTED, MOVE_OUT;
     &[Semicolon], "BASIC ^NAME @HEAD" => NESTED, MOVE_OUT;
     &[Semicolon], "BASIC ^NAME @{" => "a function needs `( )` after its name", "write `{}()`";
@@ -115,32 +138,29 @@ pub(super) const MISTAKES: &[Mistake] = mistakes![
 
     // Operators.
     &[Value], "= @=" => "there is no operator with this many `=`", "use `==` or `!=`";
-    &[Value], "= @<>+*/" => "`={}` is back to front", "write `{}=`";
+    &[Value], "= @>" => "`=>` is back to front", "write `>=`; or for a lambda put its parameters in brackets, as in `(x) => x + 1`";
+    &[Value], "= @<+*/" => "`={}` is back to front", "write `{}=`";
     &[Value], "^~ @=" => "there is no `~=` operator", "\"not equal\" is `!=`";
     &[Value], "^< @>" => "there is no `<>` operator", "\"not equal\" is `!=`";
     &[Value], "^: @=" => "there is no `:=` operator", "assign with `=`";
     &[Value], "^&|^<> @=" => "this operator cannot be joined to `=`", "write it in full, like `x = x | 4`";
     &[Value], "^* @*" => "there is no `**` operator", "a power is written `a ^ b`";
-    &[Value], "^- @>" => "there is no `->` operator", "members are reached with `.`";
-    AFTER_VALUE, "@and" => NOT_OURS, "write `&&`";
-    AFTER_VALUE, "@or" => NOT_OURS, "write `||`";
+    &[Value], "^- @>" => "there is no `->` operator", "members are reached with `.`, and a lambda is written `(x) => x + 1`";
     AFTER_VALUE, "@mod" => NOT_OURS, "write `%`";
     AFTER_VALUE, "@is|instanceof" => NOT_OURS, "to test an object's type, write `(thing as Boss) != none`";
-    AFTER_VALUE, "^not @ANY" => NOT_OURS, "write `!`";
     AFTER_VALUE, "^new @NAME" => NOT_OURS, "write `create`";
 
     // Values.
-    &[Value], "@{" => "a value cannot start with `{`", "an array is written like `[1, 2, 3]`";
-    &[Value], "@int|float ()" => "MakerGame has no casts",
-        "int and float convert by themselves, as in `int whole = 2.7;` or `float half = n / 2.0;`";
-    &[Value], "@string ()" => "MakerGame has no casts", "to make text, add to a string, as in `\"\" + score`";
-    &[Semicolon], "= ( ^NAME ) @NAME" => "MakerGame has no casts",
+    &[Value], "@{" => "a value cannot start with `{`", "an array is written like `[1, 2, 3]`, a map like `[\"a\": 1]`, and a struct like `Item(\"key\", 2)`";
+    &[Value], "@int|float ()" => "a cast goes after its value", "write it like `x as {}`";
+    &[Value], "@string ()" => "there is no cast to `string`", "to make text, add to a string, as in `\"\" + score`";
+    &[Semicolon], "= ( ^NAME ) @NAME" => "a cast goes after its value",
         "write `thing as {}`, which is `none` if it is not one";
-    &[Value], "^NAME < @BASIC" => "there is no `{}<...>`", "write `list<...>`";
+    &[Value], "^NAME < @BASIC" => "there is no `{}<...>`", "write `list<...>` or `map<..., ...>`";
     &[Value], "(, @BASIC" => "a type is only written where a name is declared", "remove `{}`";
     &[Value], "^, @)" => "there is nothing after this `,`", "remove it, or add the value";
     &[Semicolon], "NUMBER @, NUMBER" => "a decimal point is a `.`", "write it like `1.5`";
-    &[Semicolon], "@," => "expected `;` here, not `,`", "each variable has its own declaration: `int x; int y;`";
+    &[Semicolon], "@," => "expected `;` here, not `,`", "a `,` only joins names of one type, as in `int x, y;`";
     &[Close(']')], "@," => "each `[ ]` holds one number", "write `grid[y][x]`";
 
     // Statements.
@@ -154,15 +174,16 @@ pub(super) const MISTAKES: &[Mistake] = mistakes![
     &[Semicolon], "@)]" => "this `{}` closes nothing", "remove it, or add the bracket that it should match";
 ];
 
-/// What to write in place of a word that stands before a block, as in `switch (x) {`.
+/// What to write in place of a word that stands before a block, as in `match (x) {`.
 pub(super) fn statement_hint(word: &str) -> Option<&'static str> {
     Some(match word {
-        "switch" | "match" => "use `if (...) ... else if (...) ...`",
+        "match" | "when" => "write `switch (value) { case 1: ... }`",
         "elif" | "elseif" | "elsif" => "write `else if`",
         "do" | "repeat" | "loop" | "until" | "forever" => "use `while (...)` or `for (...)`",
         "with" => "use `foreach (Type name)`",
         "try" => "test for the problem first, with `if`",
-        "and" | "or" => "write `&&` or `||`, inside the brackets of the condition",
+        "and" | "or" => "put one pair of brackets around all of the condition",
+        "func" | "function" | "lambda" => LAMBDA,
         _ => return None,
     })
 }

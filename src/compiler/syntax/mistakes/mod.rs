@@ -150,7 +150,7 @@ impl<'a> Spot<'a> {
             })
     }
 
-    /// A block or a statement after what parsed as a call or a name, such as `switch (x) {`.
+    /// A block or a statement after what parsed as a call or a name, such as `match (x) {`.
     fn foreign_statement(&self) -> Option<Diagnostic> {
         let after_brackets = self.word(-1) == ")";
         if self.due != Due::Semicolon || !(self.word(0) == "{" || after_brackets && !self.starts_line(0)) {
@@ -165,7 +165,10 @@ impl<'a> Spot<'a> {
         let hint = match statement_hint(word) {
             Some(hint) => hint.to_owned(),
             None if self.is(head - 1, ";{}") || self.word(head - 1) == "else" => {
-                format!("did you mean `{}`?", nearest(word, ["if", "else", "while", "for", "foreach"])?)
+                format!(
+                    "did you mean `{}`?",
+                    nearest(word, ["if", "else", "while", "for", "foreach", "switch"])?
+                )
             }
             None => return None,
         };
@@ -205,11 +208,17 @@ impl<'a> Spot<'a> {
                     "the events are create, step (each frame), draw, destroy, every(ms), key(code) and reload",
                 ),
             },
+            Due::Colon => {
+                missing("a `:`".to_owned()).hint("a label is written like `case 1:` or `case 1, 2:`")
+            }
             Due::Semicolon | Due::ForSemicolon => self.missing_semicolon(),
             Due::Open('{') => missing_open_brace(self.after_previous()),
             Due::Open(bracket) => missing(format!("a `{bracket}`")).hint(format!("add `{bracket}`")),
             Due::Close(bracket) | Due::CommaOr(bracket) if self.is(0, ")]") => {
                 expected(&format!("`{bracket}`"), "each bracket is closed by one of its own kind")
+            }
+            Due::CommaOr('}') => {
+                expected("`,` or `}`", "an enum is written like `enum Mood { Calm, Angry }`")
             }
             Due::CommaOr(bracket) if !matches!(self.word(0), ";" | "{" | "}" | "") => {
                 let is_text = |offset| self.token(offset).is_some_and(|token| token.kind == Kind::Quoted);

@@ -60,7 +60,7 @@ fn unclosed_quote(line: &str, quote: Span) -> Diagnostic {
 
 pub(super) fn refuse_deep_nesting(file: FileId, tokens: &[Token]) -> Option<Diagnostic> {
     // As in the grammar, a `)` or `]` ends only a bracket of its own kind, and a statement's end ends any.
-    let (mut open, mut list_depth) = (Vec::new(), 0);
+    let (mut open, mut type_depth, mut previous) = (Vec::new(), 0, "");
     let deepest = tokens.iter().find(|token| {
         match token.text {
             "(" => open.push(")"),
@@ -72,12 +72,13 @@ pub(super) fn refuse_deep_nesting(file: FileId, tokens: &[Token]) -> Option<Diag
             }
             closer => _ = open.pop_if(|wanted| *wanted == closer),
         }
-        list_depth = match token.text {
-            "list" => list_depth + 1,
-            "<" => list_depth,
-            _ => 0,
+        type_depth = match (std::mem::replace(&mut previous, token.text), token.text) {
+            ("list" | "map", "<") | ("-", ">") => type_depth + 1,
+            (_, ">") => type_depth.max(1) - 1,
+            (_, ";" | "{" | "}" | "=" | "&" | "|" | "?") => 0,
+            _ => type_depth,
         };
-        open.len().max(list_depth) > MAX_NESTING
+        open.len().max(type_depth) > MAX_NESTING
     });
     deepest.map(|token| too_deep(token.span(file)))
 }

@@ -100,7 +100,7 @@ impl<'a> Units<'a> {
         let is_news = self.units[first..=last].iter().all(|unit| !unit.is_damaged);
         let end = self.units[last].tokens.end;
         let after = self.closers.get(&(end - 1)).map_or(last, |&closer| self.index_of(closer)) + 1;
-        // The inside of a `switch` is no news either.
+        // The inside of a `switch` that has lost its head is no news either.
         if is_news && self.tokens.get(end).is_some_and(|next| next.text == "case") {
             last = after - 1;
         }

@@ -1,17 +1,25 @@
 //! Carries out a plan: builds the new world from the old, which it leaves untouched, so that a reload can still fail.
 
+mod new_fields;
+mod tasks;
+mod values;
+
 use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 
+pub use self::new_fields::NewField;
+use self::values::Unfilled;
 use super::bindings::Binding;
-use super::plan::{Conversion, Plan, constant};
+use super::plan::Plan;
 use super::*;
 
 pub struct Migrated {
     pub world: World,
     pub changes: Changes,
-    /// The members whose initialisers must now run, in creation order.
+    /// The globals, the fields, and the members in creation order, whose initialisers must now run.
+    pub new_globals: Vec<GlobalId>,
+    pub new_fields: Vec<NewField>,
     pub uninitialised: Vec<(Offset, MemberId)>,
 }
 
@@ -22,7 +30,15 @@ struct Migration<'a> {
     /// Each object's new node, by its old one.
     moved: Vec<u32>,
     texts: FxHashMap<Offset, Offset>,
-    lists: FxHashMap<(Offset, &'a Ty), Offset>,
+    /// By the new type of a list's items, or of a map.
+    shared: FxHashMap<(Offset, &'a Ty), Offset>,
+    closures: FxHashMap<Offset, Offset>,
+    /// Values may nest without limit, so each list, map and closure is filled in its turn.
+    unfilled: Vec<Unfilled<'a>>,
+    /// The one that is being filled, if any. Absent in a map's key, whose hash no initialiser may change.
+    holder: Option<Offset>,
+    new_fields: Vec<NewField>,
+    changes: Changes,
     /// References to removed objects, which must stay distinct from each other and from `none`.
     stale: FxHashMap<Reference, Reference>,
     tombstones: FxHashMap<TypeId, Offset>,
@@ -49,7 +65,12 @@ impl World {
             new: World::new(layout.clone(), self.metadata.space.capacity().into())?,
             moved: vec![0; slot(Offset(self.metadata.space.top())) + 1],
             texts: Default::default(),
-            lists: Default::default(),
+            shared: Default::default(),
+            closures: Default::default(),
+            unfilled: Vec::new(),
+            holder: Some(Offset::NULL),
+            new_fields: Vec::new(),
+            changes,
             stale: Default::default(),
             tombstones: Default::default(),
         };
@@ -61,6 +82,8 @@ impl World {
         for node in objects {
             migration.fill_object(node, &mut uninitialised)?;
         }
+        migration.fill_the_rest()?;
+        migration.settle_tasks();
         let mut unbound = BTreeSet::new();
         for (node, member, binding) in self.all_bindings() {
             match migration.moved_binding(node, member, binding) {
@@ -68,8 +91,17 @@ impl World {
                 None => _ = unbound.insert(&schema.handlers[binding.handler].identity.name),
             }
         }
+        let Migration { new: mut world, mut changes, new_fields, .. } = migration;
         changes.unbound.extend(unbound.into_iter().cloned());
-        Ok(Migrated { world: migration.new, changes, uninitialised })
+        for names in [&mut changes.restarted, &mut changes.ended, &mut changes.emptied, &mut changes.merged] {
+            names.sort();
+            names.dedup();
+        }
+        let mut is_new = layout.schema.globals.map(|global| global.initial == Initial::Computed);
+        plan.globals.iter().for_each(|&(_, kept, _)| is_new[kept] = false);
+        let new_globals = is_new.ids().filter(|&id| is_new[id]).collect();
+        world.pin_holders(&new_fields)?;
+        Ok(Migrated { world, changes, new_globals, new_fields, uninitialised })
     }
 }
 
@@ -108,10 +140,10 @@ impl<'a> Migration<'a> {
                 .map(|(id, conversion)| (id, old_node.plus(plan.old.members[*id]), conversion));
             let kept = source.filter(|&(id, from, _)| {
                 let was = &plan.old.schema.members[*id];
-                !(field.follows_initialiser && self.old.holds(from, &was.ty, constant(&was.initial)))
+                !(field.follows_initialiser && self.old.holds(from, &was.ty, was.initial.constant()))
             });
             if kept.is_none_or(|(.., conversion)| conversion.grows()) {
-                self.new.write_initial(to, &member.ty, constant(&member.initial))?;
+                self.new.write_initial(to, &member.ty, member.initial.constant())?;
             }
             match kept {
                 Some((_, from, conversion)) => self.carry(from, to, conversion)?,
@@ -120,68 +152,6 @@ impl<'a> Migration<'a> {
             }
         }
         Ok(())
-    }
-
-    fn carry(&mut self, from: Offset, to: Offset, conversion: &'a Conversion) -> Result<(), Full> {
-        let old = &self.old.memory;
-        match conversion {
-            Conversion::Bytes(size) => {
-                self.new.memory.bytes_mut(to, *size).copy_from_slice(old.bytes(from, *size))
-            }
-            Conversion::IntToFloat => *self.new.memory.at_mut(to) = f64::from(*old.at::<i32>(from)),
-            Conversion::FloatToInt => *self.new.memory.at_mut(to) = *old.at::<f64>(from) as i32,
-            Conversion::Text => {
-                *self.new.memory.at_mut(to) = self.new.copy_text(self.old, *old.at(from), &mut self.texts)?
-            }
-            Conversion::Reference(ty) => *self.new.memory.at_mut(to) = self.reference(*old.at(from), *ty)?,
-            Conversion::List(element, items) => {
-                *self.new.memory.at_mut(to) = self.list(*old.at(from), element, items)?
-            }
-            Conversion::Array(array) => self.carry_each(
-                array.overlap,
-                (from, array.old_stride),
-                (to, array.new_stride),
-                &array.element,
-            )?,
-        }
-        Ok(())
-    }
-
-    /// Each side is its first element and the distance to the next.
-    fn carry_each(
-        &mut self,
-        count: u32,
-        from: (Offset, u32),
-        to: (Offset, u32),
-        conversion: &'a Conversion,
-    ) -> Result<(), Full> {
-        if let Conversion::Bytes(size) = conversion {
-            self.new
-                .memory
-                .bytes_mut(to.0, count * size)
-                .copy_from_slice(self.old.memory.bytes(from.0, count * size));
-            return Ok(());
-        }
-        (0..count).try_for_each(|index| {
-            self.carry(from.0.plus(index * from.1), to.0.plus(index * to.1), conversion)
-        })
-    }
-
-    fn list(&mut self, handle: Offset, element: &'a Ty, conversion: &'a Conversion) -> Result<Offset, Full> {
-        if let Some(&shared) = self.lists.get(&(handle, element)) {
-            return Ok(shared);
-        }
-        let old = *self.old.memory.at::<List>(handle);
-        let list = self.new.new_list(element.size(), element.contents(), old.length)?;
-        let items = self.new.memory.at::<List>(list).items;
-        if conversion.grows() {
-            (0..old.length).try_for_each(|index| {
-                self.new.write_initial(items.plus(index * element.size()), element, None)
-            })?;
-        }
-        self.carry_each(old.length, (old.items, old.item_size), (items, element.size()), conversion)?;
-        self.lists.insert((handle, element), list);
-        Ok(list)
     }
 
     fn reference(&mut self, old: Reference, wanted: TypeId) -> Result<Reference, Full> {

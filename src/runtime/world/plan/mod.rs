@@ -1,8 +1,13 @@
 //! Compares two layouts, and says for each global and member of the new one where its value comes from.
 //! This looks at no world. Declarations are matched by their [`Identity`], and nothing is guessed.
 
+mod closures;
+mod values;
+
 use rustc_hash::FxHashMap;
 
+pub(super) use self::closures::Fate;
+pub(super) use self::values::{Conversion, Part};
 use super::*;
 
 pub(super) struct Plan<'a> {
@@ -12,6 +17,11 @@ pub(super) struct Plan<'a> {
     /// By the new type.
     old_types: IdVec<TypeId, Option<TypeId>>,
     pub handlers: IdVec<HandlerId, Option<HandlerId>>,
+    /// What each struct, enum and closure of the old layout becomes.
+    pub records: IdVec<RecordId, Option<RecordId>>,
+    pub enums: IdVec<EnumId, Option<EnumId>>,
+    pub parts: IdVec<RecordId, Vec<Part>>,
+    pub closures: IdVec<ClosureId, Fate>,
     /// Only those that keep their value: a new world starts with the others'.
     pub globals: Vec<(GlobalId, GlobalId, Conversion)>,
     /// By the old type.
@@ -26,27 +36,6 @@ pub(super) struct Field {
     pub follows_initialiser: bool,
 }
 
-pub(super) enum Conversion {
-    Bytes(u32),
-    IntToFloat,
-    FloatToInt,
-    Text,
-    /// To a reference of this type.
-    Reference(TypeId),
-    /// To a list of these items.
-    List(Arc<Ty>, Box<Conversion>),
-    Array(Box<ArrayConversion>),
-}
-
-pub(super) struct ArrayConversion {
-    pub overlap: u32,
-    pub old_stride: u32,
-    pub new_stride: u32,
-    pub element: Conversion,
-    /// Whether some of the new array is not covered.
-    pub grows: bool,
-}
-
 /// What a reload did to the game's data, in the user's names.
 #[derive(Debug, Default)]
 pub struct Changes {
@@ -59,6 +48,13 @@ pub struct Changes {
     pub reset: Vec<String>,
     /// The handlers that lost a binding, because they are gone or no longer fit.
     pub unbound: Vec<String>,
+    /// The functions in which a task stood, and now starts again or ends.
+    pub restarted: Vec<String>,
+    pub ended: Vec<String>,
+    /// The functions that some value was, or was a lambda in, which now does nothing.
+    pub emptied: Vec<String>,
+    /// The types of the maps in which two keys became one.
+    pub merged: Vec<String>,
     pub recreated: Vec<Recreated>,
 }
 
@@ -69,64 +65,6 @@ pub struct Recreated {
     pub name: String,
     /// The constants and functions that changed, unless the event itself did.
     pub causes: Vec<String>,
-}
-
-impl Conversion {
-    pub fn grows(&self) -> bool {
-        matches!(self, Conversion::Array(array) if array.grows)
-    }
-}
-
-pub(super) fn constant(initial: &Initial) -> Option<&Constant> {
-    if let Initial::Constant(value) = initial { Some(value) } else { None }
-}
-
-/// Whether two initialisers mean the same, whatever the types: `1` is `1.0`, and `0` is having none.
-fn same_initial(a: Option<&Constant>, b: Option<&Constant>) -> bool {
-    match (a, b) {
-        (Some(Constant::Int(int)), Some(Constant::Float(float)))
-        | (Some(Constant::Float(float)), Some(Constant::Int(int))) => f64::from(*int) == *float,
-        (Some(Constant::Float(a)), Some(Constant::Float(b))) => a.to_bits() == b.to_bits(),
-        (Some(Constant::Elements(a)), Some(Constant::Elements(b))) => {
-            a.len() == b.len() && a.iter().zip(&**b).all(|(a, b)| same_initial(Some(a), Some(b)))
-        }
-        (Some(a), Some(b)) => a == b,
-        (None, None) => true,
-        (Some(only), None) | (None, Some(only)) => match only {
-            Constant::String(text) => text.is_empty(),
-            Constant::Elements(elements) => elements.is_empty(),
-            _ => [
-                Constant::Bool(false),
-                Constant::Int(0),
-                Constant::Float(0.0),
-                Constant::Char('\0'),
-                Constant::None,
-            ]
-            .contains(only),
-        },
-    }
-}
-
-fn conversion(old: &Ty, new: &Ty) -> Option<Conversion> {
-    Some(match (old, new) {
-        (Ty::Int, Ty::Float) => Conversion::IntToFloat,
-        (Ty::Float, Ty::Int) => Conversion::FloatToInt,
-        (Ty::String, Ty::String) => Conversion::Text,
-        (Ty::Object(_), Ty::Object(ty)) => Conversion::Reference(*ty),
-        (Ty::List(old), Ty::List(new)) => Conversion::List(new.clone(), Box::new(conversion(old, new)?)),
-        (Ty::Array(old, old_length), Ty::Array(new, new_length)) => match conversion(old, new)? {
-            Conversion::Bytes(size) if old_length == new_length => Conversion::Bytes(size * new_length),
-            element => Conversion::Array(Box::new(ArrayConversion {
-                overlap: *old_length.min(new_length),
-                old_stride: old.size(),
-                new_stride: new.size(),
-                grows: new_length > old_length || element.grows(),
-                element,
-            })),
-        },
-        _ if old == new && !new.holds_handles() => Conversion::Bytes(new.size()),
-        _ => return None,
-    })
 }
 
 /// The name for a member that a type has in one schema and not in the other. It is the member's own, unless its owner's
@@ -156,10 +94,17 @@ impl<'a> Plan<'a> {
             types,
             old_types,
             handlers: old.schema.pair_with(&new.schema, |schema| &schema.handlers, |each| &each.identity),
+            records: IdVec::default(),
+            enums: old.schema.pair_with(&new.schema, |schema| &schema.enums, |each| &each.identity),
+            parts: IdVec::default(),
+            closures: IdVec::default(),
             globals: Vec::new(),
             fields: IdVec::default(),
             changes: Changes::default(),
         };
+        plan.plan_enums();
+        plan.plan_structs();
+        plan.plan_closures();
         plan.plan_globals();
         let fresh = new
             .schema
@@ -203,17 +148,8 @@ impl<'a> Plan<'a> {
         });
     }
 
-    fn is_same_type(&self, old: &Ty, new: &Ty) -> bool {
-        match (old, new) {
-            (Ty::Object(old), Ty::Object(new)) => self.types[*old] == Some(*new),
-            (Ty::List(old), Ty::List(new)) => self.is_same_type(old, new),
-            (Ty::Array(old, before), Ty::Array(new, after)) => before == after && self.is_same_type(old, new),
-            _ => old == new,
-        }
-    }
-
     fn convert(&mut self, old: &Ty, new: &Ty, name: String) -> Option<Conversion> {
-        let conversion = conversion(old, new);
+        let conversion = self.conversion(old, new);
         if conversion.is_none() {
             self.changes.reset.push(name);
         } else if !self.is_same_type(old, new) {
@@ -233,10 +169,14 @@ impl<'a> Plan<'a> {
             };
             let now = &new.globals[partner];
             is_new[partner] = false;
-            match self.convert(&was.ty, &now.ty, now.identity.name.clone()) {
-                Some(conversion) if same_initial(was.initial.as_ref(), now.initial.as_ref()) => {
-                    self.globals.push((id, partner, conversion));
+            let is_unchanged = match [&was.initial, &now.initial] {
+                [Initial::Computed, _] | [_, Initial::Computed] => was.fingerprint == now.fingerprint,
+                [before, after] => {
+                    self.same_initial((&was.ty, before.constant()), (&now.ty, after.constant()))
                 }
+            };
+            match self.convert(&was.ty, &now.ty, now.identity.name.clone()) {
+                Some(conversion) if is_unchanged => self.globals.push((id, partner, conversion)),
                 Some(_) => self.changes.retuned.push(now.identity.name.clone()),
                 None => {}
             }
@@ -264,7 +204,8 @@ impl<'a> Plan<'a> {
                 *source = namesakes.iter().rposition(fits).map(|at| namesakes.remove(at));
             }
         }
-        let gone = unclaimed.into_values().flatten().filter(|&id| !old.members[id].is_clock);
+        let gone =
+            unclaimed.into_values().flatten().filter(|&id| old.members[id].kind == MemberKind::Written);
         self.changes
             .removed
             .extend(gone.map(|id| name_in(old, old_type, id, new, self.types[old.members[id].owner])));
@@ -273,15 +214,15 @@ impl<'a> Plan<'a> {
             let (now, name) = (&new.members[member], new.member_name(member));
             let Some(id) = source else {
                 self.changes.added.extend(
-                    (!now.is_clock).then(|| name_in(new, new_type, member, old, self.old_types[now.owner])),
+                    (now.kind == MemberKind::Written)
+                        .then(|| name_in(new, new_type, member, old, self.old_types[now.owner])),
                 );
                 return Field { member, source: None, follows_initialiser: false };
             };
             let was = &old.members[id];
             let source = self.convert(&was.ty, &now.ty, name.clone()).map(|conversion| (id, conversion));
-            let follows_initialiser = source.is_some()
-                && ![&was.initial, &now.initial].contains(&&Initial::Computed)
-                && !same_initial(constant(&was.initial), constant(&now.initial));
+            let follows_initialiser =
+                source.is_some() && self.is_retuned((&was.ty, &was.initial), (&now.ty, &now.initial));
             self.changes.retuned.extend(follows_initialiser.then_some(name));
             Field { member, source, follows_initialiser }
         });
