@@ -66,6 +66,26 @@ fn type_errors() {
 }
 
 #[test]
+fn misused_structs_enums_and_maps() {
+    compile_errors("values");
+}
+
+#[test]
+fn misused_function_values_and_defaults() {
+    compile_errors("functions");
+}
+
+#[test]
+fn misused_waits_and_tasks() {
+    compile_errors("waiting");
+}
+
+#[test]
+fn misused_switches_conditions_and_includes() {
+    compile_errors("statements");
+}
+
+#[test]
 fn warnings() {
     snapshot("warnings", &["check", "game.mg"], 0, "warning: ");
 }
