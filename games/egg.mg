@@ -1,26 +1,18 @@
 // Egg: catch what the hen lays. Left and Right move the basket.
 // docs/tutorial.md builds this game a step at a time.
 
-namespace game = std::game;
-namespace gfx = std::gfx;
-namespace key = std::key;
-namespace math = std::math;
-namespace snd = std::snd;
-namespace spr = std::spr;
-namespace text = std::text;
+using std;
 
-const int WIDTH = 320;
-const int HEIGHT = 240;
+const int WIDTH = 320, HEIGHT = 240;
 const int GROUND = 224;
 const float BASKET_SPEED = 4;
 const float GRAVITY = 0.03;
 
-int score;
+int score, lives;
 int best;
-int lives;
-sound music;
+sound music = snd::load("egg/music.ogg");
 
-void label(string words, float x, float y, int size, int align) {
+void label(string words, float x, float y, int size, int align = text::Center) {
     text::render_outlined(words, x, y, size, gfx::White, align, 0x5B3A36);
 }
 
@@ -49,7 +41,7 @@ object Egg : game::obj {
         foreach (Basket basket) {
             if (game::colliding(this, basket)) {
                 score += worth;
-                create Points(worth, x, y - 16);
+                create Points(worth, vec2(x, y - 16));
                 snd::play(snd::sweep(snd::Triangle, 500, 900 + 200 * worth, 0.12));
                 destroy this;
             }
@@ -82,32 +74,26 @@ object Splat : game::obj {
 // The "+1" that floats up from the basket.
 object Points {
     int worth;
-    float x;
-    float y;
+    vec2 at;
 
-    event create(int worth, float x, float y) {
-        this.worth = worth;
-        this.x = x;
-        this.y = y;
-    }
-
-    event step { y -= 0.6; }
+    event create(int worth, vec2 at) { this.worth = worth; this.at = at; }
+    event step { at.y -= 0.6; }
     event every(500) { destroy this; }
-    event draw { label("+" + worth, x, y, 12, text::Center); }
+    event draw { label("+" + worth, at.x, at.y, 12); }
 }
 
 // The better you do, the faster she runs and the more often she lays.
 object Hen : game::obj {
     float goal = WIDTH / 2;
-    int wait = 60;
+    int rest = 60;  // frames until she may lay
 
     event create { super(WIDTH / 2, 39, "egg/hen.png"); }
 
     event step {
         x = math::approach(x, goal, math::min(1.5 + score / 30.0, BASKET_SPEED));
         y = 39 - 3 * math::abs(math::sin((goal - x) / 6));
-        wait--;
-        if (x == goal && wait <= 0) lay();
+        rest--;
+        if (x == goal and rest <= 0) lay();
     }
 
     void lay() {
@@ -115,7 +101,7 @@ object Hen : game::obj {
         else create Egg(x, y + 12);
         snd::play(snd::sweep(snd::Sine, 700, 350, 0.07));
         goal = math::irandom_range(24, WIDTH - 24);
-        wait = math::max(20, 80 - score);
+        rest = math::max(20, 80 - score);
     }
 }
 
@@ -130,9 +116,9 @@ object Title : Farm {
     event draw {
         super();
         spr::render(spr::load("egg/hen.png"), WIDTH / 2 - 11, 27);
-        label("EGG", WIDTH / 2, 72, 48, text::Center);
-        label("Left and Right move the basket", WIDTH / 2, 128, 12, text::Center);
-        label("Press Space", WIDTH / 2, 214, 12, text::Center);
+        label("EGG", WIDTH / 2, 72, 48);
+        label("Left and Right move the basket", WIDTH / 2, 128, 12);
+        label("Press Space", WIDTH / 2, 214, 12);
     }
 }
 
@@ -164,7 +150,7 @@ object GameOver : Farm {
         best = math::max(best, score);
         snd::stop(music);
         snd::play(snd::load("egg/over.ogg"));
-        std::print::s("game over: score " + score);
+        print::s("game over: score " + score);
         for (int i = -1; i <= 1; i++) create game::obj(WIDTH / 2 + 40 * i, 166, "egg/splat.png");
     }
 
@@ -173,17 +159,16 @@ object GameOver : Farm {
     event draw {
         super();
         gfx::fill(gfx::fade(0x402040, 0.45));
-        label("SCRAMBLED!", WIDTH / 2, 80, 36, text::Center);
-        label("Score " + score + "   Best " + best, WIDTH / 2, 128, 12, text::Center);
-        label("Press Space", WIDTH / 2, 214, 12, text::Center);
+        label("SCRAMBLED!", WIDTH / 2, 80, 36);
+        label("Score " + score + "   Best " + best, WIDTH / 2, 128, 12);
+        label("Press Space", WIDTH / 2, 214, 12);
     }
 }
 
 object main {
     event create {
-        std::window::set_title("Egg");
-        std::window::set_size(WIDTH, HEIGHT);
-        music = snd::load("egg/music.ogg");
+        window::set_title("Egg");
+        window::set_size(WIDTH, HEIGHT);
         create Title;
     }
 }
