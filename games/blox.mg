@@ -1,25 +1,19 @@
 // Blox: every solid that a few cubes can make. 1 to 6 set the number of cubes, the arrows or the mouse
 // pick a solid, and E writes it beside this file as an AMF, which a 3D printer's slicer opens.
 
-namespace blox = std::blox;
-namespace gfx = std::gfx;
-namespace key = std::key;
-namespace math = std::math;
-namespace mouse = std::mouse;
-namespace snd = std::snd;
-namespace text = std::text;
+using std;
 
 const int MOST_CUBES = 6;
-const int WIDTH = 560;    const int HEIGHT = 340;
-const int COLUMNS = 5;    const int ROWS = 4;       const int PAGE = COLUMNS * ROWS;
-const int SHELF_X = 242;  const int SHELF_Y = 52;   const int CELL = 61;
-const int BACKGROUND = 0x171C33;  const int PANEL = 0x232A4A;  const int DIM = 0x8A94C4;
+const int WIDTH = 560, HEIGHT = 340;
+const int COLUMNS = 5, ROWS = 4, PAGE = COLUMNS * ROWS;
+const int SHELF_X = 242, SHELF_Y = 52, CELL = 61;
+const int BACKGROUND = 0x171C33, PANEL = 0x232A4A, DIM = 0x8A94C4;
 
 // Every way to glue one more cube to one of these solids. Different solids can grow into the same one.
 list<blox::Frame> grow(list<blox::Frame> solids, blox::Frame cube) {
     list<blox::Frame> grown;
-    foreach (blox::Frame solid in solids) {
-        foreach (blox::Frame found in blox::build(solid, [], cube, [])) {
+    foreach (var solid in solids) {
+        foreach (var found in blox::build(solid, [], cube, [])) {
             if (is_among(found, grown)) destroy found;
             else grown.add(found);
         }
@@ -28,28 +22,27 @@ list<blox::Frame> grow(list<blox::Frame> solids, blox::Frame cube) {
 }
 
 bool is_among(blox::Frame solid, list<blox::Frame> solids) {
-    foreach (blox::Frame other in solids) {
+    foreach (var other in solids) {
         if (blox::same(solid, other)) return true;
     }
     return false;
 }
 
 object main {
-    list<list<blox::Frame>> families;  // the solids of one cube, of two, and so on, as far as anyone has asked
-    list<blox::Frame> solids;
+    list<list<blox::Frame>> families = [[blox::box(1, 1, 1)]];  // the solids of one cube, of two, and so on
+    list<blox::Frame> solids = family(4);
     int chosen;
     float age;  // seconds since the choice changed
     string news;
     sound tick = snd::tone(snd::Sine, 660, 0.05);
 
     event create {
-        std::window::set_title("Blox");
-        std::window::set_size(WIDTH, HEIGHT);
-        std::window::set_clear(BACKGROUND);
-        families.add([blox::box(1, 1, 1)]);
-        solids = family(4);
+        window::set_title("Blox");
+        window::set_size(WIDTH, HEIGHT);
+        window::set_clear(BACKGROUND);
     }
 
+    // A family is worked out when it is first asked for.
     list<blox::Frame> family(int cubes) {
         while (families.length < cubes) families.add(grow(families[families.length - 1], families[0][0]));
         return families[cubes - 1];
@@ -61,7 +54,7 @@ object main {
     event key(key::Down)  { choose(chosen + COLUMNS); }
 
     event key(mouse::Left) {
-        if (!std::geom::point_box(mouse::x(), mouse::y(), SHELF_X, SHELF_Y, COLUMNS * CELL, ROWS * CELL)) return;
+        if (not geom::point_box(mouse::x(), mouse::y(), SHELF_X, SHELF_Y, COLUMNS * CELL, ROWS * CELL)) return;
         choose(first_shown() + (mouse::y() - SHELF_Y) / CELL * COLUMNS + (mouse::x() - SHELF_X) / CELL);
     }
 
@@ -69,17 +62,17 @@ object main {
         string file = "blox-" + solids[chosen].count + "-" + (chosen + 1) + ".amf";
         news = (blox::convert(solids[chosen], file) ? "Wrote " : "Could not write ") + file;
         snd::play(snd::sweep(snd::Triangle, 440, 1320, 0.2));
-        std::print::s(news);
+        print::s(news);
     }
 
     event step {
-        age += std::time::delta();
+        age += time::delta();
         if (mouse::wheel() != 0) choose(chosen - PAGE * mouse::wheel());
         for (int cubes = 1; cubes <= MOST_CUBES; cubes++) {
-            if (!key::is_pressed(key::Num0 + cubes)) continue;
+            if (not key::is_pressed(key::Num0 + cubes)) continue;
             solids = family(cubes);
             choose(0);
-            std::print::s(cubes + " cubes: " + solids.length);
+            print::s(cubes + " cubes: " + solids.length);
         }
     }
 
@@ -112,7 +105,7 @@ object main {
     }
 
     void draw_chosen() {
-        blox::Frame solid = solids[chosen];
+        var solid = solids[chosen];
         gfx::rect(16, SHELF_Y, 218, ROWS * CELL - 3, PANEL);
         gfx::circle(125, 158, 92, gfx::fade(color_of(chosen), 0.08));
         blox::render(solid, 125, 158, 24 + 6 * math::ease_back(4 * age), color_of(chosen));

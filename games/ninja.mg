@@ -1,57 +1,50 @@
 // Ninja: dodge the bouncing balls and catch the lanterns. Left and Right run; Space jumps, twice if need be.
 // Whatever happens by the clock is an `event every`, each key is an `event key`, and the score display follows by `bind`.
 
-namespace game = std::game;
-namespace gfx = std::gfx;
-namespace key = std::key;
-namespace math = std::math;
-namespace snd = std::snd;
-namespace spr = std::spr;
-namespace text = std::text;
+using std;
 
-const int WIDTH = 320;
-const int HEIGHT = 240;
+const int WIDTH = 320, HEIGHT = 240;
 const int ROOF = 208;
 const float RUN_SPEED = 2.4;
 const float JUMP_SPEED = 5;
 const float GRAVITY = 0.28;
-const int GOLD = 0xFFCF5C;
+const int GOLD = 0xFFCF5C, DUST = 0xB8B4E0, NIGHT = 0x141030;
 
 int best;
-sound music;
+sound music = snd::load("ninja/music.ogg");
 
-void label(string words, float x, float y, int size, int color) {
-    text::render_outlined(words, x, y, size, color, text::Center, 0x141030);
+void label(string words, float x, float y, int size, int color = gfx::White) {
+    text::render_outlined(words, x, y, size, color, text::Center, NIGHT);
 }
 
-list<sprite> poses(int first, int count) { return spr::frames(spr::load("ninja/ninja.png"), 18, 18, first, count); }
+list<sprite> poses(int first, int count = 1) { return spr::frames(spr::load("ninja/ninja.png"), 18, 18, first, count); }
 
 object Spark {
-    float x; float y; int color;
-    float angle = math::frandom_range(0, math::TAU);
+    vec2 at;
+    vec2 heading = vec2(1, 0).rotated(math::frandom_range(0, math::TAU));
     float speed = math::frandom_range(1, 3);
+    int color;
 
-    event create(float x, float y, int color) { this.x = x; this.y = y; this.color = color; }
+    event create(vec2 at, int color) { this.at = at; this.color = color; }
 
     event step {
-        x += speed * math::cos(angle);
-        y += speed * math::sin(angle);
+        at += speed * heading;
         speed *= 0.9;
     }
 
     event every(400) { destroy this; }
-    event draw { gfx::circle(x, y, 0.8 + speed, color); }
+    event draw { gfx::circle(at.x, at.y, 0.8 + speed, color); }
 }
 
 void burst(float x, float y, int count, int color) {
-    for (int i = 0; i < count; i++) create Spark(x, y, color);
+    for (int i = 0; i < count; i++) create Spark(vec2(x, y), color);
 }
 
 object Ninja : game::actor {
     const int STANDING_Y = ROOF - 8;
-    list<sprite> standing = poses(0, 1);
+    list<sprite> standing = poses(0);
     list<sprite> running = poses(1, 4);
-    list<sprite> leaping = poses(5, 1);
+    list<sprite> leaping = poses(5);
     sound jump_sound = snd::sweep(snd::Triangle, 260, 700, 0.12);
     int score;
     int jumps;  // since leaving the roof
@@ -70,7 +63,7 @@ object Ninja : game::actor {
         if (jumps == 2) return;
         jumps++;
         vspeed = -JUMP_SPEED;
-        burst(x, y + 8, 4, 0xB8B4E0);
+        burst(x, y + 8, 4, DUST);
         snd::set_pitch(jump_sound, jumps == 1 ? 1 : 1.5);
         snd::play(jump_sound);
     }
@@ -84,7 +77,7 @@ object Ninja : game::actor {
             y = STANDING_Y;
             vspeed = jumps = 0;
         }
-        angle = jumps == 2 && vspeed < 0 ? scale_x * math::TAU * vspeed / JUMP_SPEED : 0;  // a somersault
+        angle = jumps == 2 and vspeed < 0 ? scale_x * math::TAU * vspeed / JUMP_SPEED : 0;  // a somersault
         animate(jumps > 0 ? leaping : way != 0 ? running : standing, 14);
     }
 }
@@ -107,12 +100,12 @@ object Ball : game::actor {
         if (x > WIDTH - RADIUS) hspeed = -math::abs(hspeed);
         if (y + vspeed > ROOF - RADIUS) {
             vspeed = -bounce;
-            burst(x, ROOF, 5, 0xB8B4E0);
+            burst(x, ROOF, 5, DUST);
             snd::set_pan(thud, 1.6 * x / WIDTH - 0.8);
             snd::play(thud);
         }
         foreach (Ninja ninja) {
-            if (std::geom::circle_circle(x, y, RADIUS, ninja.x, ninja.y, 4)) {
+            if (geom::circle_circle(x, y, RADIUS, ninja.x, ninja.y, 4)) {
                 create GameOver(ninja);
                 destroy ninja;
             }
@@ -179,7 +172,7 @@ object GameOver {
         burst(ninja.x, ninja.y, 40, gfx::White);
         snd::stop(music);
         snd::play(snd::load("ninja/over.ogg"));
-        std::print::s("game over: score " + ninja.score);
+        print::s("game over: score " + ninja.score);
     }
 
     event every(700) { ready = true; }
@@ -187,10 +180,10 @@ object GameOver {
 
     event draw {
         gfx::use_layer(1);
-        gfx::fill(gfx::fade(0x141030, 0.45));
-        label("BONK!", WIDTH / 2, 70, 48, gfx::White);
+        gfx::fill(gfx::fade(NIGHT, 0.45));
+        label("BONK!", WIDTH / 2, 70, 48);
         label("Best " + best, WIDTH / 2, 126, 12, GOLD);
-        if (ready) label("Press Space", WIDTH / 2, 220, 12, gfx::White);
+        if (ready) label("Press Space", WIDTH / 2, 220, 12);
     }
 }
 
@@ -219,20 +212,19 @@ object Title : Rooftop {
 
     event draw {
         super();
-        spr::render(poses(0, 1)[0], WIDTH / 2 - 9, ROOF - 17);
+        spr::render(poses(0)[0], WIDTH / 2 - 9, ROOF - 17);
         gfx::use_layer(1);
-        label("NINJA", WIDTH / 2, 20, 48, gfx::White);
+        label("NINJA", WIDTH / 2, 20, 48);
         label("Left and Right run. Space jumps.", WIDTH / 2, 160, 12, GOLD);
-        label("Press Space", WIDTH / 2, 220, 12, gfx::White);
+        label("Press Space", WIDTH / 2, 220, 12);
     }
 }
 
 object main {
     event create {
-        std::window::set_title("Ninja");
-        std::window::set_size(WIDTH, HEIGHT);
+        window::set_title("Ninja");
+        window::set_size(WIDTH, HEIGHT);
         snd::set_master_volume(0.85);
-        music = snd::load("ninja/music.ogg");
         create Title;
     }
 }
