@@ -3,6 +3,8 @@
 // Missed a jump? Hold F7 to go back, change a number below, save, then hold F8: the same
 // key presses play out under the new rules. F6 carries on from there.
 
+using std;
+
 // Speeds are in pixels a frame, and accelerations are what they gain in a frame.
 const float RUN_SPEED = 2.2;
 const float GRIP = 0.22;
@@ -32,35 +34,25 @@ string plan[] = [
     "####################   #######################                ###############   ####  #######  #################",
 ];
 
-namespace game = std::game;
-namespace gfx = std::gfx;
-namespace key = std::key;
-namespace math = std::math;
-namespace pad = std::pad;
-namespace snd = std::snd;
-namespace spr = std::spr;
-namespace text = std::text;
-
-const int WIDTH = 400;
-const int HEIGHT = 224;
+const int WIDTH = 400, HEIGHT = 224;
 const int TILE = 16;
 const string TILE_LETTERS = "#=B^,*";  // in the order of tiles.png
-const int EARTH = 0; const int GRASS = 1; const int STONE = 2; const int SPIKES = 3;
+const int EARTH = 0, GRASS = 1, STONE = 2, SPIKES = 3;
 const int GOLD = 0xFFD83F;
 
 Level level;
-std::tiles::Map map;
+tiles::Map land;
 Fox fox;
-sound music;
+sound music = snd::load("platformer/music.ogg");
 
 sprite picture(string name) { return spr::load("platformer/" + name + ".png"); }
 
-void label(string words, float x, float y, int size, int color, int align) {
+void label(string words, float x, float y, int size, int color, int align = text::Center) {
     text::render_outlined(words, x, y, size, color, align, 0x33284A);
 }
 
-bool jump_pressed() { return key::is_pressed(key::Space) || key::is_pressed(key::Up) || pad::is_pressed(pad::A); }
-bool jump_held() { return key::is_down(key::Space) || key::is_down(key::Up) || pad::is_down(pad::A); }
+bool jump_pressed() { return key::is_pressed(key::Space) or key::is_pressed(key::Up) or pad::is_pressed(pad::A); }
+bool jump_held() { return key::is_down(key::Space) or key::is_down(key::Up) or pad::is_down(pad::A); }
 float steering() {
     return math::clamp(key::axis(key::Left, key::Right) + key::axis(pad::Left, pad::Right) + pad::axis(pad::LeftX), -1, 1);
 }
@@ -93,30 +85,30 @@ object Fox : game::actor {
         }
         run();
         jump();
-        map.block(this);
+        land.block(this);
         pose();
         aim_camera();
-        if (y > HEIGHT || map.at(x, y) == SPIKES) lose();
+        if (y > HEIGHT or land.at(x, y) == SPIKES) lose();
     }
 
     void run() {
         float way = level.finished ? 0 : steering();
         hspeed = math::approach(hspeed, way * RUN_SPEED, GRIP);
-        x = math::clamp(x, 8, map.width() - 8);
+        x = math::clamp(x, 8, land.width() - 8);
         if (way != 0) scale_x = math::sign(way);
     }
 
     void jump() {
-        bool grounded = vspeed >= 0 && map.is_on_ground(this);
-        if (grounded && airborne > 10) burst(x, y + 8, 5, gfx::White);
+        bool grounded = vspeed >= 0 and land.is_on_ground(this);
+        if (grounded and airborne > 10) burst(x, y + 8, 5, gfx::White);
         airborne = grounded ? 0 : airborne + 1;
         wants_jump = jump_pressed() ? EARLY_JUMP : wants_jump - 1;
-        if (wants_jump > 0 && airborne <= LATE_JUMP) {
+        if (wants_jump > 0 and airborne <= LATE_JUMP) {
             launch(JUMP_SPEED);
             may_cut = true;
             snd::play(jump_sound);
         }
-        if (may_cut && vspeed < 0 && !jump_held()) vspeed *= 0.75;
+        if (may_cut and vspeed < 0 and not jump_held()) vspeed *= 0.75;
     }
 
     void launch(float speed) {
@@ -136,10 +128,10 @@ object Fox : game::actor {
     void aim_camera() {
         lead = math::lerp(lead, 20 * hspeed, 0.03);
         int left = math::round(x + hspeed) + math::round(lead) - WIDTH / 2;
-        gfx::set_camera(math::clamp(left, 0, map.width() - WIDTH), 0);
+        gfx::set_camera(math::clamp(left, 0, land.width() - WIDTH), 0);
     }
 
-    bool meets(game::obj thing) { return !hurt && game::colliding(this, thing); }
+    bool meets(game::obj thing) { return not hurt and game::colliding(this, thing); }
 
     void lose() {
         if (level.finished) return;
@@ -147,33 +139,32 @@ object Fox : game::actor {
         hspeed = 0;
         vspeed = -5;
         snd::play(snd::sweep(snd::Triangle, 600, 90, 0.5));
-        std::print::s("ouch");
+        print::s("ouch");
     }
 }
 
 // ---- What it meets ----
 
 object Spark {
-    float x; float y; int color;
-    float speed_x = math::frandom_range(-1.3, 1.3);
-    float speed_y = math::frandom_range(-1.6, 0);
+    vec2 at;
+    vec2 speed = vec2(math::frandom_range(-1.3, 1.3), math::frandom_range(-1.6, 0));
     float radius = math::frandom_range(1.5, 3);
+    int color;
 
-    event create(float x, float y, int color) { this.x = x; this.y = y; this.color = color; }
+    event create(vec2 at, int color) { this.at = at; this.color = color; }
 
     event step {
-        x += speed_x;
-        y += speed_y;
-        speed_y += 0.05;
+        at += speed;
+        speed.y += 0.05;
         radius -= 0.1;
         if (radius < 0.5) destroy this;
     }
 
-    event draw { gfx::circle(x, y, radius, color); }
+    event draw { gfx::circle(at.x, at.y, radius, color); }
 }
 
 void burst(float x, float y, int count, int color) {
-    for (int i = 0; i < count; i++) create Spark(x, y, color);
+    for (int i = 0; i < count; i++) create Spark(vec2(x, y), color);
 }
 
 // An actor that stands on the bottom of the tile whose centre is at x, y. Its sheet has pictures that are `w` wide.
@@ -191,7 +182,7 @@ object Coin : Thing {
     event create(float x, float y) { super(x, y, "coin", 12); animate(pictures, 10); }
 
     event step {
-        if (!fox.meets(this)) return;
+        if (not fox.meets(this)) return;
         level.coins++;
         burst(x, y, 6, GOLD);
         snd::play(snd::tone(snd::Sine, snd::note(84 + level.coins % 3 * 2), 0.12));
@@ -209,10 +200,11 @@ object Beetle : Thing {
 
     event step {
         float nose = x + 8 * scale_x;
-        if (map.hits(nose, y, 1, 1) || map.at(nose, y) == SPIKES || !map.hits(nose, y + TILE, 1, 1)) scale_x = -scale_x;
+        bool blocked = land.hits(nose, y, 1, 1) or land.at(nose, y) == SPIKES;
+        if (blocked or not land.hits(nose, y + TILE, 1, 1)) scale_x = -scale_x;
         hspeed = 0.4 * scale_x;
-        if (!fox.meets(this)) return;
-        if (fox.airborne > 0 && fox.vspeed >= 0) squash();
+        if (not fox.meets(this)) return;
+        if (fox.airborne > 0 and fox.vspeed >= 0) squash();
         else fox.lose();
     }
 
@@ -225,28 +217,31 @@ object Beetle : Thing {
 }
 
 object Mushroom : Thing {
-    int squashed;
+    bool squashed;
 
     event create(float x, float y) { super(x, y, "mushroom", 18); set_hitbox(-7, -2, 14, 10); }
 
     event step {
-        if (fox.meets(this) && squashed == 0) {
-            fox.launch(MUSHROOM_SPEED);
-            squashed = 10;
-            snd::play(snd::sweep(snd::Sine, 140, 900, 0.3));
-        }
-        if (squashed > 0) squashed--;
-        show(pictures[squashed > 0 ? 1 : 0]);
+        if (fox.meets(this) and not squashed) start bounce();
+        show(pictures[squashed ? 1 : 0]);
+    }
+
+    void bounce() {
+        fox.launch(MUSHROOM_SPEED);
+        snd::play(snd::sweep(snd::Sine, 140, 900, 0.3));
+        squashed = true;
+        wait(0.15);
+        squashed = false;
     }
 }
 
 object Flag : Thing {
     event create(float x, float y) { super(x, y, "flag", 32); animate(pictures, 8); }
 
-    event step { if (fox.x > x - 14 && !fox.hurt) level.finish(); }
+    event step { if (fox.x > x - 14 and not fox.hurt) level.finish(); }
 
     event every(120) {
-        if (!level.finished) return;
+        if (not level.finished) return;
         burst(x + math::irandom_range(-60, 40), y - math::irandom(40), 10, gfx::hsv(math::frandom(), 0.7, 1));
     }
 }
@@ -254,38 +249,35 @@ object Flag : Thing {
 // ---- The level ----
 
 object Level : game::room {
-    list<sprite> tiles = spr::frames(picture("tiles"), TILE, TILE);
-    float best = std::save::get("best time", 0.0);
+    list<sprite> tile_pictures = spr::frames(picture("tiles"), TILE, TILE);
+    float best = save::get("best time", 0.0);
     float seconds;
-    int coins;
-    int all_coins;
-    bool finished;
-    bool is_record;
+    int coins, all_coins;
+    bool finished, is_record;
 
     event create {
         super();
         level = this;
-        map = std::tiles::from_text(plan, TILE_LETTERS, TILE);
-        map.set_solid(EARTH);
-        map.set_solid(GRASS);
-        map.set_solid(STONE);
+        land = tiles::from_text(plan, TILE_LETTERS, TILE);
+        foreach (int tile in [EARTH, GRASS, STONE]) land.set_solid(tile);
         for (int row = 0; row < plan.length; row++) {
             for (int column = 0; column < plan[row].length; column++) place(plan[row][column], column, row);
         }
-        if (!snd::is_playing(music)) snd::loop(music);
+        if (not snd::is_playing(music)) snd::loop(music);
     }
 
     void place(char letter, int column, int row) {
-        float x = (column + 0.5) * TILE;
-        float y = (row + 0.5) * TILE;
-        int above = map.get(column, row - 1);
-        if (letter == '#' && above != EARTH && above != GRASS) map.set(column, row, GRASS);
-        else if (letter == '@') fox = create Fox(x, y);
-        else if (letter == 'o') { create Coin(x, y); all_coins++; }
-        else if (letter == 'b') create Beetle(x, y);
-        else if (letter == 'm') create Mushroom(x, y);
-        else if (letter == 'T') create Thing(x, y, "tree", 56).layer = -1;
-        else if (letter == 'F') create Flag(x, y);
+        float x = (column + 0.5) * TILE, y = (row + 0.5) * TILE;
+        int above = land.get(column, row - 1);
+        switch (letter) {
+            case '#': if (above != EARTH and above != GRASS) land.set(column, row, GRASS);
+            case '@': fox = create Fox(x, y);
+            case 'o': create Coin(x, y); all_coins++;
+            case 'b': create Beetle(x, y);
+            case 'm': create Mushroom(x, y);
+            case 'T': create Thing(x, y, "tree", 56).layer = -1;
+            case 'F': create Flag(x, y);
+        }
     }
 
     event key(key::R) { create Level; }
@@ -293,26 +285,26 @@ object Level : game::room {
 
     // The clock starts with the fox's first move.
     event step {
-        if (!finished && (seconds > 0 || fox.hspeed != 0)) seconds += std::time::delta();
+        if (not finished and (seconds > 0 or fox.hspeed != 0)) seconds += time::delta();
     }
 
     void finish() {
         if (finished) return;
         finished = true;
-        is_record = best == 0 || seconds < best;
+        is_record = best == 0 or seconds < best;
         if (is_record) {
             best = seconds;
-            std::save::set("best time", best);
+            save::set("best time", best);
         }
         snd::stop(music);
         snd::play(snd::load("platformer/win.ogg"));
-        std::print::s("finished in " + clock(seconds) + " with " + coins + " of " + all_coins + " coins");
+        print::s("finished in " + clock(seconds) + " with " + coins + " of " + all_coins + " coins");
     }
 
-    string clock(float time) { return std::str::fixed(time, 2); }
+    string clock(float time) { return str::fixed(time, 2); }
 
     event draw {
-        map.render(tiles);
+        land.render(tile_pictures);
         gfx::use_screen();
         gfx::use_layer(-2);
         draw_scenery("sky", 0);
@@ -339,17 +331,16 @@ object Level : game::room {
     }
 
     void banner(string headline, string hint) {
-        label(headline, WIDTH / 2, 34, 36, GOLD, text::Center);
-        label(hint, WIDTH / 2, 74, 12, gfx::White, text::Center);
+        label(headline, WIDTH / 2, 34, 36, GOLD);
+        label(hint, WIDTH / 2, 74, 12, gfx::White);
     }
 }
 
 object main {
     event create {
-        std::window::set_title("Fox Trot");
-        std::window::set_size(WIDTH, HEIGHT);
+        window::set_title("Fox Trot");
+        window::set_size(WIDTH, HEIGHT);
         snd::set_master_volume(0.7);  // leaves room for several sounds at once
-        music = snd::load("platformer/music.ogg");
         create Level;
     }
 }
