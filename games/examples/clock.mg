@@ -1,22 +1,19 @@
 // The date and the time of day. A recording keeps them, so a replay shows the same clock.
 
-namespace gfx = std::gfx;
-namespace math = std::math;
-namespace time = std::time;
+using std;
 
 // A line from the centre outwards, `turns` of the way round from 12 o'clock.
 void spoke(float turns, float from, float to, int color, float thickness) {
-    float across = math::sin(turns * math::TAU);
-    float up = math::cos(turns * math::TAU);
-    gfx::line(160 + from * across, 80 - from * up, 160 + to * across, 80 - to * up, color, thickness);
+    vec2 way = vec2(0, -1).rotated(turns * math::TAU);
+    gfx::line(160 + from * way.x, 80 + from * way.y, 160 + to * way.x, 80 + to * way.y, color, thickness);
 }
 
-string two_digits(int n) { return std::str::pad_left("" + n, 2, '0'); }
+string two_digits(int n) { return str::pad_left("" + n, 2, '0'); }
 
 object main {
     event create {
-        std::window::set_size(320, 180);
-        std::window::set_clear(0x1D2440);
+        window::set_size(320, 180);
+        window::set_clear(0x1D2440);
     }
 
     event draw {
@@ -27,6 +24,6 @@ object main {
         spoke(time::minute() / 60.0, -6, 48, 0x1D2440, 3);
         spoke(time::second() / 60.0, -12, 52, gfx::Red, 1);
         string date = time::year() + "-" + two_digits(time::month()) + "-" + two_digits(time::day());
-        std::text::render(date, 160, 158, 12, gfx::LightGray, std::text::Center);
+        text::render(date, 160, 158, 12, gfx::LightGray, text::Center);
     }
 }

@@ -1,28 +1,27 @@
-// Easing: six ways to get from here to there in the same time.
+// Easing: six ways to get from here to there in the same time. Each curve is a function, passed to `lane` as a value.
 
-using std::math;
-namespace gfx = std::gfx;
+using std;
 
-void lane(int row, string name, float progress) {
+void lane(int row, string name, fn(float) -> float curve) {
+    float progress = curve(time::seconds() % 2.5 / 1.5);
     float y = 20 + 28 * row;
-    std::text::render(name, 104, y - 6, 12, gfx::LightGray, std::text::Right);
+    text::render(name, 104, y - 6, 12, gfx::LightGray, text::Right);
     gfx::line(124, y, 270, y, 0x4A5684, 2);
-    gfx::circle(lerp(124, 270, progress), y, 8, gfx::hsv(row / 6.0, 0.55, 1));
+    gfx::circle(math::lerp(124, 270, progress), y, 8, gfx::hsv(row / 6.0, 0.55, 1));
 }
 
 object main {
     event create {
-        std::window::set_size(320, 180);
-        std::window::set_clear(0x1D2440);
+        window::set_size(320, 180);
+        window::set_clear(0x1D2440);
     }
 
     event draw {
-        float t = std::time::seconds() % 2.5 / 1.5;
-        lane(0, "ease_in", ease_in(t));
-        lane(1, "ease_out", ease_out(t));
-        lane(2, "ease_in_out", ease_in_out(t));
-        lane(3, "ease_back", ease_back(t));
-        lane(4, "ease_elastic", ease_elastic(t));
-        lane(5, "ease_bounce", ease_bounce(t));
+        lane(0, "ease_in", math::ease_in);
+        lane(1, "ease_out", math::ease_out);
+        lane(2, "ease_in_out", math::ease_in_out);
+        lane(3, "ease_back", math::ease_back);
+        lane(4, "ease_elastic", math::ease_elastic);
+        lane(5, "ease_bounce", math::ease_bounce);
     }
 }

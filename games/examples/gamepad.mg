@@ -1,7 +1,6 @@
 // A gamepad's sticks and buttons. Plug one in at any time.
 
-namespace gfx = std::gfx;
-namespace pad = std::pad;
+using std;
 
 void stick(float x, float y, int across, int down) {
     gfx::circle(x, y, 18, 0x1D2440);
@@ -10,16 +9,16 @@ void stick(float x, float y, int across, int down) {
 
 // Four buttons in a diamond: top, right, bottom and left.
 void diamond(float x, float y, int buttons[4], int color) {
-    int places[4][2] = [[0, -15], [15, 0], [0, 15], [-15, 0]];
+    vec2 places[] = [vec2(0, -15), vec2(15, 0), vec2(0, 15), vec2(-15, 0)];
     for (int i = 0; i < 4; i++) {
-        gfx::circle(x + places[i][0], y + places[i][1], 8, pad::is_down(buttons[i]) ? color : 0x1D2440);
+        gfx::circle(x + places[i].x, y + places[i].y, 8, pad::is_down(buttons[i]) ? color : 0x1D2440);
     }
 }
 
 object main {
     event create {
-        std::window::set_size(320, 180);
-        std::window::set_clear(0x1D2440);
+        window::set_size(320, 180);
+        window::set_clear(0x1D2440);
     }
 
     event draw {
@@ -31,6 +30,6 @@ object main {
         stick(132, 102, pad::LeftX, pad::LeftY);
         stick(188, 102, pad::RightX, pad::RightY);
         string state = pad::is_connected() ? "Connected" : "Plug in a gamepad";
-        std::text::render(state, 160, 152, 12, gfx::LightGray, std::text::Center);
+        text::render(state, 160, 152, 12, gfx::LightGray, text::Center);
     }
 }

@@ -1,7 +1,6 @@
 // Layers decide what is in front, whatever order things were made in. Each moon passes behind the planet.
 
-namespace gfx = std::gfx;
-namespace math = std::math;
+using std;
 
 object Moon {
     float angle;
@@ -11,17 +10,16 @@ object Moon {
     event step { angle += 0.015; }
 
     event draw {
-        float nearness = math::sin(angle);
+        float across = math::cos(angle), nearness = math::sin(angle);
         gfx::use_layer(math::round(100 * nearness));
-        float across = math::cos(angle);
         gfx::circle(160 + 100 * across, 90 + 24 * nearness - 24 * across, 8 + 3 * nearness, color);
     }
 }
 
 object main {
     event create {
-        std::window::set_size(320, 180);
-        std::window::set_clear(0x1D2440);
+        window::set_size(320, 180);
+        window::set_clear(0x1D2440);
         for (int i = 0; i < 18; i++) create Moon(i / 18.0);
     }
 

@@ -1,13 +1,12 @@
 // Sound with no sound files: eight keys of the middle row each play a tone.
 // `key::at` names a key by its place, so they are side by side on any keyboard, and `key::label` says what is on it.
 
-namespace gfx = std::gfx;
-namespace key = std::key;
-namespace snd = std::snd;
+using std;
+
+map<int, int> pitches = [key::A: 60, key::S: 62, key::D: 64, key::F: 65, key::G: 67, key::H: 69, key::J: 71, key::K: 72];
 
 object Note {
-    int button;
-    int place;
+    int button, place;
     sound voice;
 
     event create(int button, int place, int pitch) {
@@ -23,16 +22,15 @@ object Note {
         float x = 17 + 36 * place;
         float length = 130 - 6 * place;
         gfx::rect(x, 90 - length / 2, 32, length, gfx::hsv(place / 8.0, snd::is_playing(voice) ? 0.7 : 0.08, 1));
-        std::text::render(key::label(button), x + 16, 78, 24, 0x1D2440, std::text::Center);
+        text::render(key::label(button), x + 16, 78, 24, 0x1D2440, text::Center);
     }
 }
 
 object main {
     event create {
-        std::window::set_size(320, 180);
-        std::window::set_clear(0x1D2440);
-        int buttons[] = [key::A, key::S, key::D, key::F, key::G, key::H, key::J, key::K];
-        int pitches[] = [60, 62, 64, 65, 67, 69, 71, 72];
-        for (int i = 0; i < buttons.length; i++) create Note(key::at(buttons[i]), i, pitches[i]);
+        window::set_size(320, 180);
+        window::set_clear(0x1D2440);
+        int place = 0;
+        foreach (int button, int pitch in pitches) create Note(key::at(button), place++, pitch);
     }
 }

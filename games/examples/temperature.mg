@@ -1,20 +1,19 @@
 // A temperature monitor. Nothing here asks the sensor: `bind` calls `on_reading` with each new value, once a second.
 // It reads Linux's thermal zone 0, or the file that the environment variable MGJIT_SENSOR names.
 
-namespace gfx = std::gfx;
-namespace text = std::text;
+using std;
 
 const int BARS = 28;
 
-int heat_color(float degrees) { return gfx::hsv(std::math::clamp((85 - degrees) / 100, 0, 0.55), 0.65, 1); }
+int heat_color(float degrees) { return gfx::hsv(math::clamp((85 - degrees) / 100, 0, 0.55), 0.65, 1); }
 
 object main {
     list<float> readings;
 
     event create {
-        std::window::set_size(320, 180);
-        std::window::set_clear(0x1D2440);
-        std::sys::Sensor sensor = create std::sys::Sensor;
+        window::set_size(320, 180);
+        window::set_clear(0x1D2440);
+        var sensor = create sys::Sensor;
         bind(sensor.temperature, on_reading);
     }
 
@@ -22,7 +21,7 @@ object main {
     void on_reading(int old, int now) {
         readings.add(now / 1000.0);
         if (readings.length > BARS) readings.remove(0);
-        if (old <= 80000 && now > 80000) std::print::s("too hot: " + now / 1000 + " degrees");
+        if (old <= 80000 and now > 80000) print::s("too hot: " + now / 1000 + " degrees");
     }
 
     event draw {
@@ -31,7 +30,7 @@ object main {
             return;
         }
         float latest = readings[readings.length - 1];
-        text::render(std::str::fixed(latest, 1) + " °C", 20, 14, 36, heat_color(latest));
+        text::render(str::fixed(latest, 1) + " °C", 20, 14, 36, heat_color(latest));
         gfx::line(20, 85, 298, 85, 0x4A5684);
         for (int i = 0; i < readings.length; i++) {
             gfx::rect(20 + 10 * i, 165 - readings[i], 8, readings[i], heat_color(readings[i]));
