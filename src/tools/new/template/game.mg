@@ -1,32 +1,28 @@
 // Bricks. Run `mgjit game.mg`, then change a number below and save: the game changes as you play.
 
-using std::gfx;
-using std::math;
+using std;
 
-const int WIDTH = 320;
-const int HEIGHT = 240;
+const int WIDTH = 320, HEIGHT = 240;
 const float PADDLE_WIDTH = 48;
 const float PADDLE_SPEED = 4;
 const float BALL_SPEED = 3;
 const float BALL_RADIUS = 3;
-const int SKY = 0x141B3A;
-const int GLOW = 0x46306E;
+const int SKY = 0x141B3A, GLOW = 0x46306E;
 
-int score;
-int lives;
+int score, lives;
 
 // Each frame, every object's `step` event runs, and then every object's `draw`.
 object main {
     Ball ball;
 
     event create {
-        std::window::set_title("Bricks");
-        std::window::set_size(WIDTH, HEIGHT);
+        window::set_title("Bricks");
+        window::set_size(WIDTH, HEIGHT);
         ball = create Ball(create Paddle);
         new_game();
     }
 
-    event key(std::key::Space) {
+    event key(key::Space) {
         if (lives == 0) new_game();
         else if (ball.held) ball.serve();
     }
@@ -39,12 +35,12 @@ object main {
     }
 
     event draw {
-        use_layer(-1);
-        for (int y = 0; y < HEIGHT; y += 8) rect(0, y, WIDTH, 8, mix(SKY, GLOW, 1.0 * y / HEIGHT));
-        std::text::render("SCORE " + score, 10, 8, 12, White);
-        for (int i = 0; i < lives; i++) circle(WIDTH - 14 - 12 * i, 14, 4, Pink);
-        if (lives == 0) std::text::render("GAME OVER", WIDTH / 2, 124, 24, Yellow, std::text::Center);
-        if (ball.held) std::text::render("Arrows move, Space plays", WIDTH / 2, 160, 12, White, std::text::Center);
+        gfx::use_layer(-1);
+        for (int y = 0; y < HEIGHT; y += 8) gfx::rect(0, y, WIDTH, 8, gfx::mix(SKY, GLOW, 1.0 * y / HEIGHT));
+        text::render("SCORE " + score, 10, 8, 12, gfx::White);
+        for (int i = 0; i < lives; i++) gfx::circle(WIDTH - 14 - 12 * i, 14, 4, gfx::Pink);
+        if (lives == 0) text::render("GAME OVER", WIDTH / 2, 124, 24, gfx::Yellow, text::Center);
+        if (ball.held) text::render("Arrows move, Space plays", WIDTH / 2, 160, 12, gfx::White, text::Center);
     }
 }
 
@@ -58,137 +54,119 @@ void build_wall() {
     foreach (Brick brick) delete brick;
     for (int row = 0; row < 6; row++) {
         for (int column = 0; column < 10; column++) {
-            create Brick(11 + 30 * column, 34 + 12 * row, hsv(0.95 + row / 9.0, 0.65, 1));
+            create Brick(vec2(11 + 30 * column, 34 + 12 * row), gfx::hsv(0.95 + row / 9.0, 0.65, 1));
         }
     }
 }
 
-void beep(float hz) {
-    std::snd::play(std::snd::tone(std::snd::Triangle, hz, 0.08));
-}
+void beep(float hz) { snd::play(snd::tone(snd::Triangle, hz, 0.08)); }
 
 object Paddle {
-    float x = WIDTH / 2;
-    float y = HEIGHT - 20;
+    vec2 at = vec2(WIDTH / 2, HEIGHT - 20);  // the middle of its top edge
 
     event step {
-        x += PADDLE_SPEED * std::key::axis(std::key::Left, std::key::Right);
-        x = clamp(x, PADDLE_WIDTH / 2, WIDTH - PADDLE_WIDTH / 2);
+        at.x += PADDLE_SPEED * key::axis(key::Left, key::Right);
+        at.x = math::clamp(at.x, PADDLE_WIDTH / 2, WIDTH - PADDLE_WIDTH / 2);
     }
 
     event draw {
-        rect(x - PADDLE_WIDTH / 2, y, PADDLE_WIDTH, 6, Cyan);
-        rect(x - PADDLE_WIDTH / 2, y, PADDLE_WIDTH, 2, White);
+        gfx::rect(at.x - PADDLE_WIDTH / 2, at.y, PADDLE_WIDTH, 6, gfx::Cyan);
+        gfx::rect(at.x - PADDLE_WIDTH / 2, at.y, PADDLE_WIDTH, 2, gfx::White);
     }
 }
 
 object Ball {
     Paddle paddle;
     bool held = true;
-    float x;
-    float y;
-    float dx;
-    float dy;
+    vec2 at, heading;
 
-    event create(Paddle owner) { paddle = owner; }
+    event create(Paddle paddle) { this.paddle = paddle; }
 
     void serve() {
         held = false;
-        bounce_up(frandom_range(-0.5, 0.5));
+        bounce_up(math::frandom_range(-0.5, 0.5));
     }
 
     // `slant` goes from -1, far to the left, to 1, far to the right.
     void bounce_up(float slant) {
-        dx = sin(slant);
-        dy = -cos(slant);
+        heading = vec2(0, -1).rotated(slant);
         beep(330);
     }
 
     bool touches(float left, float top, float w, float h) {
-        return std::geom::box_circle(left, top, w, h, x, y, BALL_RADIUS);
+        return geom::box_circle(left, top, w, h, at.x, at.y, BALL_RADIUS);
     }
 
     event step {
         if (held) {
-            x = paddle.x;
-            y = paddle.y - BALL_RADIUS;
+            at = paddle.at - vec2(0, BALL_RADIUS);
             return;
         }
-        x += dx * BALL_SPEED;
-        y += dy * BALL_SPEED;
-        create Spark(x, y, 0, fade(White, 0.3));
+        at += heading * BALL_SPEED;
+        create Spark(at, 0, gfx::fade(gfx::White, 0.3));
 
-        if (x < BALL_RADIUS) dx = abs(dx);
-        if (x > WIDTH - BALL_RADIUS) dx = -abs(dx);
-        if (y < BALL_RADIUS) dy = abs(dy);
-        if (dy > 0 && touches(paddle.x - PADDLE_WIDTH / 2, paddle.y, PADDLE_WIDTH, 6)) {
-            bounce_up((x - paddle.x) / (PADDLE_WIDTH / 2));
+        if (at.x < BALL_RADIUS) heading.x = math::abs(heading.x);
+        if (at.x > WIDTH - BALL_RADIUS) heading.x = -math::abs(heading.x);
+        if (at.y < BALL_RADIUS) heading.y = math::abs(heading.y);
+        if (heading.y > 0 and touches(paddle.at.x - PADDLE_WIDTH / 2, paddle.at.y, PADDLE_WIDTH, 6)) {
+            bounce_up((at.x - paddle.at.x) / (PADDLE_WIDTH / 2));
         }
         foreach (Brick brick) {
-            if (touches(brick.x, brick.y, brick.w, brick.h)) {
-                if (y > brick.y && y < brick.y + brick.h) dx = -dx;
-                else dy = -dy;
+            if (touches(brick.at.x, brick.at.y, brick.size.x, brick.size.y)) {
+                if (at.y > brick.at.y and at.y < brick.at.y + brick.size.y) heading.x = -heading.x;
+                else heading.y = -heading.y;
                 destroy brick;
                 break;
             }
         }
-        if (y > HEIGHT) {
+        if (at.y > HEIGHT) {
             lives--;
             held = true;
             beep(110);
         }
     }
 
-    event draw { circle(x, y, BALL_RADIUS, White); }
+    event draw { gfx::circle(at.x, at.y, BALL_RADIUS, gfx::White); }
 }
 
 object Brick {
-    float x;
-    float y;
-    float w = 28;
-    float h = 10;
+    vec2 at;  // its top-left corner
+    vec2 size = vec2(28, 10);
     int color;
 
-    event create(float left, float top, int paint) {
-        x = left;
-        y = top;
-        color = paint;
+    event create(vec2 at, int color) {
+        this.at = at;
+        this.color = color;
     }
 
     event destroy {
         score += 10;
-        beep(900 - 4 * y);
-        for (int i = 0; i < 14; i++) create Spark(x + w / 2, y + h / 2, 2, color);
+        beep(900 - 4 * at.y);
+        for (int i = 0; i < 14; i++) create Spark(at + size / 2, 2, color);
     }
 
     event draw {
-        rect(x, y, w, h, color);
-        rect(x, y + h - 2, w, 2, fade(Black, 0.25));
+        gfx::rect(at.x, at.y, size.x, size.y, color);
+        gfx::rect(at.x, at.y + size.y - 2, size.x, 2, gfx::fade(gfx::Black, 0.25));
     }
 }
 
 object Spark {
-    float x;
-    float y;
-    float dx;
-    float dy;
+    vec2 at, speed;
     float life = 1;
     int color;
 
-    event create(float from_x, float from_y, float speed, int paint) {
-        x = from_x;
-        y = from_y;
-        dx = frandom_range(-speed, speed);
-        dy = frandom_range(-speed, speed);
-        color = paint;
+    event create(vec2 at, float spread, int color) {
+        this.at = at;
+        this.color = color;
+        speed = vec2(math::frandom_range(-spread, spread), math::frandom_range(-spread, spread));
     }
 
     event step {
-        x += dx;
-        y += dy;
+        at += speed;
         life -= 0.05;
         if (life <= 0) destroy this;
     }
 
-    event draw { circle(x, y, 3 * life, fade(color, life)); }
+    event draw { gfx::circle(at.x, at.y, 3 * life, gfx::fade(color, life)); }
 }

@@ -1,15 +1,16 @@
 // A test of the rules. It opens the game, uses its parts, and says what it should print.
 
-namespace game = open "../game.mg";
+using std;
+namespace bricks = open "../game.mg";
 
 object main {
     event create {
-        game::new_game();
-        std::test::assert(game::lives > 0, "a new game has lives");
+        bricks::new_game();
+        test::assert(bricks::lives > 0, "a new game has lives");
 
-        destroy create game::Brick(0, 0, std::gfx::Red);
-        std::print::i(game::score); // expect: 10
+        destroy create bricks::Brick(vec2(0, 0), gfx::Red);
+        print::i(bricks::score); // expect: 10
 
-        std::game::end();
+        game::end();
     }
 }
