@@ -3,8 +3,9 @@
 //! | fence | the block is |
 //! | --- | --- |
 //! | `mg` | a program; if it has no `main`, an empty one is added |
-//! | `mg statements` | the body of `main`'s create event |
-//! | `mg members` | the inside of `main` |
+//! | `mg statements` | the body of `main`'s create event, after `using std;` |
+//! | `mg members` | the inside of `main`, after `using std;` |
+//! | `mg file NAME` | a file beside the page's next example, which must include or open it |
 //! | `mg excerpt PATH` | lines of that file, in order; `// ...` stands for a gap |
 //!
 //! The comments `// expect:`, `// expect error:` and `// expect runtime error:` mean what they do for `mgjit test`.
@@ -18,6 +19,8 @@ struct Example {
     place: String,
     kind: String,
     text: String,
+    /// The name and text of each file beside it.
+    files: Vec<(String, String)>,
 }
 
 fn read(path: &str) -> String {
@@ -32,24 +35,33 @@ fn examples() -> Vec<Example> {
     for page in pages.chain(["README.md".to_owned()]).filter(|page| project(page).exists()) {
         let text = read(&page);
         let mut lines = (1..).zip(text.lines());
+        let mut files: Vec<(String, String)> = Vec::new();
         while let Some((number, fence)) = lines.find(|(_, line)| line.trim_start().starts_with("```")) {
             let block = lines.by_ref().take_while(|(_, line)| line.trim() != "```");
-            let text = block.map(|(_, line)| format!("{line}\n")).collect();
+            let text: String = block.map(|(_, line)| format!("{line}\n")).collect();
             let (language, kind) = fence.trim().split_once(' ').unwrap_or((fence.trim(), ""));
-            if language == "```mg" {
-                examples.push(Example { place: format!("{page}:{number}"), kind: kind.to_owned(), text });
+            if language != "```mg" {
+                continue;
+            }
+            if let Some(name) = kind.strip_prefix("file ") {
+                files.push((name.to_owned(), text));
+            } else {
+                let place = format!("{page}:{number}");
+                let files = std::mem::take(&mut files);
+                examples.push(Example { place, kind: kind.to_owned(), text, files });
             }
         }
+        assert!(files.is_empty(), "{page} ends with a file that no example uses");
     }
     examples
 }
 
-fn failure(Example { kind, text, .. }: &Example) -> Option<String> {
+fn failure(Example { kind, text, files, .. }: &Example) -> Option<String> {
     let source = match kind.as_str() {
         "" if text.contains("object main") => text.clone(),
         "" => format!("{text}object main {{ }}\n"),
-        "statements" => format!("object main {{ event create {{ {text}}} }}\n"),
-        "members" => format!("object main {{ {text}}}\n"),
+        "statements" => format!("using std; object main {{ event create {{ {text}}} }}\n"),
+        "members" => format!("using std; object main {{ {text}}}\n"),
         _ => {
             let Some(path) = kind.strip_prefix("excerpt ") else {
                 return Some(format!("unknown kind `{kind}`"));
@@ -63,6 +75,12 @@ fn failure(Example { kind, text, .. }: &Example) -> Option<String> {
         }
     };
     let folder = Folder::with("example.mg", &source);
+    for (name, contents) in files {
+        if !source.contains(name.as_str()) {
+            return Some(format!("this does not use {name}"));
+        }
+        folder.write(name, contents);
+    }
     let run = if source.contains("// expect") {
         folder.write("example.input", "120 end\n").run(&["test", "example.mg"])
     } else {
