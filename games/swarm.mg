@@ -16,7 +16,7 @@ const float BLAST_RADIUS = 26;
 const int FULL_SHIELD = 200;
 
 const int WIDTH = 800, HEIGHT = 600;
-vec2 middle = vec2(WIDTH / 2, HEIGHT / 2);
+const vec2 MIDDLE = vec2(WIDTH / 2, HEIGHT / 2);
 const int CYAN = 0x35E0E8;
 int colors[] = [0xFF3D8B, 0xE046D8, 0xA05CFF, 0x5C7CFF, 0xFF7A45];  // as in mites.png
 
@@ -154,7 +154,7 @@ object Shot {
 }
 
 object Ship {
-    vec2 at = middle;
+    vec2 at = MIDDLE;
     float angle;
     int shield = FULL_SHIELD;
     float pain;
@@ -232,7 +232,7 @@ object main {
         playing = false;
         best = math::max(best, score);
         create Blast(ship.at, 120);
-        ship.at = middle;
+        ship.at = MIDDLE;
         pace = START_PACE;
         snd::stop(music);
         snd::play(snd::sweep(snd::Noise, 1200, 40, 1.2));
