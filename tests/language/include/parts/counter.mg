@@ -1,0 +1,3 @@
+// Stands alone.
+int count;
+void bump() { count++; }
