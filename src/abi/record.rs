@@ -136,3 +136,26 @@ impl Records {
         all.into_iter().chain(in_records)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn fields_are_packed_and_only_the_handles_are_listed() {
+        let mut records = Records::default();
+        let inner = records.add([("flag", Ty::Bool), ("n", Ty::Int), ("b", Ty::String)]);
+        let inners = Ty::array(Ty::Record(inner.clone()), 2);
+        let outer =
+            records.add([("a", Ty::String), ("inners", inners), ("x", Ty::Float), ("last", Ty::Bool)]);
+        let offsets = |id: RecordId| Vec::from_iter(records[id].fields.iter().map(|field| field.offset));
+        assert_eq!((offsets(inner.id), inner.size), (vec![8, 0, 4], 12));
+        assert_eq!((offsets(outer.id), outer.size, outer.alignment), (vec![8, 12, 0, 36], 40, 8));
+        let pair = Ty::array(Ty::Record(outer), 2);
+        assert_eq!(
+            Vec::from_iter(records.handles(pair.contents(), pair.size()).flatten()),
+            [2, 4, 7, 12, 14, 17]
+        );
+        assert!(!records.add([("x", Ty::Float)]).holds_handles);
+    }
+}

@@ -79,8 +79,10 @@ fn each_independent_syntax_error_is_reported_once_and_the_rest_is_still_checked(
 #[test]
 fn every_name_has_a_definition_and_a_type_whatever_the_errors() {
     const NOT_NAMES: &str = "as bool break const continue create delete destroy else event extern false float for foreach \
-        if in int list namespace none object open private public return sound sprite string true using virtual void while";
-    const BUILT_IN: &str = "std char length add insert remove pop clear contains copy sort bind unbind super";
+        if in int list namespace none object open private public return sound sprite string true using virtual void while \
+        and or not var struct enum map fn switch case default include start";
+    const BUILT_IN: &str = "std char length add insert remove pop clear contains copy sort bind unbind super \
+        index_of reverse shuffle resize remove_if get has keys values all wait wait_frames wait_until";
     let is_among = |words: &str, word: &str| words.split_whitespace().any(|each| each == word);
     let mut random = TestRng::from_seed(RngAlgorithm::ChaCha, &[9; 32]);
     for game in games() {

@@ -18,7 +18,8 @@ const CODE_WORDS: &str = r#"if else for while foreach break continue return int 
     object none event create delete destroy draw step reload every key namespace private public extern open using true
     false this super const virtual list in as bind unbind main std length add pop sort x ( ) [ ] { } ; , . :: : ? = += %=
     == != < <= > && || ! ~ & | << >> + - * / % ^ ++ -- 0 1 -1 2147483647 -2147483648 0.5 1e308 0xFF "" "é" 'é' " ' \ /*
-    */ // “ [] [0] [1,2] [[]] () .length list<int> list<list<string[2]>> int[0] std::print:: std::game::obj"#;
+    struct enum map fn switch case default and or not var include start wait wait_frames wait_until vec2 => -> ["a":1]
+    map<string,int> fn(int)->int (x)=>x */ // “ [] [0] [1,2] [[]] () .length list<int> list<list<string[2]>> int[0] std::print:: std::game::obj"#;
 
 const SCRIPT_WORDS: &str = r#"mgjit-input seed game end press down up mouse wheel text pad screenshot reload rewind restart
     Space MouseLeft a.png 0 1 -1 1.5 4294967296 18446744073709551615 99999999999999999999 nan # " \ é"#;

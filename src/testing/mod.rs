@@ -4,5 +4,4 @@ mod agreement;
 mod front_end;
 mod fuzz;
 mod library;
-mod records;
 mod run;

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use crate::engine::{Build, Devices, GameSource, Limits, Mode, Session, Settings, Watchdog};
+use crate::engine::{Devices, GameSource, Limits, LoadedScript, Mode, Session, Settings, Watchdog};
 use crate::platform::{Disk, OutputFile, Store};
 use crate::project::{Links, Project};
 use crate::runtime::builtins::{Isolated, Machine};
@@ -110,18 +110,25 @@ pub fn run(
     frames: usize,
     after_frame: impl FnMut(&Machine),
 ) -> (String, Option<Report>) {
-    let build = source.build(None, None).result.unwrap_or_else(|stop| panic!("{}", stop.report));
-    run_build(source, build, frames, after_frame)
+    run_with(source, settings(), frames, after_frame)
 }
 
-pub fn run_build(
+/// The same, with an input script whose paths are beside the game.
+pub fn run_script(game: Project, script: &str, ticks: usize) -> (String, Option<Report>) {
+    let script =
+        LoadedScript::parse(&Disk, &game.main.with_extension("input"), script.to_owned()).ok().unwrap();
+    run_with(game, Settings { script: Some(script), ..settings() }, ticks, |_| ())
+}
+
+fn run_with(
     source: impl GameSource + 'static,
-    mut build: Arc<Build>,
+    settings: Settings,
     frames: usize,
     mut after_frame: impl FnMut(&Machine),
 ) -> (String, Option<Report>) {
+    let mut build = source.build(None, None).result.unwrap_or_else(|stop| panic!("{}", stop.report));
     Arc::get_mut(&mut build).unwrap().report.diagnostics.clear();
-    let (settings, printed) = (settings(), Printed::default());
+    let printed = Printed::default();
     let watchdog = Watchdog::start(source.control(), settings.limits.timeout);
     let devices = Devices { output: Box::new(printed.clone()), sound: None, environment: Box::new(Isolated) };
     let mut session = Session::new(Box::new(source), build, settings, watchdog, devices).unwrap();

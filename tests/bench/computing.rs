@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use crate::lab::{Job, Lab, Outcome, workload};
-use crate::peers::is_installed;
+use crate::peers::{is_installed, luajit};
 use crate::table::{self, Target, number, ratio, time};
 
 pub const WORKLOADS: [&str; 11] = [
@@ -65,12 +65,6 @@ fn compile_c(lab: &Lab, name: &str) -> Outcome<Command> {
         .arg(&program);
     lab.watch(&mut Job::new(gcc, ""), |_| Ok(()))?;
     Ok(Command::new(program))
-}
-
-fn luajit(name: &str) -> Command {
-    let mut command = Command::new("luajit");
-    command.arg(workload(&format!("{name}.lua")));
-    command
 }
 
 fn geometric_mean(values: &[f64]) -> f64 {

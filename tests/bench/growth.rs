@@ -33,7 +33,49 @@ pub fn run(lab: &Lab) -> Outcome {
         })?;
         report_steps(&format!("{what}, 2 and 20 million times"), &whole_times(&runs));
     }
+    collections(lab)?;
     garbage(lab)
+}
+
+/// Each has a declaration, what to do `COUNT` times, and what to do then. It must leave `total` at `COUNT`.
+const COLLECTIONS: [[&str; 4]; 4] = [
+    [
+        "a map of ints",
+        "map<int, int> m;",
+        "m[n * 7] = 1;",
+        "for (int n = 0; n < COUNT; n++) total += m[n * 7];",
+    ],
+    [
+        "a map of strings",
+        "map<string, int> m;",
+        "m[\"k\" + n] = 1;",
+        "for (int n = 0; n < COUNT; n++) total += m[\"k\" + n];",
+    ],
+    [
+        "sorting by a lambda",
+        "list<int> m;",
+        "m.add(n * 1103515245);",
+        "m.sort((a, b) => a > b); total = m.length;",
+    ],
+    [
+        "tasks",
+        "void count() { for (int i = 0; i < 20; i++) wait_frames(1); total++; }",
+        "start count();",
+        "wait_frames(21);",
+    ],
+];
+
+fn collections(lab: &Lab) -> Outcome {
+    for [what, declaration, each, then] in COLLECTIONS {
+        let runs = at_sizes(lab, &[100_000, 1_000_000], |count| {
+            let main = once(&format!("for (int n = 0; n < COUNT; n++) {each} {then} std::print::i(total);"));
+            (format!("const int COUNT = {count}; int total; {declaration}\n{main}"), format!("{count}\n"))
+        })?;
+        report_steps(&format!("{what}, 100,000 and 1,000,000"), &whole_times(&runs));
+        let bytes = [figure(&runs[0], "memory", "game")?, figure(&runs[1], "memory", "game")?];
+        NEAR_LINEAR.report("its memory", &bytes.map(|bytes| mebibytes(Some(bytes))), bytes[1] / bytes[0]);
+    }
+    Ok(())
 }
 
 /// Races the programs that `generate` gives, with what each must print, for each size.

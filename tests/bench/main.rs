@@ -13,6 +13,7 @@ mod peers;
 mod reload;
 mod stats;
 mod table;
+mod values;
 mod web;
 
 use std::process::ExitCode;
@@ -27,6 +28,7 @@ struct Section {
 
 const SECTIONS: &[Section] = &[
     Section { name: "computing", workloads: &computing::WORKLOADS, run: computing::run },
+    Section { name: "values", workloads: &values::WORKLOADS, run: values::run },
     Section { name: "drawing", workloads: &drawing::WORKLOADS, run: drawing::run },
     Section { name: "launch", workloads: &[], run: |lab, _| launch::run(lab) },
     Section { name: "growth", workloads: &[], run: |lab, _| growth::run(lab) },

@@ -71,3 +71,9 @@ impl Drop for Screen {
         let _ = self.server.wait();
     }
 }
+
+pub fn luajit(name: &str) -> Command {
+    let mut command = Command::new("luajit");
+    command.arg(workload(&format!("{name}.lua")));
+    command
+}

@@ -35,6 +35,10 @@ pub const HAS_COLOURS: bool = true;
 
 /// Writes a line to standard error, in colour where the terminal and `NO_COLOR` allow. A closed stream loses it quietly.
 pub fn write_error(text: &str) {
+    if cfg!(test) {
+        // The test harness captures only this.
+        return eprintln!("{text}");
+    }
     let _ = writeln!(anstream::stderr().lock(), "{text}");
 }
 

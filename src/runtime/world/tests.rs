@@ -13,7 +13,12 @@ const LIMIT: u64 = 8 << 20;
 fn world() -> (World, Offset) {
     let mut schema = Schema::default();
     let ty = Ty::list(Ty::list(Ty::String));
-    let root = schema.globals.push(Global { identity: Identity::default(), ty, initial: None });
+    let root = schema.globals.push(Global {
+        identity: Identity::default(),
+        ty,
+        initial: Initial::Zero,
+        fingerprint: None,
+    });
     let world = World::new(Arc::new(Layout::of(schema)), LIMIT).unwrap();
     let list = *world.memory.at(world.layout().globals[root]);
     (world, list)

@@ -1,6 +1,6 @@
 //! Random expressions of each type.
 
-use super::generate::{Generator, Kind};
+use super::generate::{Generator, Kind, Routine};
 
 impl Generator {
     fn local(&mut self, kind: Kind, to_write: bool) -> Option<String> {
@@ -29,7 +29,8 @@ impl Generator {
 
     pub fn place(&mut self, kind: Kind, depth: usize) -> String {
         let ((global, member), below) = (kind.names(), depth.saturating_sub(1));
-        self.local(kind, true).unwrap_or_else(|| match (self.below(6), kind) {
+        let part = (depth > 0 && self.one_in(4)).then(|| self.part(kind, below)).flatten();
+        part.or_else(|| self.local(kind, true)).unwrap_or_else(|| match (self.below(6), kind) {
             (0 | 1, _) if self.in_thing => member.to_owned(),
             (1, _) if depth > 0 => format!("{}.{member}", self.thing(below)),
             (2 | 3, Kind::Int) if depth > 0 => {
@@ -63,6 +64,7 @@ impl Generator {
                 self.place(kind, below),
                 self.expression(kind, below)
             ),
+            7 | 8 if let Some(text) = self.compound(kind, below) => text,
             6 if kind != Kind::Text => {
                 format!("({} = {})", self.place(kind, below), self.expression(kind, below))
             }
@@ -84,13 +86,26 @@ impl Generator {
             Kind::Row => &["TABLE"],
             Kind::Ints => &["ints.copy()"],
             Kind::Texts => &["texts.copy()"],
+            Kind::Vector => &["vec2()", "vec2(3, -4)"],
+            Kind::Mood => &["Mood::Calm", "Mood::Angry", "Mood::Asleep"],
+            Kind::Pair => &["Pair()", "Pair(3, \"z\", 0.5)"],
+            Kind::Pack => &["Pack()"],
+            Kind::Pairs => &["pairs.copy()", "named.values()"],
+            Kind::Counts => &["counts.copy()", "[0: 1, 3: 4]"],
+            Kind::Named => &["named.copy()"],
+            Kind::Function => &["twice"],
         };
         self.pick(choices).to_owned()
     }
 
     pub fn call(&mut self, kind: Kind, depth: usize) -> Option<String> {
+        let may_wait = self.may_wait;
+        self.call_one(|routine| routine.result == kind && (may_wait || !routine.waits), depth)
+    }
+
+    pub fn call_one(&mut self, fits: impl Fn(&Routine) -> bool, depth: usize) -> Option<String> {
         let fitting: Vec<usize> =
-            (0..self.routines.len()).filter(|&each| self.routines[each].result == kind).collect();
+            (0..self.routines.len()).filter(|&each| fits(&self.routines[each])).collect();
         let chosen = (!fitting.is_empty())
             .then(|| self.pick(&fitting))
             .filter(|&each| self.can_afford(self.routines[each].cost))?;
@@ -103,7 +118,7 @@ impl Generator {
         Some(format!("{}({})", self.routines[chosen].name, arguments.join(", ")))
     }
 
-    fn infix(&mut self, kind: Kind, operators: &[&str], depth: usize) -> String {
+    pub fn infix(&mut self, kind: Kind, operators: &[&str], depth: usize) -> String {
         format!(
             "({} {} {})",
             self.expression(kind, depth),
@@ -149,7 +164,7 @@ impl Generator {
             (Float, _) => self.infix(Float, &["+", "-", "*", "/", "%"], depth),
             (Bool, 0) => format!("(!{})", self.expression(Bool, depth)),
             (Bool, 1..4) => {
-                self.infix(Bool, &["&&", "||", "&&", "||", "=="], depth + usize::from(depth == 0))
+                self.infix(Bool, &["&&", "||", "and", "or", "=="], depth + usize::from(depth == 0))
             }
             (Bool, 4) => format!(
                 "({} {} {})",
@@ -171,6 +186,7 @@ impl Generator {
                 let piece = self.pick(&[Int, Float, Bool]);
                 format!("({} + {})", self.expression(Text, depth), self.expression(piece, depth))
             }
+            (Vector | Pair | Function, 0..8) if let Some(text) = self.compound(kind, depth) => text,
             (Thing, 0..4) => format!("({} as Boss)", self.expression(Thing, depth)),
             (Row, 0..3) if depth > 0 => format!(
                 "(flag ? row : [{}, 1, {}, 2])",

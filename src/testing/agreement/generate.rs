@@ -11,41 +11,53 @@ pub enum Kind {
     Row,
     Ints,
     Texts,
+    Vector,
+    Mood,
+    /// A struct that is passed as its scalars.
+    Pair,
+    /// One that is not.
+    Pack,
+    Pairs,
+    Counts,
+    Named,
+    Function,
 }
 
-pub const KINDS: [Kind; 11] = [
-    Kind::Int,
-    Kind::Int,
-    Kind::Int,
-    Kind::Int,
-    Kind::Float,
-    Kind::Bool,
-    Kind::Text,
-    Kind::Thing,
-    Kind::Row,
-    Kind::Ints,
-    Kind::Texts,
+pub const KINDS: [Kind; 21] = {
+    use Kind::*;
+    [
+        Int, Int, Int, Int, Int, Int, Float, Bool, Text, Thing, Row, Ints, Texts, Vector, Mood, Pair, Pack,
+        Pairs, Counts, Named, Function,
+    ]
+};
+
+/// For each kind: its type, and the names of the global and of the member of `Thing` that have it.
+const NAMES: [[&str; 3]; 16] = [
+    ["int", "n", "a"],
+    ["float", "x", "f"],
+    ["bool", "flag", "on"],
+    ["string", "word", "tag"],
+    ["Thing", "hero", "pal"],
+    ["int", "row", "cells"],
+    ["list<int>", "ints", "bag"],
+    ["list<string>", "texts", "notes"],
+    ["vec2", "wind", "at"],
+    ["Mood", "weather", "mood"],
+    ["Pair", "pair", "twin"],
+    ["Pack", "pack", "load"],
+    ["list<Pair>", "pairs", "kin"],
+    ["map<int, int>", "counts", "tally"],
+    ["map<string, Pair>", "named", "known"],
+    ["fn(int) -> int", "rule", "habit"],
 ];
 
 impl Kind {
     pub fn declare(self, name: &str) -> String {
-        let ty =
-            ["int", "float", "bool", "string", "Thing", "int", "list<int>", "list<string>"][self as usize];
-        format!("{ty} {name}{}", if self == Kind::Row { "[4]" } else { "" })
+        format!("{} {name}{}", NAMES[self as usize][0], if self == Kind::Row { "[4]" } else { "" })
     }
 
-    /// The names of the global, and of the member of `Thing`, that have this type.
     pub fn names(self) -> (&'static str, &'static str) {
-        [
-            ("n", "a"),
-            ("x", "f"),
-            ("flag", "on"),
-            ("word", "tag"),
-            ("hero", "pal"),
-            ("row", "cells"),
-            ("ints", "bag"),
-            ("texts", "notes"),
-        ][self as usize]
+        (NAMES[self as usize][1], NAMES[self as usize][2])
     }
 }
 
@@ -59,6 +71,7 @@ pub struct Routine {
     pub name: String,
     pub parameters: Vec<Kind>,
     pub result: Kind,
+    pub waits: bool,
     /// Roughly how many statements a call runs.
     pub cost: u64,
 }
@@ -73,6 +86,9 @@ pub struct Generator {
     pub in_thing: bool,
     /// Creating, destroying and virtual calls run other code, so that code may not do them in turn.
     pub may_dispatch: bool,
+    pub may_wait: bool,
+    /// Only one task runs, and no object is removed, so waiting changes nothing.
+    pub is_quiet: bool,
     pub result: Option<Kind>,
     pub loop_depth: usize,
     /// How often the code being written runs for each call, and the cost so far.
@@ -81,36 +97,44 @@ pub struct Generator {
     names: usize,
 }
 
-const SHARED: &str = r#"
-int n = 3; int m; float x = 1.5; bool flag; string word = "é1"; Thing hero; int row[4] = [3, 1, 2, 0]; int grid[3][4];
-list<int> ints = [2, 0, 1]; list<string> texts = ["b", "a"]; list<int[4]> rows = [[1, 2, 3, 4]]; int made;
-const int TABLE[4] = [1, 0, 3, 2];
-void say(string text) { std::print::s(text); }
-void noticed(int old, int now) { m += now - old; row[1] = old; }
-int litter() { string s = "0123456789"; for (int i = 0; i < 15; i++) s += s; return ("" + s[7]).length; }
-Thing some(Thing t) { if (std::game::obj_alive(t)) return t; foreach (Thing other) return other; return spare; }
-Thing spare;
-void show(int cells[4], list<int> bag, list<string> notes) {
-    string line; foreach (int c in cells) line += " " + c; foreach (int b in bag) line += " " + b;
-    foreach (string note in notes) line += " " + note;
-    say(line);
-}
-void dump() {
-    say(n + " " + m + " " + x + flag + word); show(row, ints, texts);
-    foreach (int r[4] in grid) show(r, [], []); foreach (int r[4] in rows) show(r, [], []);
-    foreach (Thing t) { say(t.a + " " + t.b + " " + t.f + t.on + t.tag + (t.pal == hero)); show(t.cells, t.bag, t.notes); }
-}
-"#;
+const SHARED: &str = include_str!("shared.mg");
 
 const MEMBERS: &str = r#"
 int a = n; int b; float f = 0.5; bool on; string tag = "t"; Thing pal; int cells[4]; list<int> bag = [1, n]; list<string> notes;
+vec2 at; Mood mood; Pair twin = Pair(n); Pack load; list<Pair> kin; map<int, int> tally; map<string, Pair> known;
+fn(int) -> int habit = this.plus;
+int plus(int k) { return b + k; }
 void heard(int old, int now) { b += old; ints = bag; }
 "#;
 
-pub fn program(seed: u64) -> String {
-    let mut generator = Generator { random: seed, turns: 1, ..Default::default() };
-    generator.caution = [12, 60, 100_000][generator.below(3) as usize];
-    generator.program()
+/// Each ends a program, and they differ only in ways that it cannot tell: in layout, and in how things are numbered.
+pub const ENDINGS: [&str; 2] = [
+    "enum Mood { Calm, Angry, Asleep }
+    struct Pack { int id = ++packs; Pair inner; int slots[4]; list<int> extra = [1]; vec2 way; METHODS }",
+    "enum Mood { Calm, Asleep, Bored, Angry } struct Unused { string s; } int unused[3]; fn() idle = () => {};
+    struct Pack { vec2 way; bool added = true; list<int> extra = [1]; int slots[4]; int id = ++packs; Pair inner; METHODS }",
+];
+
+const PACK_METHODS: &str = "int weight() { return id + inner.p + slots[1] + extra.length; }
+    int fill(int k) { slots[k & 3] += inner.grow(k); way.x += 1; return weight() + pack.slots[0]; }";
+
+pub struct Program {
+    start: String,
+    pub is_quiet: bool,
+}
+
+impl Program {
+    pub fn new(seed: u64) -> Program {
+        let mut generator =
+            Generator { random: seed, turns: 1, is_quiet: seed % 4 == 3, ..Default::default() };
+        generator.caution = [12, 60, 100_000][generator.below(3) as usize];
+        Program { start: generator.program(), is_quiet: generator.is_quiet }
+    }
+
+    /// `nap` is the statements of the function through which it waits.
+    pub fn text(&self, ending: &str, nap: &str) -> String {
+        format!("{}{}\nvoid nap() {{ {nap} }}\n", self.start, ending.replace("METHODS", PACK_METHODS))
+    }
 }
 
 impl Generator {
@@ -148,20 +172,26 @@ impl Generator {
         self.in_thing = false;
         self.may_dispatch = true;
         (0..3).for_each(|_| text += &self.function());
+        self.may_wait = true;
+        (0..2).for_each(|_| text += &self.function());
         self.in_thing = true;
-        let turns = ["event step", "event draw", "event every(25)"].map(|head| self.method(head, ""));
-        text += &format!("object Thing {{{MEMBERS}{}{}}}\n", events.concat(), turns.concat());
-        text += &format!(
-            "object Boss : Thing {{\nint rage = 2;\n{}{}}}\n",
-            boss.concat(),
-            self.method("event step", "rage += a; super();")
-        );
+        let roam =
+            [self.method("virtual void roam(int k)", "nap();"), self.method("void roam(int k)", "super(k);")];
+        let timer = self.method("event every(25)", "");
+        self.may_wait = false;
+        let turns = ["event step", "event draw"].map(|head| self.method(head, "")).concat() + &timer;
+        let boss_turn = self.method("event step", "rage += a; super();");
         self.in_thing = false;
-        let start = self.method("event create", "spare = hero = create Boss(1); create Thing(2);");
-        text + &format!(
-            "object main {{\n{start}{}event draw {{ dump(); spare = create Thing(0); }}\n}}\n",
-            self.method("event step", "spare = create Thing(0);")
-        )
+        let main_turn = self.method("event step", "spare = create Thing(0);")
+            + "event draw { dump(); spare = create Thing(0); }";
+        self.may_wait = true;
+        let script = self.method("void script()", "first = spare = hero = create Boss(1); create Thing(2);");
+        let [turns, boss_turn, main_turn] =
+            [turns, boss_turn, main_turn].map(|it| if self.is_quiet { String::new() } else { it });
+        text += &format!("object Thing {{{MEMBERS}{}{}{turns}}}\n", events.concat(), roam[0]);
+        text +=
+            &format!("object Boss : Thing {{\nint rage = 2;\n{}{}{boss_turn}}}\n", boss.concat(), roam[1]);
+        text + &format!("object main {{\n{script}event create {{ script(); dump(); }}\n{main_turn}\n}}\n")
     }
 
     fn method(&mut self, head: &str, first: &str) -> String {
@@ -189,7 +219,7 @@ impl Generator {
         let parameters: Vec<Kind> = (0..self.below(4)).map(|_| self.pick(&KINDS)).collect();
         let declared: Vec<String> =
             parameters.iter().map(|&kind| kind.declare(&self.declare(kind, true))).collect();
-        let (count, recurses) = (self.below(4), self.one_in(4));
+        let (count, recurses) = (self.below(4) + u64::from(self.may_wait), self.one_in(4));
         let (head, mut body) =
             (format!("{}({})", result.declare(&name), declared.join(", ")), self.statements(count, 2));
         let mut text = String::new();
@@ -206,7 +236,7 @@ impl Generator {
         let head =
             if recurses { format!("{}({deep})", result.declare(&format!("{name}_deep"))) } else { head };
         text += &format!("{head} {{\n{body}return {};\n}}\n", self.expression(result, 2));
-        self.routines.push(Routine { name, parameters, result, cost: self.cost + 1 });
+        self.routines.push(Routine { name, parameters, result, waits: self.may_wait, cost: self.cost + 1 });
         text
     }
 

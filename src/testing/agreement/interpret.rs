@@ -2,24 +2,26 @@
 
 use std::collections::HashMap;
 
-use super::machine::{Items, Machine, Value, Variable, variable};
+use super::machine::Machine;
+use super::value::{Items, Kind, SLOTS, Value, Variable, variable};
 use crate::abi::*;
 use crate::compiler::ir::*;
 use crate::source::Span;
 
-/// What the program printed, and where it faulted.
-pub fn run(program: &Program, frames: usize) -> (String, Option<Span>) {
-    let mut machine = Machine::new(&program.schema);
+/// What the program printed at start-up and in each frame, and where it faulted.
+pub fn run(program: &Program, frames: usize) -> (Vec<String>, Option<Span>) {
+    let (mut machine, mut printed) = (Machine::new(&program.schema), Vec::new());
     let Entries { start, step, draw, .. } = program.entries;
     let outcome =
         std::iter::once(vec![start]).chain(vec![vec![step, draw]; frames]).try_for_each(|entries| {
-            entries
+            let outcome = entries
                 .into_iter()
-                .try_for_each(|entry| call(program, &mut machine, entry, Vec::new()).map(drop))?;
+                .try_for_each(|entry| call(program, &mut machine, entry, Vec::new()).map(drop));
+            printed.push(std::mem::take(&mut machine.printed));
             machine.end_frame();
-            Ok(())
+            outcome
         });
-    (machine.printed, outcome.err().and_then(|site: SiteId| program.sites[site].span))
+    (printed, outcome.err().and_then(|site: SiteId| program.sites[site].span))
 }
 
 enum Leaving {
@@ -60,7 +62,7 @@ fn call<'a>(
     arguments: Vec<Spot>,
 ) -> Result<Option<Value>, SiteId> {
     let function = &program.functions[id];
-    let locals = function.locals.map(|ty| Spot::holding(Value::zero(ty)));
+    let locals = function.locals.map(|ty| Spot::holding(Value::zero(ty, &program.schema)));
     let mut frame = Frame { program, machine, function, temps: HashMap::new(), locals };
     for (&parameter, argument) in function.parameters.iter().zip(arguments) {
         match parameter {
@@ -102,9 +104,10 @@ impl Frame<'_, '_> {
             }
             Stmt::Store { place, value, .. } => self.set(place, self.value(*value)),
             Stmt::Copy { to, from } => self.set(to, self.spot(from).get()),
-            Stmt::Clear(place) => {
-                self.set(place, Value::zero(self.function.place_ty(place, &self.program.schema)))
-            }
+            Stmt::Clear(place) => self.set(
+                place,
+                Value::zero(self.function.place_ty(place, &self.program.schema), &self.program.schema),
+            ),
             Stmt::Call(call) => return self.call(call).map_err(Leaving::Fault),
             Stmt::If { condition, then, otherwise } => {
                 self.body(if matches!(self.value(*condition), Value::Byte(0)) { otherwise } else { then })?;
@@ -138,7 +141,12 @@ impl Frame<'_, '_> {
         let spots: Vec<Spot> = spots.collect();
         let values: Vec<Value> = spots.iter().map(Spot::get).collect();
         match &statement.callee {
-            Callee::Function(id) => return call(self.program, self.machine, *id, spots),
+            Callee::Function(id) => {
+                let shown = |site: SiteId| {
+                    if self.program.sites[site].span.is_some() { site } else { statement.site }
+                };
+                return call(self.program, self.machine, *id, spots).map_err(shown);
+            }
             Callee::Runtime(operation) => {
                 return self.machine.runtime(*operation, &values).map(Some).ok_or(statement.site);
             }
@@ -188,19 +196,39 @@ impl Frame<'_, '_> {
             Root::Global(global) => whole(&self.machine.globals[global]),
             Root::Table(table) => Spot::holding(Value::constant(
                 &self.program.schema.tables[table].0,
-                &self.program.schema.tables[table].1,
+                Some(&self.program.schema.tables[table].1),
+                &self.program.schema,
             )),
             Root::Member(object, member) => whole(&node(object).members[&member]),
             Root::Life(object) => whole(&node(object).life),
             Root::Watched(object) => whole(&node(object).watched),
             Root::Item(items, index) => {
-                Spot(self.list(items).slots.clone(), vec![self.value(index).word() as usize])
+                let item = Spot(self.list(items).slots.clone(), vec![self.value(index).word() as usize]);
+                let (schema, root) = (&self.program.schema, place.root.into());
+                // New room in a list has no shape, and a struct may be stored there field by field.
+                item.with(|value| match (&value, self.function.place_ty(&root, schema)) {
+                    (Value::Byte(_), ty @ Ty::Record(_)) => *value = Value::zero(ty, schema),
+                    _ => {}
+                });
+                item
             }
             Root::Length(list) => Spot::holding(Value::Word(self.list(list).length.get() as i32)),
             Root::Capacity(list) => {
                 Spot::holding(Value::Word(self.list(list).slots.borrow_mut().elements().len() as i32))
             }
             Root::Items(list) => Spot::holding(self.value(list)),
+            Root::Map(map, field) => Spot::holding(match (field, &*self.list(map)) {
+                (MapField::Slots, map) => Value::List(map.table()),
+                (MapField::Mask, _) => Value::Word(SLOTS as i32 - 1),
+                (MapField::Version, Items { kind: Kind::Map { version, .. }, .. }) => {
+                    Value::Word(version.get())
+                }
+                (_, map) => Value::Word(map.length.get() as i32),
+            }),
+            Root::Code(closure) => Spot::holding(Value::Word(match self.value(closure) {
+                Value::List(list) if let Kind::Closure(id) = list.kind => ClosureCode::of(id).0 as i32,
+                _ => 0,
+            })),
         };
         spot.1.extend(place.steps.iter().map(|&step| match step {
             Step::Element(index) => self.value(index).word() as usize,
@@ -227,6 +255,8 @@ impl Frame<'_, '_> {
                 (Unary::FloatToInt, Float(a)) => Word(a as i32),
                 (Unary::Sqrt, Float(a)) => Float(a.sqrt()),
                 (Unary::TextLength, Text(text)) => Word(text.chars().count() as i32),
+                (Unary::KnownHash, _) => Word(0),
+                (Unary::ReferenceHash, Object(id)) => Word(id.unwrap_or(0) as i32),
                 (Unary::ReferenceTo, node) => node,
                 (Unary::NodeAt, Word(id)) => Object(Some(id as usize)),
                 (Unary::TypeOf, _) => Word(self.object(a).map_or(0, |object| object.ty.0 as i32)),
@@ -245,6 +275,9 @@ fn binary(operation: Binary, a: Value, b: Value) -> Value {
         (Compare(test), Word(a), Word(b)) => Byte(test.holds(a, b).into()),
         (Compare(test), Float(a), Float(b)) => Byte(test.holds(a, b).into()),
         (Compare(test), Object(a), Object(b)) => Byte(test.holds(a, b).into()),
+        (Compare(test), Text(a), Text(b)) => Byte(test.holds(a, b).into()),
+        // A closure, and `none`.
+        (Compare(test), List(_), Text(_)) => Byte(test.holds(1, 0).into()),
         (And, Byte(a), Byte(b)) => Byte(a & b),
         (Or, Byte(a), Byte(b)) => Byte(a | b),
         (Add, Float(a), Float(b)) => Float(a + b),

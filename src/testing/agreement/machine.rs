@@ -1,32 +1,10 @@
-//! The reference interpreter's data, and the host's part. It shares nothing with the real world's memory.
+//! The reference interpreter's objects, and the host's part.
 
-use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use super::value::{Items, Kind, Value, Variable, variable};
 use crate::abi::*;
-
-pub type Variable = Rc<RefCell<Value>>;
-
-#[derive(Clone, Debug)]
-pub enum Value {
-    Byte(u8),
-    Word(i32),
-    Float(f64),
-    Text(Rc<str>),
-    /// A reference or a node. Objects are never reused.
-    Object(Option<usize>),
-    /// A list, or the address of its items.
-    List(Rc<Items>),
-    Array(Vec<Value>),
-}
-
-#[derive(Debug)]
-pub struct Items {
-    /// An array as long as the capacity.
-    pub slots: Variable,
-    pub length: Cell<usize>,
-}
 
 pub struct Object {
     pub ty: TypeId,
@@ -50,90 +28,21 @@ pub struct Machine<'a> {
     pub orders: IdVec<OrderId, Rc<Items>>,
     pub objects: Vec<Object>,
     bindings: Vec<Option<Binding>>,
+    /// Each task, oldest first, and its owner.
+    tasks: Vec<(usize, Option<usize>)>,
     pub printed: String,
-}
-
-pub fn variable(value: Value) -> Variable {
-    Rc::new(RefCell::new(value))
-}
-
-impl Items {
-    pub fn of(values: Vec<Value>) -> Rc<Items> {
-        Rc::new(Items { length: values.len().into(), slots: variable(Value::Array(values)) })
-    }
-
-    fn edit<T>(&self, change: impl FnOnce(&mut Vec<Value>) -> T) -> T {
-        let mut slots = self.slots.borrow_mut();
-        slots.elements().truncate(self.length.get());
-        let result = change(slots.elements());
-        self.length.set(slots.elements().len());
-        result
-    }
-}
-
-impl Value {
-    pub fn zero(ty: &Ty) -> Value {
-        match ty {
-            Ty::Array(element, length) => Value::Array((0..*length).map(|_| Value::zero(element)).collect()),
-            Ty::List(_) => Value::List(Items::of(Vec::new())),
-            Ty::String => Value::Text("".into()),
-            Ty::Float => Value::Float(0.0),
-            Ty::Bool | Ty::Void => Value::Byte(0),
-            Ty::Int | Ty::Char => Value::Word(0),
-            _ => Value::Object(None),
-        }
-    }
-
-    pub fn constant(ty: &Ty, constant: &Constant) -> Value {
-        match constant {
-            Constant::Bool(value) => Value::Byte((*value).into()),
-            Constant::Int(value) => Value::Word(*value),
-            Constant::Float(value) => Value::Float(*value),
-            Constant::Char(value) => Value::Word(*value as i32),
-            Constant::String(text) => Value::Text(text.as_str().into()),
-            Constant::None => Value::Object(None),
-            Constant::Elements(elements) => {
-                let values =
-                    elements.iter().map(|each| Value::constant(ty.element().unwrap(), each)).collect();
-                if ty.is_array() { Value::Array(values) } else { Value::List(Items::of(values)) }
-            }
-        }
-    }
-
-    pub fn word(&self) -> i32 {
-        if let Value::Word(word) = self { *word } else { panic!("{self:?} is not a word") }
-    }
-
-    pub fn elements(&mut self) -> &mut Vec<Value> {
-        if let Value::Array(elements) = self { elements } else { panic!("{self:?} is not an array") }
-    }
-
-    fn text(&self, piece: Piece) -> String {
-        match (self, piece) {
-            (Value::Byte(value), _) => (*value != 0).to_string(),
-            (Value::Word(value), Piece::Char) => char::from_u32(*value as u32).unwrap().to_string(),
-            (Value::Word(value), _) => value.to_string(),
-            (Value::Float(value), _) => float_text(*value),
-            (Value::Text(text), _) => text.to_string(),
-            _ => panic!("{self:?} has no text"),
-        }
-    }
 }
 
 impl<'a> Machine<'a> {
     pub fn new(schema: &'a Schema) -> Machine<'a> {
-        let initial = |global: &Global| {
-            global
-                .initial
-                .as_ref()
-                .map_or(Value::zero(&global.ty), |value| Value::constant(&global.ty, value))
-        };
+        let initial = |global: &Global| Value::constant(&global.ty, global.initial.constant(), schema);
         Machine {
             schema,
             globals: schema.globals.map(|global| variable(initial(global))),
             orders: schema.orders.map(|_| Items::of(Vec::new())),
             objects: Vec::new(),
             bindings: Vec::new(),
+            tasks: Vec::new(),
             printed: String::new(),
         }
     }
@@ -147,6 +56,62 @@ impl<'a> Machine<'a> {
         for order in self.orders.values() {
             order.edit(|entries| entries.retain(|entry| self.is_present(entry.word() as usize)));
         }
+        self.tasks.retain(|&(task, _)| self.objects[task].is_usable);
+        self.link_tasks();
+    }
+
+    /// Generated code follows only the links that lead forwards.
+    fn link_tasks(&self) {
+        let Some(tasks) = self.schema.tasks else { return };
+        let mut later = HashMap::new();
+        for &(task, owner) in self.tasks.iter().rev() {
+            self.objects[task].members[&tasks.next].replace(Value::Object(later.insert(owner, task)));
+        }
+        self.globals[tasks.loose[0]].replace(Value::Object(later.get(&None).copied()));
+        for (id, object) in self.objects.iter().enumerate() {
+            if let Some([first, _]) = self.schema.types[object.ty].tasks {
+                object.members[&first].replace(Value::Object(later.get(&Some(id)).copied()));
+            }
+        }
+    }
+
+    fn new_task(&mut self, owner: Option<usize>) -> Value {
+        let (id, task) = (self.objects.len(), self.create(self.schema.tasks.unwrap().ty));
+        self.tasks.push((id, owner));
+        self.link_tasks();
+        if owner.is_some_and(|owner| !self.is_present(owner)) {
+            self.remove(id);
+        }
+        task
+    }
+
+    fn remove(&self, node: usize) -> Value {
+        self.tasks
+            .iter()
+            .filter(|(_, owner)| *owner == Some(node))
+            .for_each(|&(task, _)| _ = self.remove(task));
+        self.objects[node].life.replace(Value::Byte(Life::Removed as u8))
+    }
+
+    fn map_operation(&self, operation: Runtime, map: &Items, argument: i32) -> Value {
+        let Kind::Map { entry, version, serial } = &map.kind else { panic!("not a map") };
+        match operation {
+            Runtime::AddEntry => {
+                let mut new = Value::zero(&Ty::Record(self.schema.records[*entry].ty.clone()), self.schema);
+                serial.set(serial.get() + 1);
+                new.elements()[..2].clone_from_slice(&[argument, serial.get()].map(Value::Word));
+                map.edit(|entries| entries.push(new));
+                return Value::Word(map.length.get() as i32 - 1);
+            }
+            Runtime::EntryAfter => {
+                return Value::Word(
+                    map.column(EntryField::Serial).iter().filter(|it| it.word() <= argument).count() as i32,
+                );
+            }
+            Runtime::RemoveEntry => _ = map.edit(|entries| entries.remove(argument as usize)),
+            _ => map.edit(Vec::clear),
+        }
+        Value::Word(version.replace(version.get() + 1))
     }
 
     pub fn host(&mut self, name: &str, arguments: &[Value]) {
@@ -158,8 +123,11 @@ impl<'a> Machine<'a> {
 
     fn create(&mut self, ty: TypeId) -> Value {
         let (id, members) = (self.objects.len(), self.schema.all_members(ty).into_iter());
-        let members =
-            members.map(|member| (member, variable(Value::zero(&self.schema.members[member].ty)))).collect();
+        let members = members
+            .map(|member| {
+                (member, variable(Value::constant(&self.schema.members[member].ty, None, self.schema)))
+            })
+            .collect();
         let [life, watched] = [Life::Alive as u8, 0].map(|byte| variable(Value::Byte(byte)));
         self.objects.push(Object { ty, life, watched, is_usable: true, members });
         let orders = self.schema.orders.iter().filter(|(_, types)| types.contains(&ty));
@@ -179,14 +147,42 @@ impl<'a> Machine<'a> {
         let nothing = Byte(0);
         Some(match (operation, arguments) {
             (Runtime::Create, [Word(ty)]) => self.create(TypeId(*ty as u32)),
-            (Runtime::Remove, [Object(Some(node))]) => {
-                self.objects[*node].life.replace(Byte(Life::Removed as u8))
+            (Runtime::Remove, [Object(Some(node))]) => self.remove(*node),
+            (Runtime::NewTask, [Object(owner)]) => self.new_task(*owner),
+            (Runtime::NewClosure, &[Word(id)]) => {
+                let id = ClosureId(id as u32);
+                let record = Ty::Record(self.schema.records[self.schema.closures[id].record].ty.clone());
+                List(Items::new(Kind::Closure(id), vec![Value::zero(&record, self.schema)]))
+            }
+            (Runtime::NewMap, &[Word(entry)]) => List(Items::map(RecordId(entry as u32))),
+            (Runtime::AddEntry | Runtime::RemoveEntry | Runtime::EntryAfter, [List(map), Word(argument)]) => {
+                self.map_operation(operation, map, *argument)
+            }
+            (Runtime::ClearMap, [List(map)]) => self.map_operation(operation, map, 0),
+            (Runtime::MissingKey, _) => return None,
+            // So poor a hash tries the search for a key well.
+            (Runtime::HashText, [Text(text)]) => Word(text.len() as i32),
+            (Runtime::Show, [Array(holder), Word(ty)]) => {
+                let ty = &self.schema.shown[ShownId(*ty as u32)];
+                // What is not big comes in an array of one. No generated struct has just one field.
+                let value = if holder.len() == 1 { &holder[0] } else { &arguments[0] };
+                Text(value.show(ty, self.schema).into())
+            }
+            (Runtime::Reverse, [List(list)]) => {
+                list.edit(|items| items.reverse());
+                nothing
+            }
+            (Runtime::TakeItems, [List(list), List(other)]) => {
+                list.edit(|items| *items = other.edit(std::mem::take));
+                nothing
             }
             (Runtime::NewList, _) => List(Items::of(Vec::new())),
             // Clearing has already made them.
             (Runtime::FillWithLists, _) => nothing,
             (Runtime::ListFromArray, [Array(items), ..]) => List(Items::of(items.clone())),
-            (Runtime::CopyList, [List(list)]) => List(Items::of(list.edit(|items| items.clone()))),
+            (Runtime::CopyList | Runtime::CopyMap, [List(list)]) => {
+                List(Items::new(list.kind.clone(), list.values()))
+            }
             (Runtime::Reserve, [List(list)]) => list.slots.borrow_mut().elements().push_mut(nothing).clone(),
             (Runtime::OpenGap, [List(list), Word(index)]) => {
                 list.edit(|items| items.insert_mut(*index as usize, nothing).clone())

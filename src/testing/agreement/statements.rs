@@ -7,7 +7,7 @@ impl Generator {
         (0..count).map(|_| self.statement(depth) + "\n").collect()
     }
 
-    fn block(&mut self, depth: usize) -> String {
+    pub fn block(&mut self, depth: usize) -> String {
         let (outer, count) = (self.locals.len(), 1 + self.below(3));
         let body = self.statements(count, depth);
         self.locals.truncate(outer);
@@ -18,10 +18,16 @@ impl Generator {
         use Kind::*;
         self.cost += self.turns;
         let (kind, below) = (self.pick(&KINDS), depth.saturating_sub(1));
+        if self.one_in(3) {
+            return self.compound_statement(depth);
+        }
         match self.below(if depth == 0 { 14 } else { 22 }) {
             0 | 1 => {
-                let value =
-                    if self.one_in(6) { String::new() } else { format!(" = {}", self.expression(kind, 2)) };
+                let value = if self.one_in(6) && (kind != Function || self.dares()) {
+                    String::new()
+                } else {
+                    format!(" = {}", self.expression(kind, 2))
+                };
                 format!("{}{value};", kind.declare(&self.declare(kind, true)))
             }
             2 | 3 if kind == Text => {
@@ -101,7 +107,7 @@ impl Generator {
                 let (place, ty) = (self.place(Kind::Thing, 1), self.pick(&["Thing", "Boss"]));
                 format!("if (made++ < 5) {place} = create {ty}({});", self.expression(Kind::Int, 1))
             }
-            2 if self.may_dispatch && self.can_afford(300) => {
+            2 if self.may_dispatch && !self.is_quiet && self.can_afford(300) => {
                 format!(
                     "{{ Thing t = {}; if (t != spare) {} t; }}",
                     self.expression(Kind::Thing, 1),
@@ -136,7 +142,7 @@ impl Generator {
 
     fn repetition(&mut self, depth: usize) -> String {
         let (outer, slack) = (self.locals.len(), u8::from(self.dares()));
-        let (head, first) = match self.below(8) {
+        let (head, first) = match self.below(10) {
             0 => {
                 let list = self.place(Kind::Ints, 1);
                 let i = self.declare(Kind::Int, false);
@@ -161,10 +167,25 @@ impl Generator {
                 (format!("foreach ({ty} {})", self.declare(Kind::Thing, ty == "Thing")), String::new())
             }
             4 => {
-                let (kind, item) =
-                    self.pick(&[(Kind::Row, Kind::Int), (Kind::Ints, Kind::Int), (Kind::Texts, Kind::Text)]);
+                let (kind, item) = self.pick(&[
+                    (Kind::Row, Kind::Int),
+                    (Kind::Ints, Kind::Int),
+                    (Kind::Texts, Kind::Text),
+                    (Kind::Pairs, Kind::Pair),
+                ]);
                 let source = self.expression(kind, 1);
                 (format!("foreach ({} in {source})", item.declare(&self.declare(item, true))), String::new())
+            }
+            5 | 6 => {
+                let (kind, key, value) =
+                    self.pick(&[(Kind::Counts, Kind::Int, Kind::Int), (Kind::Named, Kind::Text, Kind::Pair)]);
+                let map = self.place(kind, 1);
+                let [key, value] = [key, value].map(|kind| self.declare(kind, true));
+                // One that removes and adds on each turn would never end.
+                (
+                    format!("int fuel; foreach (var {key}, var {value} in {map})"),
+                    format!("if (fuel++ > 4) break; say(\"\" + {key} + {value});"),
+                )
             }
             _ => {
                 let (array, i) = (self.place(Kind::Row, 0), self.declare(Kind::Int, false));

@@ -123,6 +123,7 @@ impl File {
                 Item::Function(function) => self.add_function(entries, None, function),
                 Item::Object(object) => self.add_object(entries, object),
                 Item::Namespace(inner) => assert!(inner.private, "the namespace `{}` is public", inner.name),
+                Item::Include(..) => panic!("each module of the library is one file"),
                 Item::Using(using) => assert!(using.private, "`using {}` is public", using.path),
             }
         }

@@ -4,7 +4,7 @@ object main {
         xs.add("a"); // expect error: this is a `string`
         xs.add(); // expect error: takes 1 argument
         xs.remove(0.5); // expect error: an index is an `int`
-        xs.shuffle(); // expect error: no method called `shuffle`
+        xs.rotate(); // expect error: no method called `rotate`
         reals = xs; // expect error: this is a `list<int>`
         list<object> all = mains; // expect error: this is a `list<main>`
         int fixed[2] = xs; // expect error: this is a `list<int>`
