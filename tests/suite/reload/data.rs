@@ -1,6 +1,6 @@
 //! What an edit does to a game's data: a test or more for each row of the table in docs/hot-reload.md.
 
-use super::{edit, game};
+use super::{edit, game, notices};
 
 #[test]
 fn code_and_constants_take_effect_at_once() {
@@ -183,10 +183,8 @@ fn the_objects_of_a_removed_type_go_without_events() {
 fn a_changed_create_does_not_run_again_and_the_notice_names_f5() {
     let version = |n: &str| game(&format!("object Unmade {{ event create {{ {n} }} }}"), n, "0");
     let run = edit(&[r#"say("1");"#, r#"say("2");"#, "\n say(\"2\");\n"].map(version)).prints("1\n0\n0\n0\n");
-    let notices: Vec<&str> =
-        run.stderr.lines().filter_map(|line| Some(line.split_once(" ms: ")?.1)).collect();
     assert_eq!(
-        notices,
+        notices(&run),
         ["the create event of main changed, but does not run again: F5 restarts", "code only"]
     );
 }

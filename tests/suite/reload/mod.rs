@@ -3,12 +3,16 @@
 mod data;
 mod events;
 mod files;
+mod functions;
 mod generate;
 #[cfg(target_os = "linux")]
 mod memory;
 mod model;
 mod properties;
+mod replay;
 mod rewind;
+mod tasks;
+mod values;
 
 use crate::support::{Folder, Run};
 
@@ -40,10 +44,24 @@ fn edit(versions: &[impl AsRef<str>]) -> Run {
     run
 }
 
+/// What each reload said that it did.
+fn notices(run: &Run) -> Vec<&str> {
+    run.stderr.lines().filter_map(|line| Some(line.split_once(" ms: ")?.1)).collect()
+}
+
 /// A game that does one thing at its start, and prints an expression in each frame.
 fn game(declarations: &str, start: &str, printed: &str) -> String {
     format!(
         "{declarations}\nobject main {{ event create {{ {start} }} event step {{ say(\"\" + {printed}); }} }}"
+    )
+}
+
+/// A game whose `log` prints the frame too. Its `main` runs `start`, and does nothing else.
+fn scene(declarations: &str, start: &str) -> String {
+    format!(
+        r#"{declarations}
+        void log(string words) {{ say(std::time::frame() + ":" + words); }}
+        object main {{ event create {{ {start} }} }}"#
     )
 }
 
