@@ -1,4 +1,4 @@
-//! Tasks, maps and lambdas lie in the world, so going back, or reloading the same code, changes nothing about them.
+//! Tasks, maps and lambdas lie in the world, so neither going back nor reloading the same code changes them.
 
 use super::{folder, game, run, run_in, scene};
 
