@@ -52,3 +52,4 @@ namespace test = open "test.mg";
 //@ unknown function keyboard_check: write `std::key::is_down(std::key::Left)`
 //@ unknown function keyboard_check_pressed: write `std::key::is_pressed(std::key::Left)`
 //@ unknown function exit|quit|game_end: `std::game::end()` ends the game
+//@ missing wait*: it is part of the language, so write just `wait(seconds)`, `wait_frames(n)` or `wait_until(condition)`

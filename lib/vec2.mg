@@ -23,5 +23,5 @@ struct vec2 {
         return vec2(x * cosine - y * sine, x * sine + y * cosine);
     }
     /// The point a fraction `t` of the way to `v`.
-    vec2 lerp(vec2 v, float t) { return this + (v - this) * t; }
+    vec2 lerp(vec2 v, float t) { return t == 1 ? v : this + (v - this) * t; }
 }

@@ -26,8 +26,11 @@ pub enum Role {
         fingerprint: u64,
     },
     /// A call that is to start again from its top. Its fields are its arguments.
-    Restart,
+    Restart {
+        result: Ty,
+    },
     Wait {
+        result: Ty,
         place: Ordinal,
         /// The fields that hold the call's arguments as they were given.
         arguments: Vec<usize>,

@@ -28,6 +28,11 @@ impl Identity {
         Identity { name: format!("{}{suffix}", self.name), file: self.file.clone(), ..*self }
     }
 
+    /// Without what tells functions of one name apart.
+    pub fn function_name(&self) -> &str {
+        self.name.split('#').next().unwrap_or_default()
+    }
+
     pub fn name_in_file(&self) -> &str {
         &self.name[self.start_in_file..]
     }

@@ -193,7 +193,7 @@ pub enum Constant {
     None,
     /// What a variable of the type holds if it has no initialiser.
     Start,
-    /// The elements of an array or of a new list, or the fields of a struct.
+    /// The elements of an array or of a new list, the fields of a struct, or each key and value of a new map.
     Elements(Arc<[Constant]>),
 }
 

@@ -105,7 +105,7 @@ pub(super) fn explain(fault: &Fault, build: &Build, moment: Moment, limits: Limi
             Some("look for objects, lists or strings that only ever grow; `ulimit` may have set a limit"),
         ),
         Cause::Full(Full::Value) => {
-            ("this string or list would take more than 256 MiB, the most that one value may".to_owned(), None)
+            ("this would take more than 256 MiB, the most that one string, list or map may".to_owned(), None)
         }
         Cause::Interrupted { reason: Interruption::Timeout, .. } => {
             exit = Exit::Timeout;

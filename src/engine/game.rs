@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::explain::{Moment, explain};
 use super::{Build, GameSource, Limits, Stop, Watchdog};
-use crate::abi::{Control, Entry, Initialised, Interruption, Offset, Unwound};
+use crate::abi::{Control, Entry, Initialised, Interruption, MapTy, Offset, Unwound};
 use crate::platform::Optional;
 use crate::runtime::assets::Assets;
 use crate::runtime::builtins::{Cause, Fault, Machine, Output, Outside, Running, State};
@@ -32,6 +32,8 @@ enum Call {
     /// With a node.
     On(Entry, Offset),
     ForField(Entry, NewField),
+    /// No game code runs for this.
+    Index(Offset, Arc<MapTy>),
 }
 
 impl Call {
@@ -42,20 +44,21 @@ impl Call {
             // machine, and both are borrowed for the call. No slot is freed until the frame ends, after this.
             unsafe { build.code.call(entry, world, (&raw mut *machine).cast(), at) }
         };
-        match *self {
-            Call::Plain(entry) => call(machine, entry, Offset::NULL),
-            Call::On(entry, node) => call(machine, entry, node),
+        let outcome = match *self {
+            Call::Plain(entry) => return call(machine, entry, Offset::NULL),
+            Call::On(entry, node) => return call(machine, entry, node),
             Call::ForField(entry, ref field) => match machine.world.lend_struct(field) {
-                Ok(None) => Ok(()),
                 Ok(Some(copy)) => {
-                    call(machine, entry, copy).map(|()| machine.world.take_field_back(field, copy))
+                    return call(machine, entry, copy).map(|()| machine.world.take_field_back(field, copy));
                 }
-                Err(full) => {
-                    machine.fault = Some(full.into());
-                    Err(Unwound)
-                }
+                other => other.map(drop),
             },
-        }
+            Call::Index(map, ref ty) => machine.world.index_entries(map, ty).map(drop),
+        };
+        outcome.map_err(|full| {
+            machine.fault = Some(full.into());
+            Unwound
+        })
     }
 }
 
@@ -131,7 +134,7 @@ impl Game {
     /// Moves the game to new code. On an error it is as it was.
     pub(super) fn adopt(&mut self, build: Arc<Build>, facts: &[Fact]) -> Result<Changes, Stop> {
         let moment = Moment::Reload(self.frame());
-        let Migrated { world, changes, new_globals, new_fields, uninitialised } = Optional::Reload
+        let Migrated { world, changes, new_globals, new_fields, uninitialised, rekeyed } = Optional::Reload
             .enter(|| self.machine.world.migrate(&build.layout))
             .unwrap_or(Err(Full::System))
             .map_err(|full| self.full(full, moment))?;
@@ -144,12 +147,15 @@ impl Game {
         let fields = new_fields
             .into_iter()
             .filter_map(|it| Some(Call::ForField(*initialisers.get(&it.initialised())?, it)));
+        let maps = rekeyed.into_iter().map(|(map, ty)| Call::Index(map, ty));
         let members = uninitialised.into_iter();
         let members = members.filter_map(|(node, member)| {
             Some(Call::On(*initialisers.get(&Initialised::Member(member))?, node))
         });
         let globals = globals.map(|&(_, entry)| Call::Plain(entry));
-        let calls = Vec::from_iter(globals.chain(fields).chain(members).chain([Call::Plain(entries.reload)]));
+        let calls = Vec::from_iter(
+            globals.chain(fields).chain(maps).chain(members).chain([Call::Plain(entries.reload)]),
+        );
         let state = self.machine.state.clone();
         let (old_world, old_build) = self.switch_to(world, build);
         self.run(moment, facts, &calls).inspect_err(|_| {

@@ -120,6 +120,7 @@ struct Checker<'a> {
     initialisers: FxHashMap<VariableId, FunctionId>,
     signatures: FxHashMap<RoutineId, Rc<routines::Signature>>,
     functions: FxHashMap<RoutineId, FunctionId>,
+    alike_events: FxHashMap<String, usize>,
     virtuals: FxHashMap<(TypeId, RoutineId), VirtualId>,
     /// Roughly the size of each type's members, inherited ones included.
     object_bytes: FxHashMap<TypeId, u64>,
@@ -144,6 +145,7 @@ impl<'a> Checker<'a> {
             initialisers: Default::default(),
             signatures: Default::default(),
             functions: Default::default(),
+            alike_events: Default::default(),
             virtuals: Default::default(),
             object_bytes: Default::default(),
             usage: Default::default(),

@@ -77,7 +77,7 @@ impl Checker<'_> {
     /// A function that is a value lasts, even if the new code does not name it.
     fn keep_closures(&mut self, old: &Schema) {
         for closure in old.closures.values().filter(|closure| closure.identity.in_library()) {
-            let name = closure.identity.name.split('#').next().unwrap_or_default();
+            let name = closure.identity.function_name();
             for routine in
                 self.names.declared.find_in_library(name, |home| &home.functions).unwrap_or_default()
             {
@@ -101,8 +101,10 @@ impl Checker<'_> {
         let types = old.types_in(&self.program.schema);
         let owners = old.types.iter().filter(|(_, ty)| ty.tasks.is_some()).filter_map(|(id, _)| types[id]);
         self.program.task_owners.get_or_insert_default().extend(owners);
-        let waits =
-            old.closures.values().filter(|closure| matches!(closure.role, Role::Wait { .. } | Role::Restart));
+        let waits = old
+            .closures
+            .values()
+            .filter(|closure| matches!(closure.role, Role::Wait { .. } | Role::Restart { .. }));
         let functions = self.functions.values().map(|&id| (id, &self.program.functions[id]));
         let now = functions
             .filter(|(_, function)| function.structure.is_none())

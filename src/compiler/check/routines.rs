@@ -7,7 +7,7 @@ use super::{Checker, Job, Typed};
 use crate::abi::{Constant, Identity, Ty, TypeId};
 use crate::compiler::load::{Routine, RoutineId, Source};
 use crate::compiler::resolve::{Scope, Symbol};
-use crate::compiler::syntax::{self, ast::Name};
+use crate::compiler::syntax::{self, ast::EventKind, ast::Name};
 use crate::compiler::typed::{Body, Callee, Function, FunctionId};
 use crate::source::Span;
 
@@ -47,20 +47,27 @@ impl Checker<'_> {
         self.names.identity_in(self.routine(id).namespace, self.routine(id).owner, self.routine(id).name())
     }
 
-    /// Events and the library's functions may share a name, so each but the first has its number too.
+    /// The library's functions may share a name, so each but the first has its number too.
     pub(super) fn unique_identity(&self, id: RoutineId) -> Identity {
-        let (declared, routine) = (&self.names.declared, self.routine(id));
-        let name = &routine.name().text;
-        let namesakes = match (routine.owner, &routine.source) {
-            (Some(owner), Source::Event(_)) => &declared.objects[owner].routines[..],
-            (Some(_), _) => &[],
-            (None, _) => &declared.namespaces[routine.namespace].functions[name],
-        };
-        let is_alike = |&&other: &&RoutineId| self.routine(other).name().text == *name;
-        match namesakes.iter().filter(is_alike).position(|&other| other == id) {
+        let routine = self.routine(id);
+        let namesakes = self.names.declared.namespaces[routine.namespace].functions.get(&routine.name().text);
+        match namesakes.and_then(|all| all.iter().position(|&other| other == id)) {
             Some(number @ 1..) => self.routine_identity(id).with_suffix(&format!("#{number}")),
             _ => self.routine_identity(id),
         }
+    }
+
+    /// A timer is known by its period, and a key event by its key. Those that are still alike are numbered.
+    fn new_identity(&mut self, id: RoutineId) -> Identity {
+        let Source::Event(event) = &self.routine(id).source else { return self.unique_identity(id) };
+        let (EventKind::Key(trigger) | EventKind::Every(trigger)) = &event.kind else {
+            return self.routine_identity(id);
+        };
+        let identity =
+            self.routine_identity(id).with_suffix(&format!("#{:x}", syntax::fingerprint_of(trigger)));
+        let count =
+            self.alike_events.entry(identity.name.clone()).and_modify(|count| *count += 1).or_default();
+        identity.with_suffix(&format!("#{count}"))
     }
 
     pub(super) fn is_in_library(&self, id: RoutineId) -> bool {
@@ -123,7 +130,7 @@ impl Checker<'_> {
     ) -> FunctionId {
         self.usage.push(Default::default());
         self.program.functions.push(Function {
-            name: identity.name.split('#').next().unwrap_or_default().into(),
+            name: identity.function_name().into(),
             identity,
             span,
             owner,
@@ -147,7 +154,8 @@ impl Checker<'_> {
             return Some(known);
         }
         let span = self.routine(id).name().span;
-        let function = self.new_function(self.unique_identity(id), Some(span), self.owner_of(id));
+        let identity = self.new_identity(id);
+        let function = self.new_function(identity, Some(span), self.owner_of(id));
         self.program.functions[function].is_event = matches!(self.routine(id).source, Source::Event(_));
         self.functions.insert(id, function);
         self.jobs.push_back(Job::Body(id, function));

@@ -5,8 +5,8 @@ use std::collections::VecDeque;
 use rustc_hash::FxHashSet;
 
 use super::Checker;
-use crate::abi::{IdVec, Ty, TypeId};
-use crate::compiler::typed::{Callee, ExprId, ExprKind, Function, FunctionId, Operation};
+use crate::abi::{IdVec, Role, Ty, TypeId};
+use crate::compiler::typed::{Callee, Expr, ExprId, ExprKind, Function, FunctionId, Moment, Operation};
 use crate::source::{Diagnostic, Span};
 
 /// Where a function waits, and the function that it calls there, unless that is a `wait` itself.
@@ -46,6 +46,16 @@ impl Checker<'_> {
             };
             owners.extend(starts(function).filter(|&(call, _)| waits(call)).filter_map(|(_, owner)| owner));
             owners.extend(function.owner.filter(|_| function.is_event && function.waits));
+        }
+        // A reload may make a method wait that a binding or a value already names.
+        let program = &self.program;
+        owners.extend(
+            program.handlers.values().filter(|it| program.may_wait(&it.callee)).filter_map(|it| it.owner),
+        );
+        for (id, closure) in program.schema.closures.iter() {
+            if let Role::Named { receiver, .. } = closure.role {
+                owners.extend(receiver.filter(|_| program.may_wait(&program.closures[id].callee)));
+            }
         }
         self.program.task_owners.get_or_insert_default().extend(owners);
     }
@@ -105,6 +115,16 @@ impl Checker<'_> {
                 ),
                 None => "move what waits into a function, and call that with `start` before it".to_owned(),
             };
+            let function = &program.functions[id];
+            let is_this_call = |expr: &&Expr| expr.span == span && expr.callee().is_some();
+            let hint = match function.body.exprs.values().find(is_this_call) {
+                _ if !function.is_event && what.contains("initialiser") => "assign it in a `create` event, which may wait".to_owned(),
+                Some(call) if call.ty != Ty::Void => "move this, and what uses its result, into a function, and call that with `start` before it".to_owned(),
+                _ if [Moment::Step, Moment::Draw].into_iter().any(|moment| function.owner.and_then(|ty| program.event(ty, moment)) == Some(id)) => {
+                    hint + "; each frame that gets here starts another, so for something that repeats, put a `while (true)` loop in `create`"
+                }
+                _ => hint,
+            };
             refuse(span, format!("{what} cannot wait"), id, hint);
         }
         let waiter =
@@ -119,7 +139,7 @@ impl Checker<'_> {
             let function = waiter(&closure.callee).filter(|&each| self.usage[each].cannot_wait.is_none());
             if let Some((span, function)) = closure.span.zip(function) {
                 let hint = format!(
-                    "give a lambda that starts it, as in `() => start {}()`",
+                    "give a lambda that starts it, as in `(...) => start {}(...)`",
                     first_line(self.sources().text(span))
                 );
                 refuse(span, "a function that waits cannot be a value".to_owned(), function, hint);

@@ -51,7 +51,7 @@ impl Writer<'_, '_> {
         value
     }
 
-    /// A callee that waits goes on as a task with no owner. Only a reload can lead to that: the function that a value
+    /// A callee that waits goes on as a task. Only a reload can lead to that: the function that a value
     /// or a binding names may have begun to wait.
     pub(super) fn call_or_start(
         &mut self,
@@ -65,7 +65,8 @@ impl Writer<'_, '_> {
         if !self.program.may_wait(callee) {
             return value;
         }
-        self.leave_as_task(Operand::NONE, span);
+        let owner = node.map_or(Operand::NONE, |node| self.operand(Value::Node(TypeId::ROOT, node), span));
+        self.leave_as_task(owner, span);
         self.starting_value(result, span)
     }
 

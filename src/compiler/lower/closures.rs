@@ -48,10 +48,10 @@ impl Writer<'_, '_> {
         Location::new(ty, root, Access::Writable)
     }
 
-    pub(super) fn function_value(&mut self, id: ExprId) -> FunctionValue {
+    pub(super) fn function_value(&mut self, id: ExprId, span: Span) -> FunctionValue {
         let (value, expr) = (self.expr(id), &self.body.exprs[id]);
         let known = if let ExprKind::Closure(known, _) = expr.kind { Some(known) } else { None };
-        FunctionValue { known, ..self.checked_function(value, expr.span) }
+        FunctionValue { known, ..self.checked_function(value, span) }
     }
 
     fn checked_function(&mut self, function: Value, span: Span) -> FunctionValue {

@@ -42,13 +42,16 @@ impl Writer<'_, '_> {
             ExprKind::Nothing => Value::Void,
             ExprKind::Constant(Constant::Start) => self.starting_value(ty, *span),
             ExprKind::Constant(constant) => Value::Constant(ty.clone(), constant.clone()),
-            ExprKind::This => self.this.clone(),
+            ExprKind::This => self.this_at(*span),
             ExprKind::Local(local) => Value::Place(self.locals[local].clone()),
             ExprKind::Global(global) => {
                 Value::Place(Location::new(ty.clone(), Root::Global(*global), Access::Writable))
             }
             ExprKind::Elements(elements) => self.elements(elements, ty, *span),
-            ExprKind::Entries(parts) => self.map_literal(ty, parts, *span),
+            ExprKind::Entries(parts) => Value::Scalar(
+                ty.clone(),
+                self.new_map(ty, parts.len(), *span, |this, at, _| this.value(parts[at])),
+            ),
             ExprKind::Construct(given) => self.construct(ty, given, *span),
             ExprKind::Closure(id, held) => self.closure(*id, held, *span),
             ExprKind::Wait(kind, operand) => self.wait(*kind, *operand, *span),

@@ -94,11 +94,11 @@ impl Writer<'_, '_> {
                 self.resize(&call, length);
             }
             ListMethod::SortBy(order) => {
-                let order = self.function_value(order);
+                let order = self.function_value(order, span);
                 self.sort_by(element, call.list, &order, span);
             }
             ListMethod::RemoveIf(test) => {
-                let test = self.function_value(test);
+                let test = self.function_value(test, span);
                 self.remove_if(element, call.list, &test, span);
             }
             ListMethod::Copy => {

@@ -192,26 +192,31 @@ impl Writer<'_, '_> {
             })
     }
 
-    pub(super) fn map_literal(&mut self, ty: &Ty, parts: &[ExprId], span: Span) -> Value {
-        let map = self.starting_operand(ty, span);
-        for pair in parts.chunks(2) {
-            let entry = self.entry(Value::Scalar(ty.clone(), map), pair[0], Missing::Add, span);
-            let value = self.value(pair[1]);
-            let (value, first) = (self.made(value, span), self.key_arguments(&entry.key, span));
+    /// `part` gives each key and then its value, by its number and its type.
+    pub(super) fn new_map(
+        &mut self,
+        ty: &Ty,
+        parts: usize,
+        span: Span,
+        mut part: impl FnMut(&mut Self, usize, &Ty) -> Value,
+    ) -> Operand {
+        let (map, ty) = (self.starting_operand(ty, span), map_type(ty.clone()));
+        for at in (0..parts).step_by(2) {
+            let (key, value) = (part(self, at, &ty.key), part(self, at + 1, &ty.value));
+            let value = self.made(value, span);
             // A long table would be slow to compile with a search written out for each entry.
-            let first = [vec![Argument::Value(map)], first].concat();
             let index = self.call_target(
-                Target::Find(entry.ty.clone(), Missing::Add),
-                first,
-                Vec::new(),
+                Target::Find(ty.clone(), Missing::Add),
+                vec![Argument::Value(map)],
+                vec![key],
                 &Ty::Int,
                 span,
             );
             let index = self.operand(index, span);
-            let location = self.entry_field(map, &entry.ty, index, EntryField::Value);
+            let location = self.entry_field(map, &ty, index, EntryField::Value);
             self.store(&location, value, span);
         }
-        Value::Scalar(ty.clone(), map)
+        map
     }
 
     pub(super) fn map_method(&mut self, map: Value, method: MapMethod, result: &Ty, span: Span) -> Value {

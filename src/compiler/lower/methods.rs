@@ -93,6 +93,17 @@ impl Writer<'_, '_> {
         self.parameters_and_body(id);
     }
 
+    /// If the method has taken its own struct out of a list or a map, this use is where to say so.
+    pub(super) fn this_at(&mut self, span: Span) -> Value {
+        let mut this = self.this.clone();
+        match &mut this {
+            Value::Place(Location { base: Base::Item { site, .. }, .. }) => *site = self.site(span),
+            Value::Place(Location { base: Base::Entry(entry), .. }) => entry.span = span,
+            _ => {}
+        }
+        this
+    }
+
     fn take_way(&mut self, home: &Home, path: &[Option<usize>], span: Span) -> Location {
         let schema = &self.program.schema;
         let first = match home {

@@ -6,7 +6,10 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::target::Target;
-use crate::abi::*;
+use crate::abi::{
+    ClosureId, Constant, EnumId, FuncId, IdVec, OrderId, Record, RecordId, Schema, ShownId, Site, SiteId,
+    StringId, TableId, Ty, TypeId,
+};
 use crate::compiler::ir::{self, Builder, Step};
 use crate::compiler::typed::{self, FunctionId};
 use crate::source::Span;

@@ -83,6 +83,9 @@ impl Writer<'_, '_> {
                     let array = Ty::array(element.clone(), elements.len() as u32);
                     self.list_from_array(element, Value::Constant(array, Constant::Elements(elements)), span)
                 }
+                (Constant::Elements(parts), None) => self.new_map(&ty, parts.len(), span, |_, at, ty| {
+                    Value::Constant(ty.clone(), parts[at].clone())
+                }),
                 _ => self.starting_operand(&ty, span),
             },
             Value::Void | Value::Scalars(..) | Value::Place(_) => {

@@ -234,7 +234,7 @@ impl Resolver<'_> {
     }
 
     /// Whether `using` brings in `std` itself, which makes its modules nameable.
-    fn uses_std(&mut self, namespace: NamespaceId) -> bool {
+    pub(super) fn uses_std(&mut self, namespace: NamespaceId) -> bool {
         let std = self.declared.std();
         // While `using`s are being followed, only the namespace's own can count.
         self.declared.namespaces[namespace].usings.iter().any(|using| using.path.bare() == Some("std"))

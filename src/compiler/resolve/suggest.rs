@@ -14,6 +14,7 @@ use crate::source::{Diagnostic, nearest};
 
 /// A guess looks at every name in sight, so a flood of errors would take quadratic time.
 const MOST_GUESSES: usize = 200;
+const MOST_LISTED: usize = 12;
 
 fn did_you_mean(name: String) -> String {
     format!("did you mean `{name}`?")
@@ -74,7 +75,7 @@ impl Resolver<'_> {
             return did_you_mean(path);
         }
         if let Some(path) = self.find_below(std, kind, name).filter(|_| name.len() > 2) {
-            return did_you_mean(format!("std::{path}"));
+            return did_you_mean(if self.uses_std(here) { path } else { format!("std::{path}") });
         }
         nearest(name, self.names_in_sight(kind, scope)).map(did_you_mean).unwrap_or_else(|| match kind {
             Kind::Variable => {
@@ -135,7 +136,7 @@ impl Resolver<'_> {
             return Some(match kind {
                 _ if let TypeKind::Enum(values) = declared => {
                     format!(
-                        "`{name}` is an enum; write a value like `{name}::{}`, or `number as {name}`",
+                        "`{name}` is an enum; its values follow `::`, as in `{name}::{}`, and `{name}::all()` lists them",
                         values[0]
                     )
                 }
@@ -152,7 +153,11 @@ impl Resolver<'_> {
         if kind != Kind::Variable && self.names_variable(name, scope) {
             return Some(format!("`{name}` is a variable"));
         }
-        if kind == Kind::Variable && self.declared.namespaces[scope.namespace].children.contains_key(name) {
+        let std = self.declared.std();
+        let is_module = self.uses_std(scope.namespace) && self.declared.read(std).children.contains_key(name);
+        if kind == Kind::Variable
+            && (is_module || self.declared.namespaces[scope.namespace].children.contains_key(name))
+        {
             return Some(format!("`{name}` is a namespace; the names inside it follow `::`"));
         }
         if kind == Kind::Variable && name.len() == 1 {
@@ -232,13 +237,22 @@ impl Resolver<'_> {
         let hint = if !self.may_guess() {
             None
         } else if inside && self.declared.read(std).children.contains_key(&name.text) {
-            Some(did_you_mean(format!("std::{name}")))
+            Some(format!("write `std::{name}`, or put `using std;` at the top of the file"))
+        } else if scope.is_some_and(|scope| self.names_enum(&name.text, scope)) {
+            Some(format!(
+                "`{name}` is an enum, whose values always follow `{name}::`, except as labels of `case`"
+            ))
         } else if inside && self.declared.namespaces[NamespaceId::MAIN].children.contains_key(&name.text) {
             Some(only_in_main(&name.text))
         } else if scope.is_some_and(|scope| self.names_object_nearby(&name.text, scope)) {
             Some("an object's members and methods follow `.`, not `::`".to_owned())
         } else {
-            let children = self.declared.namespaces[parent].children.keys().map(|each| &**each);
+            let homes = [Some(parent), (inside && self.uses_std(parent)).then_some(std)];
+            let children = homes
+                .into_iter()
+                .flatten()
+                .flat_map(|home| self.declared.namespaces[home].children.keys())
+                .map(|each| &**each);
             nearest(&name.text, children.chain(inside.then_some("std"))).map(did_you_mean)
         };
         let message = match self.declared.namespaces[parent].prefix.strip_suffix("::") {
@@ -246,6 +260,11 @@ impl Resolver<'_> {
             _ => format!("there is no namespace called `{name}` here"),
         };
         self.report.add(Diagnostic::error(name.span, message).maybe_hint(hint));
+    }
+
+    fn names_enum(&self, name: &str, scope: &Scope) -> bool {
+        let found = self.declared.namespaces[scope.namespace].types.get(name);
+        found.is_some_and(|&id| matches!(self.declared.objects[id].ast.kind, TypeKind::Enum(_)))
     }
 
     /// This follows no `using`, since one of those may be the very path that is in error.
@@ -270,7 +289,16 @@ impl Resolver<'_> {
             Kind::Function if structure.declares(Kind::Variable, text) => {
                 Some(format!("`{name}` is a field; leave out the `( )`"))
             }
-            _ => nearest(text, structure.names(kind)).map(did_you_mean),
+            _ => nearest(text, structure.names(kind)).map(did_you_mean).or_else(|| {
+                let call = |name| format!("`{name}()`");
+                let mut names =
+                    Vec::from_iter(structure.names(Kind::Variable).iter().map(|name| format!("`{name}`")));
+                let fields = names.len();
+                names.extend(structure.names(Kind::Function).iter().map(call));
+                names[..fields].sort();
+                names[fields..].sort();
+                (1..=MOST_LISTED).contains(&names.len()).then(|| format!("it has {}", names.join(", ")))
+            }),
         };
         let noun = if kind == Kind::Variable { "field" } else { "method" };
         let message = format!("`{}` has no {noun} called `{name}`", structure.ast.name);
@@ -286,6 +314,8 @@ impl Resolver<'_> {
         let descends = |&child: &TypeId| self.lineage(child).any(|each| each == ty);
         let hint = if !self.may_guess() {
             None
+        } else if ty == TypeId::ROOT && matches!(text, "cancel" | "stop" | "kill") {
+            Some("to cancel a task, write `delete task;`".to_owned())
         } else if kind == Kind::Variable && self.find_method(ty, text).is_some() {
             Some(format!("`{name}` is a method; call it with `{name}(...)`"))
         } else if kind == Kind::Function && self.find_member(ty, text).is_some() {

@@ -16,7 +16,24 @@ pub(super) fn translation(kind: Kind, name: &str) -> Option<&'static str> {
             "write `create Enemy`, with the type's name"
         }
         (Function, "instance_destroy") => "write `destroy this;`",
-        (Function, "sleep" | "delay" | "await" | "WaitForSeconds")
+        (Type, "Task" | "Coroutine" | "task" | "thread") => {
+            "a task is held as an `object`, and `delete` cancels it"
+        }
+        (Type, "IEnumerator") => "write `void`: any function may wait",
+        (Type, "start") => "`start` takes a call, as in `start fade();`",
+        (Type, "include") => "`include` takes a file's name, as in `include \"cards.mg\";`",
+        (Type, "signal" | "delegate") => {
+            "keep functions in a variable with a type like `fn(int)`, or in a `list<fn(int)>`"
+        }
+        (Type, "del") => "to take a key out of a map, write `.remove(key)`",
+        (Type, "extends") => "a parent follows `:`, as in `object Child : Parent { ... }`",
+        (Function, "ds_list_create" | "array_create") => "declare a list, as in `list<int> scores;`",
+        (Function, "sorted" | "shuffle" | "reversed") => {
+            "a list has the methods `sort`, `shuffle`, `reverse` and `copy`"
+        }
+        (Variable, "vec2" | "Vector2") => "make one with `vec2(x, y)`; `vec2()` is zero",
+        (Function, "sleep" | "delay" | "await" | "WaitForSeconds" | "wait_seconds" | "wait_ms")
+        | (Variable, "wait" | "wait_frames" | "wait_until" | "alarm")
         | (_, "yield")
         | (Type | Variable, "await") => {
             "to pause, call `wait(seconds)`, `wait_frames(n)`, `wait_until(condition)` or a function that does"
@@ -24,7 +41,7 @@ pub(super) fn translation(kind: Kind, name: &str) -> Option<&'static str> {
         (Function, "setTimeout" | "setInterval" | "StartCoroutine" | "start") | (Variable, "coroutine") => {
             "write a function that calls `wait(seconds)`, and run it with `start f();`"
         }
-        (Function | Type, "Vector2" | "Vec2" | "Vector2f" | "vector2" | "Point" | "Vector") => {
+        (Function | Type, "Vector2" | "Vec2" | "Vector2f" | "Vector2i" | "vector2" | "Point" | "Vector") => {
             "write `vec2`, as in `vec2 at = vec2(3, 4);`"
         }
         (Function | Type, "dict" | "Dictionary" | "Map" | "HashMap" | "table" | "ds_map_create")
@@ -40,7 +57,7 @@ pub(super) fn translation(kind: Kind, name: &str) -> Option<&'static str> {
             "to make text, add to a string, as in `\"\" + score`"
         }
         (Function, "range") => "to count, write `for (int i = 0; i < 10; i++)`",
-        (Function, "require" | "import" | "include" | "dofile") => OPENING,
+        (Function, "require" | "import" | "include" | "dofile" | "preload") => OPENING,
         (Type, "double" | "number" | "Float" | "real") => "numbers with a fraction are `float`",
         (Type, "long" | "short" | "unsigned" | "integer" | "Int" | "byte") => "whole numbers are `int`",
         (Type, "boolean" | "Bool") => "write `bool`",

@@ -17,6 +17,19 @@ impl World {
                     self.write_constant(at.plus(field.offset), &field.ty, value)?;
                 }
             }
+            (Constant::Elements(parts), Ty::Map(ty)) => {
+                let (map, fields) = (self.new_map(ty.entry.id)?, self.key_and_value(ty));
+                *self.memory.at_mut(at) = map;
+                for (number, pair) in (0..).zip(parts.chunks(2)) {
+                    // Until all are hashed, any spread of hashes will do.
+                    let index = self.add_entry(map, mix(0, number) | HASHED)?;
+                    let entry = self.memory.at::<List>(map).items.plus(index * ty.entry.size);
+                    for ((offset, ty), part) in fields.into_iter().zip(pair) {
+                        self.write_constant(entry.plus(offset), ty, part)?;
+                    }
+                }
+                self.index_entries(map, ty)?;
+            }
             (Constant::Elements(values), _) => {
                 let (element, mut first) = (ty.element().expect("it is an array or a list"), at);
                 if !ty.is_array() {
@@ -90,6 +103,13 @@ impl World {
             (Constant::Elements(values), Ty::Record(record)) => {
                 (records[record.id].fields.iter().zip(&**values))
                     .all(|(field, value)| self.holds(at.plus(field.offset), &field.ty, Some(value)))
+            }
+            (Constant::Elements(parts), Ty::Map(ty)) => {
+                let (map, fields) = (*self.memory.at(at), self.key_and_value(ty));
+                let places =
+                    self.entries(map).flat_map(|entry| fields.map(|(offset, ty)| (entry.plus(offset), ty)));
+                2 * self.memory.at::<Map>(map).count as usize == parts.len()
+                    && places.zip(&**parts).all(|((at, ty), part)| self.holds(at, ty, Some(part)))
             }
             (Constant::Elements(values), _) => {
                 let element = ty.element().expect("it is an array or a list");

@@ -56,6 +56,13 @@ impl World {
         indices.map(move |index| entry_at(&map, index))
     }
 
+    /// Where each lies in an entry, and its type.
+    pub(super) fn key_and_value<'t>(&self, ty: &'t MapTy) -> [(u32, &'t Ty); 2] {
+        let fields = &self.layout().schema.records[ty.entry.id].fields;
+        [(EntryField::Key, &ty.key), (EntryField::Value, &ty.value)]
+            .map(|(field, ty)| (fields[field as usize].offset, ty))
+    }
+
     /// Adds an entry of zeroes, and gives its index. After a failure it can be tried again.
     #[inline]
     pub fn add_entry(&mut self, at: Offset, hash: i32) -> Result<u32, Full> {
@@ -186,36 +193,23 @@ impl World {
         low
     }
 
-    /// For a reload: completes a map whose entries have their serials, keys and values. Where two keys have become
-    /// one, the first stays. Returns whether any did.
-    pub(super) fn index_entries(&mut self, at: Offset, ty: &MapTy, old: &Map) -> Result<bool, Full> {
+    /// Hashes each key afresh. Where two keys have become one, the first stays. Returns whether any did.
+    pub fn index_entries(&mut self, at: Offset, ty: &MapTy) -> Result<bool, Full> {
         let layout = self.layout().clone();
-        let key_at = layout.schema.records[ty.entry.id].fields[EntryField::Key as usize].offset;
-        let mut map = *self.memory.at::<Map>(at);
-        let (mut seen, mut count) = (rustc_hash::FxHashSet::default(), 0);
-        for index in 0..map.entries.length {
+        let [(key_at, _), _] = self.key_and_value(ty);
+        let (map, mut seen) = (*self.memory.at::<Map>(at), rustc_hash::FxHashSet::default());
+        for entry in Vec::from_iter(self.entries(at)) {
             let (mut hash, mut spelling) = (0, Vec::new());
-            self.hash_key(
-                &layout.schema,
-                entry_at(&map, index).plus(key_at),
-                &ty.key,
-                &mut hash,
-                &mut spelling,
-            );
-            let is_new = seen.insert(spelling);
-            count += u32::from(is_new);
-            self.set_tag(
-                &map,
-                index,
-                Tag { hash: if is_new { hash | HASHED } else { 0 }, ..self.tag(&map, index) },
-            );
+            self.hash_key(&layout.schema, entry.plus(key_at), &ty.key, &mut hash, &mut spelling);
+            *self.memory.at_mut(entry.plus(map.hash_at)) =
+                if seen.insert(spelling) { hash | HASHED } else { 0 };
         }
-        (map.count, map.newest_serial, map.version) = (count, old.newest_serial, old.version.wrapping_add(1));
-        *self.memory.at_mut(at) = map;
+        let count = seen.len() as u32;
+        *self.memory.at_mut(at) = Map { count, version: map.version.wrapping_add(1), ..map };
         if count > 0 {
             self.make_slots(at, slots_for(count))?;
         }
-        Ok(count < map.entries.length)
+        Ok(count < map.count)
     }
 
     /// It must agree with the code that `lower` writes. Two keys are equal if they add the same to `spelling`.

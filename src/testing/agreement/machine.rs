@@ -94,14 +94,13 @@ impl<'a> Machine<'a> {
     }
 
     fn map_operation(&self, operation: Runtime, map: &Items, argument: i32) -> Value {
-        let Kind::Map { entry, version, serial } = &map.kind else { panic!("not a map") };
+        let Kind::Map { entry, version, .. } = &map.kind else { panic!("not a map") };
         match operation {
             Runtime::AddEntry => {
-                let mut new = Value::zero(&Ty::Record(self.schema.records[*entry].ty.clone()), self.schema);
-                serial.set(serial.get() + 1);
-                new.elements()[..2].clone_from_slice(&[argument, serial.get()].map(Value::Word));
-                map.edit(|entries| entries.push(new));
-                return Value::Word(map.length.get() as i32 - 1);
+                let fields = &self.schema.records[*entry].fields;
+                let zeroes = [EntryField::Key, EntryField::Value]
+                    .map(|it| Value::zero(&fields[it as usize].ty, self.schema));
+                return Value::Word(map.add_entry(argument, zeroes));
             }
             Runtime::EntryAfter => {
                 return Value::Word(
@@ -160,8 +159,7 @@ impl<'a> Machine<'a> {
             }
             (Runtime::ClearMap, [List(map)]) => self.map_operation(operation, map, 0),
             (Runtime::MissingKey, _) => return None,
-            // So poor a hash tries the search for a key well.
-            (Runtime::HashText, [Text(text)]) => Word(text.len() as i32),
+            (Runtime::HashText, [text]) => Word(text.hash()),
             (Runtime::Show, [Array(holder), Word(ty)]) => {
                 let ty = &self.schema.shown[ShownId(*ty as u32)];
                 // What is not big comes in an array of one. No generated struct has just one field.

@@ -74,6 +74,15 @@ impl Items {
         self.slots.borrow_mut().elements()[..self.length.get()].to_vec()
     }
 
+    pub fn add_entry(&self, hash: i32, [key, value]: [Value; 2]) -> i32 {
+        let Kind::Map { serial, .. } = &self.kind else { panic!("not a map") };
+        serial.set(serial.get() + 1);
+        self.edit(|entries| {
+            entries.push(Value::Array(vec![Value::Word(hash), Value::Word(serial.get()), key, value]))
+        });
+        self.length.get() as i32 - 1
+    }
+
     /// That field of each of a map's entries.
     pub fn column(&self, field: EntryField) -> Vec<Value> {
         self.values().into_iter().map(|mut entry| entry.elements()[field as usize].clone()).collect()
@@ -130,6 +139,15 @@ impl Value {
                     );
                 Value::Array(fields.collect())
             }
+            (Constant::Elements(parts), Ty::Map(ty)) => {
+                let map = Items::map(ty.entry.id);
+                for pair in parts.chunks(2) {
+                    let [key, value] = [(&ty.key, &pair[0]), (&ty.value, &pair[1])]
+                        .map(|(ty, it)| Value::constant(ty, Some(it), schema));
+                    map.add_entry(mix(0, key.hash()) | HASHED, [key, value]);
+                }
+                Value::List(map)
+            }
             (Constant::Elements(elements), _) => {
                 let values = elements
                     .iter()
@@ -142,6 +160,11 @@ impl Value {
             }
             _ => Value::zero(ty, schema),
         }
+    }
+
+    /// So poor a hash of text tries the search for a key well.
+    pub fn hash(&self) -> i32 {
+        if let Value::Text(text) = self { text.len() as i32 } else { self.word() }
     }
 
     pub fn word(&self) -> i32 {

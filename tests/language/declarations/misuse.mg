@@ -1,6 +1,6 @@
 int plain = 1;
 int one() { return 1; }
-int from_variable = plain; // expect error: must be known before the game runs
+int from_variable = plain; // expect error: cannot name another variable
 const int FROM_CALL = one(); // expect error: must be known before the game runs
 const int UNSET; // expect error: needs a value
 const int BROKEN = 1 / 0; // expect error: divides by zero

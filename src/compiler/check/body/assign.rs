@@ -5,7 +5,7 @@ use super::value::{Access, Value, Written};
 use crate::abi::Ty;
 use crate::compiler::syntax::ast::{Expr, ExprKind, Infix, Name, Suffix};
 use crate::compiler::typed::{self, ExprId, Operation, Operator};
-use crate::source::Span;
+use crate::source::{Diagnostic, Span};
 
 /// The variable or member that a target is, or is an element of.
 fn stored_name(target: &Expr) -> Option<&Name> {
@@ -90,7 +90,15 @@ impl BodyChecker<'_, '_> {
                 written.symbol(),
                 self.types().describe(&ty)
             );
-            return self.error(at, message);
+            let hint = matches!(ty, Ty::Enum(_)).then(|| {
+                format!(
+                    "write `({} as int {} 1) as {}`",
+                    self.excerpt(at),
+                    written.symbol(),
+                    self.types().name(&ty)
+                )
+            });
+            return self.report(Diagnostic::error(at, message).maybe_hint(hint));
         }
         let Some((operator, _)) = self.operator(written, &ty, &ty, span) else { return Value::Error };
         let one = self.convert_number(Value::int(1), &ty, span);
@@ -105,7 +113,7 @@ impl BodyChecker<'_, '_> {
         let text = match target {
             Value::Expr(ty, place, Access::Writable) => {
                 self.add_missing_entries(place);
-                self.advise_on_changed_copy(place, span);
+                self.note_changed_copy(place, None, span);
                 return Some((ty, place));
             }
             Value::Expr(.., Access::Captured) if self.excerpt(span) != "this" => {

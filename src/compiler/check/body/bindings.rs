@@ -117,7 +117,13 @@ impl BodyChecker<'_, '_> {
             }
             _ => {
                 let message = "a handler is a function, a method of `this`, or `other.method`";
-                self.error_with_hint(expr.span, message, "give just its name, with no `( )`");
+                let is_lambda = matches!(expr.kind, ExprKind::Lambda(_));
+                let hint = if is_lambda {
+                    "make the lambda a method, and bind that"
+                } else {
+                    "give just its name, with no `( )`"
+                };
+                self.error_with_hint(expr.span, message, hint);
                 self.skim(expr);
                 return None;
             }

@@ -128,7 +128,13 @@ impl BodyChecker<'_, '_> {
         }
         let counts = signature.least_arguments()..=signature.parameters.len();
         if !counts.contains(&arguments.len()) {
-            let hint = format!("it is declared as `{}`", self.checker.signature_text(routine));
+            let mut hint = format!("it is declared as `{}`", self.checker.signature_text(routine));
+            let is_vector = |(value, _): &&Written| value.ty().is_some_and(|ty| self.is_vector(&ty));
+            if let Some((_, at)) =
+                arguments.iter().find(is_vector).filter(|_| arguments.len() < *counts.start())
+            {
+                hint += &format!("; for x and y, give `{0}.x, {0}.y`", self.bracketed(*at));
+            }
             self.wrong_count(callee, counts, arguments.len(), span, hint);
             return None;
         }
@@ -244,7 +250,9 @@ impl BodyChecker<'_, '_> {
                     Ty::String | Ty::Array(..) if matches!(&*name.text, "length" | "size" | "len") => {
                         "write `.length`, with no `( )`"
                     }
-                    Ty::Array(..) => "an array has a fixed size; a `list<...>` can grow and has methods",
+                    Ty::Array(..) => {
+                        "an array has a fixed size; declare it as a `list<...>`, which can grow and has methods"
+                    }
                     Ty::String => "`std::str` has functions for strings",
                     Ty::Sprite => "`std::spr` has functions for sprites, such as `std::spr::render(s, x, y)`",
                     Ty::Sound => "`std::snd` has functions for sounds, such as `std::snd::play(s)`",
@@ -281,6 +289,13 @@ impl BodyChecker<'_, '_> {
 
     fn call_super(&mut self, word: &Name, arguments: &[Expr], span: Span) -> Value {
         let arguments = self.values(arguments);
+        if self.function.lambda.is_some() {
+            return self.error_with_hint(
+                span,
+                "a lambda cannot call `super`",
+                "call it before the lambda, and keep its result in a local",
+            );
+        }
         let (Some(owner), Some(routine)) = (self.scope.owner, self.function.routine) else {
             return self.error(span, "`super` only works in an object's events and virtual methods");
         };

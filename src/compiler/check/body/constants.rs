@@ -76,7 +76,15 @@ impl BodyChecker<'_, '_> {
             initialiser.span,
             &format!("`{}` holds", ast.name),
         );
-        Some((ty, value.as_constant().cloned()))
+        Some((ty, self.folded(value, what, initialiser.span)))
+    }
+
+    /// A map's literal of constants is none itself if a key comes twice.
+    fn folded(&self, value: Value, what: ConstantUse, span: Span) -> Option<Constant> {
+        if let Value::Expr(..) = value {
+            self.not_constant(what, span);
+        }
+        value.as_constant().cloned()
     }
 
     pub fn member_type(&mut self, ast: &ast::Variable) -> Typed {
@@ -141,9 +149,8 @@ impl BodyChecker<'_, '_> {
                     return None;
                 };
                 let value = self.constant(written, ConstantUse::Default)?;
-                self.convert(value, ty.as_ref()?, written.span, &format!("`{name}` holds"))
-                    .as_constant()
-                    .cloned()
+                let value = self.convert(value, ty.as_ref()?, written.span, &format!("`{name}` holds"));
+                self.folded(value, ConstantUse::Default, written.span)
             });
         defaults.collect()
     }
@@ -176,10 +183,14 @@ impl BodyChecker<'_, '_> {
             ConstantUse::Label => {
                 ("the label of a `case`", "declare it with `const`, or use `if` in place of `switch`")
             }
-            ConstantUse::Global => (
-                "a global's starting value",
-                "it may use `const`s and call functions; or assign it in `main`'s `create` event",
-            ),
+            ConstantUse::Global => {
+                let message = "a global's starting value cannot name another variable, or create an object";
+                return self.error_with_hint(
+                    span,
+                    message,
+                    "use a `const` or call a function; or assign it in `main`'s `create` event",
+                );
+            }
             ConstantUse::Size => {
                 ("an array's size", "declare the size with `const`, or use a `list<...>`, which can grow")
             }

@@ -96,6 +96,7 @@ impl BodyChecker<'_, '_> {
                         "`std::str::to_int` and `to_float` read a number from text"
                     }
                     (Ty::Char, Ty::Int) => "`std::str::code` gives a char's code",
+                    (Ty::Int, Ty::Char) => "`std::str::from_code` gives the char that has a code",
                     (Ty::Bool, Ty::Int | Ty::Float) => "write `condition ? 1 : 0`",
                     (Ty::Int | Ty::Float, Ty::Bool) => "compare it, as in `n != 0`",
                     (Ty::Enum(_) | Ty::Float, Ty::Enum(_) | Ty::Float) => {

@@ -60,7 +60,10 @@ impl BodyChecker<'_, '_> {
             ExprKind::Array(elements) => Value::Literal(self.values(elements)),
             ExprKind::Map(parts) => Value::Entries(self.values(parts)),
             ExprKind::Lambda(lambda) => Value::Lambda(lambda.clone()),
-            ExprKind::Prefix(Prefix::Start, call) => self.start(call, span),
+            ExprKind::Prefix(Prefix::Start, call) => {
+                let call = (self.expr(call), call.span);
+                self.start(call, span)
+            }
             ExprKind::Path(path) => self.path_value(path, span),
             ExprKind::Call(path, arguments) => self.call(path, arguments, span),
             ExprKind::Create(path, arguments) => self.create(path, arguments, span),
@@ -90,7 +93,7 @@ impl BodyChecker<'_, '_> {
         if self.needs_constant.is_some() && makes_a_call(kind) { Value::Error } else { value }
     }
 
-    /// What is written as a call and is none, so that it may be a constant: a struct, `Mood::all()` or `not (x)`.
+    /// What is written as a call and is none, so that it may be a constant: a struct, `Mood::all()`, `not (x)` or `start (x).f()`.
     fn seeming_call(&mut self, kind: &ExprKind, span: Span) -> Option<Value> {
         let (call, suffixes) = if let ExprKind::Suffixes(base, suffixes) = kind {
             (&base.kind, &suffixes[..])
@@ -98,13 +101,17 @@ impl BodyChecker<'_, '_> {
             (kind, &[][..])
         };
         let ExprKind::Call(path, arguments) = call else { return None };
-        if let (Some("not"), [operand]) = (path.bare(), &arguments[..])
-            && !self.finds(Kind::Function, "not")
-            && self.checker.names.own_method(&self.scope, "not").is_none()
+        if let (Some(word @ ("not" | "start")), [operand]) = (path.bare(), &arguments[..])
+            && !self.finds(Kind::Function, word)
+            && self.checker.names.own_method(&self.scope, word).is_none()
             && !self.names_function_variable(path)
         {
             let operand = self.suffixes(operand, suffixes);
-            return Some(self.prefix(Prefix::Not, operand, span));
+            return Some(if word == "not" {
+                self.prefix(Prefix::Not, operand, span)
+            } else {
+                self.start(operand, span)
+            });
         }
         if !suffixes.is_empty() {
             None
@@ -222,7 +229,12 @@ impl BodyChecker<'_, '_> {
                     self.excerpt(at),
                     self.types().describe(&ty)
                 );
-                return self.error_with_hint(at, message, "only arrays, lists, maps and strings take `[ ]`");
+                let hint = if self.is_vector(&ty) {
+                    "write `.x` or `.y`"
+                } else {
+                    "only arrays, lists, maps and strings take `[ ]`"
+                };
+                return self.error_with_hint(at, message, hint);
             }
         };
         let kind =
@@ -265,7 +277,7 @@ fn makes_a_call(kind: &ExprKind) -> bool {
             suffixes.iter().any(|(suffix, _)| matches!(suffix, Suffix::Method(..) | Suffix::Call(_)))
         }
         _ => {
-            matches!(kind, ExprKind::Call(..) | ExprKind::Create(..) | ExprKind::Lambda(_) | ExprKind::Map(_))
+            matches!(kind, ExprKind::Call(..) | ExprKind::Create(..) | ExprKind::Lambda(_))
         }
     }
 }

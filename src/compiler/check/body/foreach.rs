@@ -29,6 +29,7 @@ impl BodyChecker<'_, '_> {
         let variable = self.loop_variable(&ast.variable.name, ty);
         let body = self.loop_body(&ast.body);
         self.scope.leave_block(outer);
+        key.into_iter().chain([variable]).for_each(|local| self.advise_on_changed_copy(local));
         Some(Statement::Foreach { key, variable, sequence: sequence?, body, span: ast.span })
     }
 
@@ -37,7 +38,7 @@ impl BodyChecker<'_, '_> {
         if let Some(first) = self.declare(name, Local::initialised(value)) {
             self.checker.names.declared.refuse_duplicate("variable", name, self.scope.definition(first));
         }
-        self.function.item_copies.insert(local);
+        self.function.item_copies.insert(local, Vec::new());
         local
     }
 
@@ -70,6 +71,24 @@ impl BodyChecker<'_, '_> {
             }
             return (None, (None, None));
         };
+        let written = [key, variable].map(|it| self.excerpt(it.ty.span));
+        if written == [&map.value, &map.key].map(|ty| self.types().name(ty))
+            && !self.types().converts(&map.key, &map.value)
+        {
+            let hint = format!(
+                "write `foreach ({} {}, {} {} in ...)`",
+                self.types().name(&map.key),
+                variable.name,
+                self.types().name(&map.value),
+                key.name
+            );
+            self.error_with_hint(
+                key.ty.span.to(variable.name.span),
+                "the key comes first, and then the value",
+                hint,
+            );
+            return (None, (None, None));
+        }
         let [key, ty] = [(key, &map.key), (variable, &map.value)].map(|(variable, ty)| {
             let item = self.placeholder(ty.clone(), span);
             self.type_for(variable, item, span)
@@ -86,8 +105,13 @@ impl BodyChecker<'_, '_> {
                     "without `in`, `foreach` visits objects, and {} is not one",
                     self.types().describe(&other)
                 );
+                let things = if let Ty::Enum(_) = other {
+                    self.types().name(&other) + "::all()"
+                } else {
+                    "things".to_owned()
+                };
                 let hint =
-                    format!("say what to go through, as in `foreach (... {} in things)`", variable.name);
+                    format!("say what to go through, as in `foreach (... {} in {things})`", variable.name);
                 self.error_with_hint(variable.ty.span, message, hint);
             }
             None => {}

@@ -48,7 +48,11 @@ impl BodyChecker<'_, '_> {
 
     fn named_value(&mut self, named: Listener, object: Option<Written>, span: Span) -> Value {
         let Some(id) = self.checker.named_closure(named, Some(span)) else { return Value::Error };
-        let held = Vec::from_iter(object.map(|(object, at)| self.node(object, at)));
+        let held = Vec::from_iter(object.zip(named.receiver).map(|((object, at), ty)| {
+            // A variable's own place is its declaration.
+            let object = self.apply(object, Operation::Read, Ty::Object(ty), at);
+            self.node(object, at)
+        }));
         self.temporary(self.checker.program.closures[id].ty.clone(), ExprKind::Closure(id, held), span)
     }
 

@@ -39,7 +39,10 @@ impl BodyChecker<'_, '_> {
             self.function.lambda.as_ref().is_some_and(|lambda| local.index() < lambda.first_local);
         match self.locals[local].value.clone() {
             Value::Expr(ty, ..) if is_outside => self.capture(Some(local), name, ty),
-            value => value,
+            value => {
+                self.note_use_of_copy(&value);
+                value
+            }
         }
     }
 

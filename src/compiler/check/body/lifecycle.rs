@@ -58,6 +58,15 @@ impl BodyChecker<'_, '_> {
             Some(Ty::Object(_) | Ty::None) => {
                 self.apply(value, Operation::Remove { runs_event }, Ty::Void, span)
             }
+            Some(ty) if self.is_entry(&value) || matches!(ty, Ty::Record(_)) => {
+                let hint =
+                    "to take something out of a map or a list, write `.remove(key)` or `.remove(index)`";
+                self.error_with_hint(
+                    span,
+                    format!("only an object can be removed, and this is {}", self.types().describe(&ty)),
+                    hint,
+                )
+            }
             _ => {
                 let role = if runs_event { "`destroy` removes" } else { "`delete` removes" };
                 self.mismatch(&value, &Ty::Object(TypeId::ROOT), object.span, role)

@@ -1,11 +1,10 @@
 //! Code that is legal, but is a trap. What is almost never meant gets a warning, and what may be meant gets advice.
 
+use super::BodyChecker;
 use super::value::Value;
-use super::{BodyChecker, Draft};
 use crate::abi::{Constant, Ty, float_text};
 use crate::compiler::check::advice::is_colour_name;
 use crate::compiler::syntax::ast::{self, Expr, ExprKind, Infix};
-use crate::compiler::typed::{self, ExprId, Operation};
 use crate::source::{Diagnostic, Span};
 
 /// An int divided by an int, where there may be a remainder.
@@ -99,19 +98,6 @@ impl BodyChecker<'_, '_> {
         }
         let line = self.checker.sources().file(span.file).line_of(span.start);
         !self.is_ruled_out && self.checker.advice.fraction_lines.insert((span.file, line))
-    }
-
-    pub(super) fn advise_on_changed_copy(&mut self, place: ExprId, span: Span) {
-        let Draft { body, item_copies, .. } = &self.function;
-        if let (typed::ExprKind::Apply(_, Operation::Field(_)), typed::ExprKind::Local(local)) =
-            (&body.exprs[place].kind, body.root_of(place))
-            && item_copies.contains(local)
-        {
-            let message =
-                format!("`{}` is a copy of the item, so this leaves the item as it was", body.names[*local]);
-            let hint = "to change the item, reach it by its index or key, as in `items[i].count++`";
-            self.checker.advise(Diagnostic::advice(span, message).hint(hint));
-        }
     }
 
     pub(super) fn advise_on_hidden_continue(&mut self, span: Span, local: Span) {

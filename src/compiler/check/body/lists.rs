@@ -125,8 +125,15 @@ impl BodyChecker<'_, '_> {
     fn unknown_list_method(&self, name: &Name) -> Value {
         let hint = match &*name.text {
             "length" | "size" | "len" | "count" => "write `.length`, with no `( )`".to_owned(),
-            "indexOf" | "IndexOf" | "find" | "index" => "did you mean `index_of`?".to_owned(),
-            "filter" | "remove_all" | "RemoveAll" => "did you mean `remove_if`?".to_owned(),
+            "indexOf" | "IndexOf" | "find" | "index" => {
+                "`index_of(value)` finds a value; to search by a condition, use `foreach`".to_owned()
+            }
+            "filter" | "remove_all" | "RemoveAll" => {
+                "`remove_if` drops the items for which a lambda is true".to_owned()
+            }
+            "map" | "forEach" | "ForEach" | "each" | "reduce" | "any" | "all" => {
+                "go through the items with `foreach`".to_owned()
+            }
             "sort_by" | "sort_custom" => "did you mean `sort`?".to_owned(),
             "push" | "append" | "push_back" => "did you mean `add`?".to_owned(),
             other => match nearest(other, METHODS) {

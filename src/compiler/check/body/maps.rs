@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::BodyChecker;
 use super::value::{Access, Value, Written};
-use crate::abi::{MapTy, Ty};
+use crate::abi::{Constant, MapTy, Ty};
 use crate::compiler::check::Typed;
 use crate::compiler::resolve::Symbol;
 use crate::compiler::syntax::ast::Name;
@@ -42,6 +42,10 @@ impl BodyChecker<'_, '_> {
             }
             values.push(value);
         }
+        let constants = values.iter().map(|value| value.as_constant().cloned()).collect::<Option<_>>();
+        if let Some(constants) = constants.filter(|_| 2 * firsts.len() == values.len()) {
+            return Value::Constant(to.clone(), Constant::Elements(constants));
+        }
         self.nodes(values, span)
             .map_or(Value::Error, |parts| self.temporary(to.clone(), ExprKind::Entries(parts), span))
     }
@@ -59,6 +63,16 @@ impl BodyChecker<'_, '_> {
         let Some(key) = self.nodes(vec![key], span) else { return Value::Error };
         let kind = ExprKind::Apply(self.node(left, at), Operation::Index(key[0]));
         self.with_access(Access::Writable, map.value.clone(), kind, span)
+    }
+
+    /// For a map's entry that is being used as a test of whether it is there.
+    pub(super) fn hint_for_entry(&self, value: &Value) -> Option<&'static str> {
+        self.is_entry(value).then_some("to ask whether a map has a key, write `.has(key)`")
+    }
+
+    pub(super) fn is_entry(&self, value: &Value) -> bool {
+        let exprs = &self.function.body.exprs;
+        matches!(*value, Value::Expr(_, id, _) if matches!(exprs[id].kind, ExprKind::Apply(map, Operation::Index(_)) if matches!(exprs[map].ty, Ty::Map(_))))
     }
 
     /// Has each map on the way to a place add the entry, if that is missing.

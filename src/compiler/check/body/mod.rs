@@ -11,12 +11,14 @@ mod expressions;
 mod fold;
 mod foreach;
 mod function_values;
+mod item_copies;
 mod lambdas;
 mod lifecycle;
 mod lints;
 mod lists;
 mod logic;
 mod maps;
+mod mismatch;
 mod names;
 mod operators;
 mod statements;
@@ -27,7 +29,7 @@ mod vectors;
 mod waits;
 mod written_types;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 pub(super) use constants::ConstantUse;
 pub(super) use fold::Folding;
@@ -70,8 +72,9 @@ struct Draft {
     result: Typed,
     loop_depth: usize,
     switch_depth: usize,
-    /// The variables of `foreach`.
-    item_copies: FxHashSet<LocalId>,
+    statement_count: usize,
+    /// The variables of `foreach`, each with its changes that nothing has looked at since.
+    item_copies: FxHashMap<LocalId, Vec<item_copies::Change>>,
     /// It is a global's initialiser, which may name no other.
     starts_global: bool,
 }
@@ -99,7 +102,7 @@ pub(super) struct Usage {
     pub constants: Vec<VariableId>,
     /// What it is, if that is something that may not wait.
     pub cannot_wait: Option<String>,
-    /// The methods that it calls on a struct that cannot change, each with the error if it would.
+    /// The methods that it calls on a struct that cannot change, each with what to say if it would.
     pub must_not_change: Vec<(FunctionId, Diagnostic)>,
     lambdas: Vec<ClosureId>,
 }

@@ -63,6 +63,10 @@ impl BodyChecker<'_, '_> {
             let folded = self.fold_negated_vector(&value, span);
             return folded.unwrap_or_else(|| self.apply(value, Operation::Unary(Unary::Negate), ty, span));
         }
+        if let Some(ty) = value.ty().filter(|ty| prefix == Prefix::Not && !matches!(ty, Ty::Bool | Ty::Void))
+        {
+            return self.refuse_negation(&ty, at, span);
+        }
         let (operation, wanted, role) = match prefix {
             Prefix::Not => (Unary::Not, Ty::Bool, "`!` needs"),
             Prefix::Complement => (Unary::Complement, Ty::Int, "`~` needs"),
@@ -74,6 +78,26 @@ impl BodyChecker<'_, '_> {
         }
         fold::unary(operation, &value)
             .unwrap_or_else(|| self.apply(value, Operation::Unary(operation), wanted, span))
+    }
+
+    fn refuse_negation(&self, ty: &Ty, at: Span, whole: Span) -> Value {
+        let (word, text) = (if self.excerpt(whole).starts_with('!') { "!" } else { "not" }, self.excerpt(at));
+        let hint = match ty {
+            Ty::Object(_) | Ty::Function(_) => {
+                format!("to ask whether there is none, write `{text} == none`")
+            }
+            Ty::String | Ty::List(_) | Ty::Map(_) => {
+                format!("to ask whether it is empty, write `{text}.length == 0`")
+            }
+            _ => format!(
+                "it takes only what comes straight after it, so put a comparison in brackets: `{word} ({text} == ...)`"
+            ),
+        };
+        self.error_with_hint(
+            at,
+            format!("`{word}` needs a `bool`, but this is {}", self.types().describe(ty)),
+            hint,
+        )
     }
 
     pub(super) fn chain(&mut self, first: &Expr, rest: &[(Infix, Expr)], span: Span) -> Value {
@@ -143,6 +167,13 @@ impl BodyChecker<'_, '_> {
                 span,
             );
         }
+        if let (Some(hint), Ty::None, false) = (self.hint_for_entry(&left), &b, matches!(a, Ty::Object(_))) {
+            return self.error_with_hint(
+                span,
+                format!("{} is never `none`", self.types().describe(&a)),
+                hint,
+            );
+        }
         let Some((operator, ty)) = self.operator(written, &a, &b, span) else { return Value::Error };
         (left, right) = (self.operand_for(operator, left, span), self.operand_for(operator, right, span));
         if let Operator::Vector(operation) = operator
@@ -187,6 +218,12 @@ impl BodyChecker<'_, '_> {
             (Ty::Enum(_), Ty::Int | Ty::Float) | (Ty::Int | Ty::Float, Ty::Enum(_)) => {
                 "an enum is no int; `value as int` gives its number"
             }
+            (Ty::Record(_), Ty::None) | (Ty::None, Ty::Record(_)) => {
+                "a struct is a plain value, which is always there; only an object can be `none`"
+            }
+            _ if compares && self.is_vector(a) && b.is_number() => {
+                "compare its `.x`, its `.y` or its `.length()`"
+            }
             _ if !compares && (self.is_vector(a) || self.is_vector(b)) => {
                 "two `vec2`s can be added and subtracted, and one can be multiplied or divided by a number"
             }
@@ -205,7 +242,7 @@ impl BodyChecker<'_, '_> {
             (Ty::Bool, Ty::Int | Ty::Float)
                 if compares && !matches!(operator, Infix::Equal | Infix::NotEqual) =>
             {
-                "to test a range, write two comparisons, as in `0 < x && x < 10`"
+                "to test a range, write two comparisons, as in `0 < x and x < 10`"
             }
             (Ty::Char, Ty::String) | (Ty::String, Ty::Char) if compares => {
                 "a char goes in single quotes, as in `'a'`"
@@ -217,17 +254,18 @@ impl BodyChecker<'_, '_> {
                 "a char is not a number; `std::str::code` gives its code"
             }
             (Ty::String, Ty::Int) if operator == Infix::Multiply => "`std::str::repeat` repeats text",
-            (Ty::Bool, Ty::Bool) if operator == Infix::BitAnd => "write `&&` for \"and\"",
-            (Ty::Bool, Ty::Bool) if operator == Infix::BitOr => "write `||` for \"or\"",
+            (Ty::Bool, Ty::Bool) if operator == Infix::BitAnd => "write `and`",
+            (Ty::Bool, Ty::Bool) if operator == Infix::BitOr => "write `or`",
             (Ty::Sprite | Ty::Sound, _) if compares => "sprites and sounds cannot be compared",
             (Ty::Array(..) | Ty::List(_), _) | (_, Ty::Array(..) | Ty::List(_)) => {
                 "work on the elements one by one, with `foreach`"
             }
             _ if compares => "compare two things of the same kind",
             _ if bitwise(operator).is_some() => "it works on two ints",
-            _ if operator == Infix::Add => {
-                "it adds two numbers, or joins a string to a value that has text, which an object, sprite or sound has not"
+            (Ty::String, _) | (_, Ty::String) if operator == Infix::Add => {
+                "an object, a sprite or a sound has no text; join something about it"
             }
+            _ if operator == Infix::Add => "it adds two numbers, or joins text",
             _ => "it works on two numbers",
         };
         let message = format!(

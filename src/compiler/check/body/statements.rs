@@ -88,6 +88,7 @@ impl BodyChecker<'_, '_> {
     }
 
     fn statement(&mut self, statement: &ast::Statement, out: &mut Vec<Statement>) {
+        self.function.statement_count += 1;
         match statement {
             ast::Statement::Variables(variables) => {
                 out.extend(variables.iter().filter_map(|each| self.local(each)))

@@ -166,6 +166,14 @@ impl BodyChecker<'_, '_> {
             Value::Expr(.., Access::Captured) => {
                 Some(("a lambda has only a copy of that", super::lambdas::KEEP_IN_MEMBER))
             }
+            Value::Expr(.., Access::Temporary) if result == Ty::Void => Some((
+                "this is a copy that nothing keeps",
+                "put the struct in a variable, or reach it where it is kept",
+            )),
+            Value::Expr(_, place, _) => {
+                self.note_changed_copy(place, Some(function), span);
+                None
+            }
             _ => None,
         };
         self.function.usage.must_not_change.extend(objection.map(|(why, hint)| {

@@ -6,7 +6,7 @@ use super::value::Value;
 use super::{BodyChecker, ConstantUse};
 use crate::abi::{Constant, Ty};
 use crate::compiler::check::Typed;
-use crate::compiler::syntax::ast::{self, Expr, ExprKind};
+use crate::compiler::syntax::ast::{self, Expr, ExprKind, Infix};
 use crate::compiler::typed::Statement;
 use crate::source::{Diagnostic, Span};
 
@@ -61,6 +61,19 @@ impl BodyChecker<'_, '_> {
             self.skim(written);
             return None;
         };
+        if let ExprKind::Chain(first, rest) = &written.kind {
+            let hint = "join labels with `,`, as in `case 1, 2:`";
+            if matches!(rest[0].0, Infix::Or | Infix::OrElse) {
+                self.error_with_hint(written.span, "a label is one value, not a condition", hint);
+                self.skim(written);
+                return None;
+            } else if rest[0].0 == Infix::BitOr && matches!(first.kind, ExprKind::Int(_)) {
+                self.report(
+                    Diagnostic::warning(written.span, "`|` makes these one number, and so one label")
+                        .hint(hint),
+                );
+            }
+        }
         let value = match (&written.kind, ty) {
             (ExprKind::Path(path), Ty::Enum(id)) if let Some(name) = path.bare() => {
                 let is_value =

@@ -90,7 +90,9 @@ impl Value {
 
     pub fn is_constant(&self) -> bool {
         match self {
-            Value::Literal(elements) => elements.iter().all(|(each, _)| each.is_constant()),
+            Value::Literal(elements) | Value::Entries(elements) => {
+                elements.iter().all(|(each, _)| each.is_constant())
+            }
             Value::Either(either) => either.known_side().is_some_and(Value::is_constant),
             _ => matches!(self, Value::Constant(..)),
         }

@@ -1,7 +1,7 @@
 //! `wait`, `wait_frames`, `wait_until` and `start`.
 
 use super::BodyChecker;
-use super::value::Value;
+use super::value::{Value, Written};
 use crate::abi::{Ty, TypeId};
 use crate::compiler::resolve::Symbol;
 use crate::compiler::syntax::ast::{Expr, Name};
@@ -30,14 +30,21 @@ impl BodyChecker<'_, '_> {
             Wait::Until => self.condition(argument, role),
             _ => self.expr(argument),
         };
+        if ty != Ty::Bool && value.is(&Ty::Bool) {
+            let hint = format!("write `wait_until({})`", self.excerpt(argument.span));
+            return self.error_with_hint(
+                argument.span,
+                format!("`{word}` takes a number, but this is a condition"),
+                hint,
+            );
+        }
         let value = self.convert(value, &ty, argument.span, role);
         self.checker.program.task_owners.get_or_insert_default();
         let operand = self.node(value, argument.span);
         self.temporary(Ty::Void, ExprKind::Wait(kind, operand), span)
     }
 
-    pub(super) fn start(&mut self, operand: &Expr, span: Span) -> Value {
-        let value = self.expr(operand);
+    pub(super) fn start(&mut self, (value, at): Written, span: Span) -> Value {
         let call = match value {
             Value::Expr(_, call, _) => Some((call, &self.function.body.exprs[call])),
             Value::Error => return value,
@@ -51,7 +58,7 @@ impl BodyChecker<'_, '_> {
             other => {
                 let hint = match other.map(|(_, kind, _)| kind) {
                     Some(ExprKind::Closure(..)) => {
-                        format!("call it, as in `start {}()`", self.excerpt(operand.span))
+                        format!("call it, as in `start {}()`", self.excerpt(at))
                     }
                     Some(ExprKind::Wait(..)) => {
                         "put the wait, and what comes after it, in a function, and start that".to_owned()

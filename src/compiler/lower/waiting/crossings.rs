@@ -7,8 +7,8 @@ use std::ops::RangeInclusive;
 use rustc_hash::FxHashMap;
 
 use super::Point;
-use crate::abi::{IdVec, SiteId};
-use crate::compiler::ir::{Function, LocalId, Stmt, TempId, any_statement};
+use crate::abi::{IdVec, Runtime, SiteId};
+use crate::compiler::ir::{Call, Callee, Function, LocalId, Op, Stmt, TempId, any_statement};
 
 /// From the time of a value's first mention to that of its last.
 #[derive(Clone, Copy)]
@@ -23,9 +23,11 @@ impl Times {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub(super) struct TempLife {
     pub times: Times,
+    /// What it is needed for after a wait. A reload keeps it only for the same purpose.
+    pub purpose: String,
     /// Whether it is used outside the run of statements with no wait that defines it. Going on skips such runs.
     pub leaves_its_run: bool,
     run: u32,
@@ -52,6 +54,15 @@ pub(super) fn holds_wait(stmt: &Stmt, points: &FxHashMap<SiteId, Point>) -> bool
     any_statement(std::slice::from_ref(stmt), &|inner| is_wait(inner, points))
 }
 
+fn purpose(stmt: &Stmt) -> String {
+    match stmt {
+        Stmt::Let(_, Op::Binary(operation, ..)) => format!("{operation:?}"),
+        Stmt::Call(Call { callee: Callee::Runtime(Runtime::Append(_)), .. }) => "join".to_owned(),
+        Stmt::Call(_) => "call".to_owned(),
+        _ => "place".to_owned(),
+    }
+}
+
 impl<'a> Crossings<'a> {
     pub fn of(function: &Function, points: &'a FxHashMap<SiteId, Point>) -> Crossings<'a> {
         let (temps, locals) = (function.temps.map(|_| None), function.locals.map(|_| None));
@@ -67,7 +78,15 @@ impl<'a> Crossings<'a> {
     fn statement(&mut self, stmt: &Stmt) {
         let ends_run = u32::from(holds_wait(stmt, self.points));
         self.run += ends_run;
-        stmt.operands(|operand| operand.temp().into_iter().for_each(|temp| self.use_temp(temp)));
+        let (now, mut position) = (self.now(), 0);
+        stmt.operands(|operand| {
+            position += 1;
+            let Some(temp) = operand.temp() else { return };
+            if let Some(life) = self.temps[temp].as_mut().filter(|life| life.times.last < now) {
+                life.purpose = format!("{} {position}", purpose(stmt));
+            }
+            self.use_temp(temp);
+        });
         let is_wait = is_wait(stmt, self.points);
         let mut locals = Vec::new();
         stmt.places(|place| locals.extend(place.local()));
@@ -92,8 +111,13 @@ impl<'a> Crossings<'a> {
         }
         if let Some(temp) = stmt.result() {
             let times = Times { first: self.now(), last: self.now() };
-            self.temps[temp] =
-                Some(TempLife { times, leaves_its_run: false, run: self.run, loop_depth: self.loops.len() });
+            self.temps[temp] = Some(TempLife {
+                times,
+                purpose: String::new(),
+                leaves_its_run: false,
+                run: self.run,
+                loop_depth: self.loops.len(),
+            });
         }
         self.run += ends_run;
     }

@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::crossings::{Crossings, holds_wait, is_wait};
 use super::{ARGUMENT, Named, Point, Waits};
-use crate::abi::*;
+use crate::abi::{CALLEE, Closure, ClosureCode, ClosureId, Ordinal, Repr, Role, Runtime, SiteId, Ty};
 use crate::compiler::ir::{
     self, Argument, Body, Call, Callee, Comparison, LocalId, Operand, Root, Stmt, TempId, Unary,
 };
@@ -58,12 +58,13 @@ impl Writer<'_, '_> {
     ) {
         let Crossings { temps, locals, sites, .. } = Crossings::of(&self.code.function, &points);
         let mut kept = Vec::from_iter(sites.iter().map(|site| points[site].scope.clone()));
-        let (named, intermediate) = (FxHashSet::from_iter(named), Rc::<str>::from(INTERMEDIATE));
+        let named = FxHashSet::from_iter(named);
         let unnamed = locals.iter().filter(|(local, _)| !named.contains(local));
-        let mut lives = Vec::from_iter(unnamed.filter_map(|(local, times)| Some((local, (*times)?))));
+        let mut lives = Vec::from_iter(unnamed.filter_map(|(local, times)| Some((local, (*times)?, ""))));
         let mut demoted = FxHashMap::default();
-        for (temp, life) in
-            temps.iter().filter_map(|(temp, life)| Some((temp, life.filter(|it| it.leaves_its_run)?)))
+        for (temp, life) in temps
+            .iter()
+            .filter_map(|(temp, life)| Some((temp, life.as_ref().filter(|it| it.leaves_its_run)?)))
         {
             let function = &mut self.code.function;
             let ty = if let Ty::Node(ty) = function.temps[temp] {
@@ -73,10 +74,11 @@ impl Writer<'_, '_> {
             };
             let local = function.locals.push(ty);
             demoted.insert(temp, (local, function.site));
-            lives.push((local, life.times));
+            lives.push((local, life.times, &life.purpose));
         }
-        for (local, times) in lives {
-            times.waits().for_each(|number| kept[number as usize - 1].push((intermediate.clone(), local)));
+        for (local, times, purpose) in lives {
+            let name = Rc::<str>::from(format!("{INTERMEDIATE} {purpose}"));
+            times.waits().for_each(|number| kept[number as usize - 1].push((name.clone(), local)));
         }
 
         let callee = self.code.function.locals.push(Ty::Frame);
@@ -105,7 +107,12 @@ impl Writer<'_, '_> {
         let record = self.unit.schema.records.add(fields).id;
         let is_argument =
             |&field: &usize| &*kept[field].0 == ARGUMENT || field == 0 && function.owner.is_some();
-        let role = Role::Wait { place, arguments: (0..kept.len()).filter(is_argument).collect(), awaits };
+        let role = Role::Wait {
+            result: function.result.clone(),
+            place,
+            arguments: (0..kept.len()).filter(is_argument).collect(),
+            awaits,
+        };
         let closure =
             self.unit.schema.closures.push(Closure { identity: function.identity.clone(), record, role });
         self.unit.frames.push((closure, id));

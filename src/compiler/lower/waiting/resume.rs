@@ -3,14 +3,14 @@
 use std::collections::BTreeMap;
 
 use crate::abi::{ClosureCode, ClosureId, Repr, Role, Ty};
-use crate::compiler::ir::{Argument, Comparison, Operand, Root, Stmt};
+use crate::compiler::ir::{Argument, Operand, Root, Stmt};
 use crate::compiler::lower::target::Target;
 use crate::compiler::lower::value::Value;
 use crate::compiler::lower::{NOWHERE, Writer};
 use crate::compiler::typed::{Callee, FunctionId};
 
 impl Writer<'_, '_> {
-    /// With a type, it gives the call's result. After a reload the call may have another, and is worth a starting value.
+    /// With a type, it gives the call's result.
     pub(in crate::compiler::lower) fn choose_waiting_call(&mut self, wanted: Option<&Ty>) {
         let (program, frame) = (self.program, self.code.parameter(Ty::Frame));
         self.set_result(wanted.unwrap_or(&Ty::Void));
@@ -18,7 +18,7 @@ impl Writer<'_, '_> {
         let mut codes = BTreeMap::<(FunctionId, Option<ClosureId>), Vec<u32>>::new();
         for &(closure, function) in &self.unit.frames {
             if wanted.is_none_or(|ty| *ty == program.functions[function].result) {
-                let restarts = matches!(self.unit.schema.closures[closure].role, Role::Restart);
+                let restarts = matches!(self.unit.schema.closures[closure].role, Role::Restart { .. });
                 codes
                     .entry((function, restarts.then_some(closure)))
                     .or_default()
@@ -38,13 +38,8 @@ impl Writer<'_, '_> {
         });
         let (cases, value) = (cases.collect(), self.code.load(Ty::Int, Root::Code(frame)));
         self.code.emit(Stmt::Switch { value, cases });
-        let Some(ty) = wanted else { return };
-        let site = self.site(None);
-        self.invoke(Target::Resume(None), &[frame], site);
-        let suspended = self.code.load(Ty::Frame, Root::Global(self.tasks().suspended));
-        let waits = self.code.compare(Comparison::NotEqual, suspended, Operand::zero(Repr::Handle));
-        self.when(waits, Self::return_anything);
-        self.return_starting_value(ty, NOWHERE);
+        // Never reached, since a reload starts a call again if its callee's result has changed.
+        self.return_starting_value(wanted.unwrap_or(&Ty::Void), NOWHERE);
     }
 
     fn start_again(&mut self, id: FunctionId, closure: ClosureId, frame: Operand) -> Value {

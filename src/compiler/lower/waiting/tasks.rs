@@ -1,6 +1,9 @@
 //! Tasks: their hidden type, starting them, and running them in their owners' turns.
 
-use crate::abi::*;
+use crate::abi::{
+    Closure, Global, Identity, Initial, Member, MemberKind, ObjectType, Repr, Role, Runtime, Schema, THIS,
+    Tasks, Ty, TypeId,
+};
 use crate::compiler::ir::{Binary, Comparison, Operand, Root};
 use crate::compiler::lower::target::Target;
 use crate::compiler::lower::unit::Unit;
@@ -22,7 +25,14 @@ pub(in crate::compiler::lower) fn keep_tasks_going(unit: &mut Unit) {
             .map(|&local| (&*function.body.names[local], function.body.locals[local].clone()));
         let fields = function.owner.map(|ty| (THIS, Ty::Object(ty))).into_iter().chain(parameters);
         let (identity, record) = (function.identity.clone(), unit.schema.records.add(fields).id);
-        unit.frames.push((unit.schema.closures.push(Closure { identity, record, role: Role::Restart }), id));
+        unit.frames.push((
+            unit.schema.closures.push(Closure {
+                identity,
+                record,
+                role: Role::Restart { result: function.result.clone() },
+            }),
+            id,
+        ));
         unit.function(Target::Written(id));
     }
 }

@@ -73,8 +73,13 @@ impl Builder {
     fn rest_of_expr(&mut self, mut parts: Parts) -> Expr {
         let first = self.assignment(&mut parts);
         let Some(colon) = parts.peek() else { return first };
+        let before = colon.get_input()[..first.span.start as usize].trim_end();
         let hint = if colon.get_input()[colon.as_span().end()..].starts_with(char::is_alphabetic) {
             "a name inside a namespace follows `::`, as in `std::print::s`"
+        } else if matches!(first.kind, ExprKind::Int(_)) && before.ends_with(['{', '}', ';']) {
+            "in a `switch`, a label has `case` before it"
+        } else if before.ends_with(['(', ',']) {
+            "arguments have no names; give them in order"
         } else {
             "a statement ends with `;`"
         };

@@ -24,6 +24,16 @@ const WAITING: &str =
     "to pause, call `wait(seconds)`, `wait_frames(n)`, `wait_until(condition)` or a function that does";
 const MAP: &str = "write `map<string, int>`, with the types of its keys and values";
 const CLASS: &str = "write `object` for a thing with events, or `struct` for a plain value";
+const FUNCTION_TYPE: &str = "the type of a function is written like `fn(int, float) -> bool`, or `fn()`";
+const RESULT_ARROW: &str = "the result of a function's type follows `->`";
+const BARE_LAMBDA: &str = "a lambda's parameters go between `(` and `)`";
+const HAS: &str = "write `prices.has(key)` for a map, or `items.contains(value)` for a list";
+const ONE_AT_A_TIME: &str = "each name takes its own value";
+const CASE_RANGE: &str = "list the values, as in `case 1, 2, 3:`, or use `if`";
+const ENUM: &str = "write it like `enum Mood { Calm, Angry }`";
+const STRUCT: &str = "write it like `struct Item { string name; int count; }`";
+pub(super) const EARLY_BRACKET: &str = "this `)` ends the condition too early";
+pub(super) const ONE_PAIR: &str = "put one pair of brackets around all of it, as in `if (a > 0 and b > 0)`";
 const STRAY_CASE: &str = "`case` must be directly inside a `switch`";
 const NOT_OURS: &str = "`{}` is not a word of MakerGame";
 const RESERVED: &str = "`{}` is a reserved word, so it cannot be a name";
@@ -67,9 +77,27 @@ pub(super) const MISTAKES: &[Mistake] = mistakes![
     AFTER_VALUE, "^func|function|fn|fun|lambda ( ) @{" => NOT_OURS, LAMBDA;
     AFTER_VALUE, "^func|function|fn|fun|lambda ( NAME ) @{" => NOT_OURS, LAMBDA;
     AFTER_VALUE, "^func|function|fn|fun|lambda ( NAME , NAME ) @{" => NOT_OURS, LAMBDA;
+    &[], "^Func|Action|Callable|Predicate <" => "there is no `{}<...>`", FUNCTION_TYPE;
+    &[], "std : : ^function <" => "there is no `{}<...>`", FUNCTION_TYPE;
+    &[], "^delegate BASIC" => NOT_OURS, FUNCTION_TYPE;
+    &[], "BASIC ( ^* NAME ) (" => "MakerGame has no pointers", FUNCTION_TYPE;
+    &[], "fn ( BASIC ) ^:=" => RESULT_ARROW, "write it like `fn(int) -> bool`";
+    &[], "fn ( ) ^:=" => RESULT_ARROW, "write it like `fn() -> bool`";
+    &[], "^std : : map|list <" => "this is part of the language, not of `std`", "leave out `std::`";
+    &[], "^tuple|pair|Tuple <" => "there is no `{}<...>`", "declare a `struct`, with a field for each part";
+    &[], "^set|Set|HashSet <" => "there is no `{}<...>`", "use the keys of a map, such as `map<int, bool>`";
+    &[Value], "^static_cast|dynamic_cast < @BASIC" => NOT_OURS, "write `value as int`";
+    &[], "^typedef struct" => NOT_OURS, STRUCT;
+    &[], "^interface NAME" => NOT_OURS, "write an `object` with `virtual` methods, and make it the parent";
+    &[], "^struct NAME NAME" => "`struct` is only for declaring the type", "remove it";
+    &[], "^start {" => "`start` takes a call", "put these statements in a function, and write `start f();`";
+    &[], "^wait|wait_frames NUMBER" => "`{}` needs `( )` around its argument", "write it like `{}(1);`";
+    &[], "^del NAME [" => NOT_OURS, "to take a key out of a map, write `.remove(key)`";
+    &[], "^match NAME" => NOT_OURS, "write `switch (value) { case 1: ... }`";
     &[], "^dict|Dictionary|Map|HashMap|unordered_map <" => "there is no `{}<...>`", MAP;
     &[], "^map < ANY >" => "a map has two types", MAP;
-    &[], "enum ^class|struct" => NOT_OURS, "write it like `enum Mood { Calm, Angry }`";
+    &[], "enum ^class|struct" => NOT_OURS, ENUM;
+    &[Name], "enum NAME { @TEXT" => "a value of an enum is a name, with no quotes", ENUM;
     &[Semicolon], "struct|enum ^NAME @{" => NESTED, MOVE_OUT;
     &[Name], "struct|enum @{" => "this needs a name", "write it like `enum Mood { Calm, Angry }` or `struct Item { int count; }`";
     &[], "^class|Object NAME" => NOT_OURS, CLASS;
@@ -77,6 +105,14 @@ pub(super) const MISTAKES: &[Mistake] = mistakes![
     &[], "^switch NAME" => "the value of a `switch` goes between `(` and `)`", "write it like `switch (mood) { case Calm: ... }`";
     &[Semicolon], "^case NAME @:" => STRAY_CASE, "check the `{` and `}` above";
     &[Semicolon], "^case @NUMBER" => STRAY_CASE, "check the `{` and `}` above";
+    &[], "^else :" => "`else` belongs to an `if`, and its body goes between `{` and `}`", "in a `switch`, write `default:`";
+    &[], "case ANY ^= >" => "a label ends with `:`", "write it like `case 1:`";
+    &[], "case NUMBER ^. ." => "a label is one value", CASE_RANGE;
+    &[], "case ^<>" => "a label is one value", CASE_RANGE;
+    &[], "^default :" => "`default` must be directly inside a `switch`", "check the `{` and `}` above";
+    &[], "var NAME ^: =" => "there is no `:=` operator", "write `=`";
+    &[], "BASIC NAME , NAME = ANY ^, NUMBER" => ONE_AT_A_TIME, "write it like `int x = 1, y = 2;`";
+    &[], "NAME ^, NAME =" => ONE_AT_A_TIME, "write a statement for each; to swap two, keep one in a third variable";
     &[], "let|var|val|const NAME ^:" => "a variable's type goes first", "write it like `int lives = 3;`";
     &[], "foreach ( ^NAME in" => "`{}` needs a type before it", "write it like `foreach (var {} in xs)`";
     &[], "for ^NAME" => "a `for` has three parts, between `(` and `)`", LOOPS;
@@ -114,7 +150,7 @@ pub(super) const MISTAKES: &[Mistake] = mistakes![
     &[Name], "^. @." => "there is no `..` operator", "text is joined with `+`";
     &[Name], "@RESERVED" => RESERVED, RENAME;
     &[Name], "^NAME @HEAD" => "`{}` needs the type of its result before it",
-        "write `void {}(...)` if it has none; what runs when an object is made is `event create`";
+        "write `void {}(...)` if it has none; an object's constructor is `event create`, and a struct needs none";
     &[Name], "^NAME @=;" => "`{}` has no type before it",
         "to declare it, write something like `int {} = 3;`; to change it, do so in an event or a function";
     &[Name], "^NAME @(.+-" => STRAY_STATEMENT, MOVE_STATEMENT;
@@ -138,7 +174,17 @@ pub(super) const MISTAKES: &[Mistake] = mistakes![
 
     // Operators.
     &[Value], "= @=" => "there is no operator with this many `=`", "use `==` or `!=`";
-    &[Value], "= @>" => "`=>` is back to front", "write `>=`; or for a lambda put its parameters in brackets, as in `(x) => x + 1`";
+    &[Value], "if|while|and|or ( NAME = @>" => "`=>` is back to front", "write `>=`";
+    &[Value], "NAME ( ^NAME = @>" => BARE_LAMBDA, "write `({}) => ...`; or, to compare, `>=`";
+    &[Value], ",= ^NAME = @>" => BARE_LAMBDA, "write `({}) => ...`; or, to compare, `>=`";
+    &[Value], "= @>" => "`=>` is back to front", "write `>=`";
+    &[Value], "= > @return" => "a lambda with no `{ }` gives its value without `return`", "remove `return`";
+    &[Value], "( @) {" => "a lambda needs `=>` before its body", LAMBDA;
+    &[Value], "[ @&= ]" => "a lambda copies what it uses by itself", LAMBDA;
+    AFTER_VALUE, "@in" => "there is no `in` operator", HAS;
+    AFTER_VALUE, "@not in" => "there is no `in` operator", HAS;
+    AFTER_VALUE, "= ^NAME @{" => "a value cannot be followed by `{`", "make a struct like `{}(\"key\", 2)`, with its fields in order";
+    &[Close(')')], "= ( ANY @," => "a pair of values needs a type", "write it like `vec2(1, 2)`";
     &[Value], "= @<+*/" => "`={}` is back to front", "write `{}=`";
     &[Value], "^~ @=" => "there is no `~=` operator", "\"not equal\" is `!=`";
     &[Value], "^< @>" => "there is no `<>` operator", "\"not equal\" is `!=`";
@@ -148,7 +194,8 @@ pub(super) const MISTAKES: &[Mistake] = mistakes![
     &[Value], "^- @>" => "there is no `->` operator", "members are reached with `.`, and a lambda is written `(x) => x + 1`";
     AFTER_VALUE, "@mod" => NOT_OURS, "write `%`";
     AFTER_VALUE, "@is|instanceof" => NOT_OURS, "to test an object's type, write `(thing as Boss) != none`";
-    AFTER_VALUE, "^new @NAME" => NOT_OURS, "write `create`";
+    AFTER_VALUE, "^new @NAME" => NOT_OURS,
+        "write `create Enemy` for an object; a struct is made like `vec2(1, 2)`, and a list or map starts empty";
 
     // Values.
     &[Value], "@{" => "a value cannot start with `{`", "an array is written like `[1, 2, 3]`, a map like `[\"a\": 1]`, and a struct like `Item(\"key\", 2)`";
@@ -166,8 +213,8 @@ pub(super) const MISTAKES: &[Mistake] = mistakes![
     // Statements.
     &[Open('(')], "if|while|for|foreach|every|key @ANY" => "a `(` is missing before this",
         "put `(` and `)` around this part, as in `if (lives > 0)`";
-    &[Statement], "^) @&|=<>+*/" => "this `)` ends the condition too early",
-        "put one pair of brackets around all of it, as in `if (a > 0 && b > 0)`";
+    &[Semicolon], "^) and|or @ANY" => EARLY_BRACKET, ONE_PAIR;
+    &[Statement], "^) @&|=<>+*/" => EARLY_BRACKET, ONE_PAIR;
     &[ForSemicolon], "@ANY" => "a `for` has three parts, with `;` between them", LOOPS;
     &[Close(')')], "@:" => "`foreach` uses the word `in`", "write `foreach (int x in xs)`";
     &[Close(')')], "@of" => "`foreach` uses the word `in`", "write `foreach (int x in xs)`";
@@ -182,7 +229,6 @@ pub(super) fn statement_hint(word: &str) -> Option<&'static str> {
         "do" | "repeat" | "loop" | "until" | "forever" => "use `while (...)` or `for (...)`",
         "with" => "use `foreach (Type name)`",
         "try" => "test for the problem first, with `if`",
-        "and" | "or" => "put one pair of brackets around all of the condition",
         "func" | "function" | "lambda" => LAMBDA,
         _ => return None,
     })

@@ -7,7 +7,7 @@ use std::ops::Range;
 use super::grammar::{self, Due, Rule};
 use super::tokens::{Kind, Token};
 use crate::source::{Diagnostic, FileId, Span, nearest};
-use known::{MISTAKES, Mistake, statement_hint};
+use known::{EARLY_BRACKET, MISTAKES, Mistake, ONE_PAIR, statement_hint};
 
 const EVENTS: [&str; 7] = ["create", "step", "draw", "destroy", "every", "key", "reload"];
 
@@ -161,6 +161,12 @@ impl<'a> Spot<'a> {
         if word == "else" {
             let error = Diagnostic::error(self.span(head), "an `else` takes no condition");
             return Some(error.hint("write `else if (...)`, or remove the condition"));
+        }
+        if matches!(word, "and" | "or") {
+            return Some(Diagnostic::error(self.span(head - 1), EARLY_BRACKET).hint(ONE_PAIR));
+        } else if word == "switch" {
+            let hint = "make it a statement of its own, and assign in each `case`";
+            return Some(Diagnostic::error(self.span(head), "a `switch` gives no value").hint(hint));
         }
         let hint = match statement_hint(word) {
             Some(hint) => hint.to_owned(),

@@ -21,6 +21,8 @@ pub struct Migrated {
     pub new_globals: Vec<GlobalId>,
     pub new_fields: Vec<NewField>,
     pub uninitialised: Vec<(Offset, MemberId)>,
+    /// The maps whose keys those of fields may change, and which must then be indexed again.
+    pub rekeyed: Vec<(Offset, Arc<MapTy>)>,
 }
 
 struct Migration<'a> {
@@ -35,8 +37,9 @@ struct Migration<'a> {
     closures: FxHashMap<Offset, Offset>,
     /// Values may nest without limit, so each list, map and closure is filled in its turn.
     unfilled: Vec<Unfilled<'a>>,
-    /// The one that is being filled, if any. Absent in a map's key, whose hash no initialiser may change.
-    holder: Option<Offset>,
+    /// The one that is being filled, or null.
+    holder: Offset,
+    rekeyed: Vec<(Offset, Arc<MapTy>)>,
     new_fields: Vec<NewField>,
     changes: Changes,
     /// References to removed objects, which must stay distinct from each other and from `none`.
@@ -68,7 +71,8 @@ impl World {
             shared: Default::default(),
             closures: Default::default(),
             unfilled: Vec::new(),
-            holder: Some(Offset::NULL),
+            holder: Offset::NULL,
+            rekeyed: Vec::new(),
             new_fields: Vec::new(),
             changes,
             stale: Default::default(),
@@ -91,7 +95,9 @@ impl World {
                 None => _ = unbound.insert(&schema.handlers[binding.handler].identity.name),
             }
         }
-        let Migration { new: mut world, mut changes, new_fields, .. } = migration;
+        let Migration { new: mut world, mut changes, new_fields, mut rekeyed, .. } = migration;
+        let holders = rustc_hash::FxHashSet::from_iter(new_fields.iter().map(NewField::holder));
+        rekeyed.retain(|(map, _)| holders.contains(map));
         changes.unbound.extend(unbound.into_iter().cloned());
         for names in [&mut changes.restarted, &mut changes.ended, &mut changes.emptied, &mut changes.merged] {
             names.sort();
@@ -101,7 +107,7 @@ impl World {
         plan.globals.iter().for_each(|&(_, kept, _)| is_new[kept] = false);
         let new_globals = is_new.ids().filter(|&id| is_new[id]).collect();
         world.pin_holders(&new_fields)?;
-        Ok(Migrated { world, changes, new_globals, new_fields, uninitialised })
+        Ok(Migrated { world, changes, new_globals, new_fields, uninitialised, rekeyed })
     }
 }
 

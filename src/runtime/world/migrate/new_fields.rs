@@ -19,6 +19,10 @@ impl NewField {
         NewField { holder, distance: at.0 - world.memory.at::<List>(holder).items.0, record, field }
     }
 
+    pub(super) fn holder(&self) -> Offset {
+        self.holder
+    }
+
     pub fn initialised(&self) -> Initialised {
         Initialised::Field(self.record, self.field)
     }

@@ -34,12 +34,16 @@ impl<'a> Migration<'a> {
                 *self.new.memory.at_mut(to) = self.list_or_map(*old.at(from), ty, conversion)?
             }
             Conversion::Closure => *self.new.memory.at_mut(to) = self.closure(*old.at(from), conversion)?,
-            Conversion::Array(array) => self.carry_each(
-                array.overlap,
-                (from, array.old_stride),
-                (to, array.new_stride),
-                &array.element,
-            )?,
+            Conversion::Array(array) => {
+                self.carry_each(
+                    array.overlap,
+                    (from, array.old_stride),
+                    (to, array.new_stride),
+                    &array.element,
+                )?;
+                let added = Ty::array(array.new_element.clone(), array.new_length - array.overlap);
+                self.finish_later(to.plus(array.overlap * array.new_stride), &added);
+            }
         }
         Ok(())
     }
@@ -94,17 +98,36 @@ impl<'a> Migration<'a> {
             if kept.is_none_or(|(_, conversion)| conversion.grows()) {
                 self.new.write_initial(to.plus(field.offset), &field.ty, field.initial.constant())?;
             }
-            match (kept, self.holder) {
-                (Some((was, conversion)), _) => {
+            match kept {
+                Some((was, conversion)) => {
                     self.carry(from.plus(was.offset), to.plus(field.offset), conversion)?
                 }
-                (None, Some(holder)) if field.initial == Initial::Computed => {
-                    self.new_fields.push(NewField::at(&self.new, holder, to, now, index))
-                }
-                (None, _) => {}
+                None => self.finish_field_later(to, now, index),
             }
         }
         Ok(())
+    }
+
+    /// Sees that the initialisers run that a value which has just been started still needs.
+    fn finish_later(&mut self, at: Offset, ty: &Ty) {
+        let records = &self.plan.new.schema.records;
+        if let (Ty::Record(record), true) = (ty.leaf(), records.has_computed_start(ty)) {
+            for at in (0..ty.leaf_count()).map(|index| at.plus(index * record.size)) {
+                (0..records[record.id].fields.len())
+                    .for_each(|field| self.finish_field_later(at, record.id, field));
+            }
+        }
+    }
+
+    fn finish_field_later(&mut self, whole: Offset, record: RecordId, index: usize) {
+        let field = &self.plan.new.schema.records[record].fields[index];
+        match field.initial {
+            Initial::Computed => {
+                self.new_fields.push(NewField::at(&self.new, self.holder, whole, record, index))
+            }
+            Initial::Zero => self.finish_later(whole.plus(field.offset), &field.ty),
+            Initial::Constant(_) => {}
+        }
     }
 
     fn list_or_map(&mut self, from: Offset, ty: &'a Ty, conversion: &'a Conversion) -> Result<Offset, Full> {
@@ -128,8 +151,8 @@ impl<'a> Migration<'a> {
             return Ok(known);
         }
         let was = self.old.memory.at::<ClosureHeader>(from).code.id();
-        let to = match was.map(|was| &self.plan.closures[was]) {
-            Some(Fate::Stays(now, _) | Fate::Restarts(now, _)) => {
+        let to = match self.fate_of(from) {
+            Fate::Stays(now, _) | Fate::Restarts(now, _) => {
                 let to = self.new.new_closure(*now)?;
                 self.unfilled.push(Unfilled { from, to, conversion });
                 to
@@ -139,8 +162,8 @@ impl<'a> Migration<'a> {
                 let function =
                     closure.filter(|it| matches!(it.role, Role::Named { .. } | Role::Lambda { .. }));
                 self.changes.emptied.extend(function.map(|it| match it.role {
-                    Role::Lambda { .. } => format!("a lambda in {}", it.identity.name),
-                    _ => it.identity.name.clone(),
+                    Role::Lambda { .. } => format!("a lambda in {}", it.identity.function_name()),
+                    _ => it.identity.function_name().to_owned(),
                 }));
                 self.new.make_closure(ClosureCode::LOST, 0, Contents::PLAIN)?
             }
@@ -151,10 +174,13 @@ impl<'a> Migration<'a> {
 
     pub(super) fn fill_the_rest(&mut self) -> Result<(), Full> {
         while let Some(Unfilled { from, to, conversion }) = self.unfilled.pop() {
-            self.holder = Some(to);
+            self.holder = to;
             match conversion {
                 Conversion::List(item, conversion) => self.fill_list(from, to, item, conversion)?,
                 Conversion::Map(entry, ty @ Ty::Map(map), both) => {
+                    if self.plan.new.schema.records.has_computed_start(&map.key) {
+                        self.rekeyed.push((to, map.clone()));
+                    }
                     if self.fill_map((from, *entry), (to, map), both)? {
                         self.changes.merged.push(self.plan.new.schema.type_name(ty));
                     }
@@ -200,23 +226,23 @@ impl<'a> Migration<'a> {
         const SERIALS: &Conversion = &Conversion::Bytes(WORD);
         for (index, source) in (0..).zip(old.entries(from)) {
             let target = first.plus(index * ty.entry.size);
-            for (field, conversion, holder) in [
-                (EntryField::Serial, SERIALS, None),
-                (EntryField::Key, keys, None),
-                (EntryField::Value, values, Some(to)),
-            ] {
+            *self.new.memory.at_mut(target.plus(now[EntryField::Hash as usize].offset)) = HASHED;
+            for (field, conversion) in
+                [(EntryField::Serial, SERIALS), (EntryField::Key, keys), (EntryField::Value, values)]
+            {
                 let (was, now) = (&was[field as usize], &now[field as usize]);
-                self.holder = holder;
                 self.carry_afresh(source.plus(was.offset), target.plus(now.offset), &now.ty, conversion)?;
             }
         }
-        self.new.index_entries(to, ty, map)
+        let new = self.new.memory.at_mut::<Map>(to);
+        (new.count, new.newest_serial, new.version) = (map.count, map.newest_serial, map.version);
+        self.new.index_entries(to, ty)
     }
 
     fn fill_closure(&mut self, from: Offset, to: Offset) -> Result<(), Full> {
         let (plan, old) = (self.plan, self.old.memory.at::<ClosureHeader>(from));
         let was = old.code.id().expect("it has a fate");
-        let (Fate::Stays(now, parts) | Fate::Restarts(now, parts)) = &plan.closures[was] else {
+        let (Fate::Stays(now, parts) | Fate::Restarts(now, parts)) = self.fate_of(from) else {
             return Ok(());
         };
         let record = self.new.memory.at::<ClosureHeader>(to).record;

@@ -47,6 +47,11 @@ impl Plan<'_> {
             self.fate(was, partners[id], twins).unwrap_or(Fate::Lost)
         });
         self.closures = fates.collect();
+        self.restarts = old
+            .closures
+            .iter()
+            .map(|(id, was)| self.restart(was, partners[id]).unwrap_or(Fate::Lost))
+            .collect();
     }
 
     /// `partners` are the closures of the same function, and `twins` the lambdas anywhere with the same text.
@@ -96,9 +101,9 @@ impl Plan<'_> {
 
     fn restart(&self, was: &Closure, partners: &[ClosureId]) -> Option<Fate> {
         let Schema { closures, records, .. } = &self.new.schema;
-        let &id = partners.iter().find(|&&id| matches!(closures[id].role, Role::Restart))?;
+        let &id = partners.iter().find(|&&id| matches!(closures[id].role, Role::Restart { .. }))?;
         let (old, new) = (&self.old.schema.records[was.record], &records[closures[id].record]);
-        let is_call = matches!(was.role, Role::Wait { .. } | Role::Restart);
+        let is_call = matches!(was.role, Role::Wait { .. } | Role::Restart { .. });
         if !is_call || !self.are_same_types(&parameters(was, old), &parameters(&closures[id], new)) {
             return None;
         }

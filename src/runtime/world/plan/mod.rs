@@ -22,6 +22,8 @@ pub(super) struct Plan<'a> {
     pub enums: IdVec<EnumId, Option<EnumId>>,
     pub parts: IdVec<RecordId, Vec<Part>>,
     pub closures: IdVec<ClosureId, Fate>,
+    /// For a waiting call that cannot stay after all.
+    pub restarts: IdVec<ClosureId, Fate>,
     /// Only those that keep their value: a new world starts with the others'.
     pub globals: Vec<(GlobalId, GlobalId, Conversion)>,
     /// By the old type.
@@ -98,6 +100,7 @@ impl<'a> Plan<'a> {
             enums: old.schema.pair_with(&new.schema, |schema| &schema.enums, |each| &each.identity),
             parts: IdVec::default(),
             closures: IdVec::default(),
+            restarts: IdVec::default(),
             globals: Vec::new(),
             fields: IdVec::default(),
             changes: Changes::default(),

@@ -25,6 +25,8 @@ pub(in crate::runtime::world) enum Conversion {
 
 pub(in crate::runtime::world) struct ArrayConversion {
     pub overlap: u32,
+    pub new_length: u32,
+    pub new_element: Ty,
     pub old_stride: u32,
     pub new_stride: u32,
     pub element: Conversion,
@@ -67,6 +69,8 @@ impl Plan<'_> {
                 Conversion::Bytes(size) if old_length == new_length => Conversion::Bytes(size * new_length),
                 element => Conversion::Array(Box::new(ArrayConversion {
                     overlap: *old_length.min(new_length),
+                    new_length: *new_length,
+                    new_element: (**new).clone(),
                     old_stride: old.size(),
                     new_stride: new.size(),
                     grows: new_length > old_length || element.grows(),
@@ -149,9 +153,17 @@ impl Plan<'_> {
             | (_, Some(Constant::Float(float)), _, Some(Constant::Int(int))) => f64::from(*int) == *float,
             (_, Some(Constant::Float(a)), _, Some(Constant::Float(b))) => a.to_bits() == b.to_bits(),
             (_, Some(Constant::Elements(a)), _, Some(Constant::Elements(b))) => {
-                let Some((old, new)) = old.0.element().zip(new.0.element()) else { return false };
-                a.len() == b.len()
-                    && a.iter().zip(&**b).all(|(a, b)| self.same_initial((old, Some(a)), (new, Some(b))))
+                let types = |ty: &Ty| match ty {
+                    Ty::Map(map) => vec![map.key.clone(), map.value.clone()],
+                    _ => Vec::from_iter(ty.element().cloned()),
+                };
+                let (old, new) = (types(old.0), types(new.0));
+                let types = old.iter().zip(&new).cycle();
+                (a.len(), old.len()) == (b.len(), new.len())
+                    && a.iter()
+                        .zip(&**b)
+                        .zip(types)
+                        .all(|((a, b), (old, new))| self.same_initial((old, Some(a)), (new, Some(b))))
             }
             (_, Some(a), _, Some(b)) => a == b,
             (_, Some(only), _, None) | (_, None, _, Some(only)) => is_zero(only),
