@@ -1,4 +1,4 @@
-// A task of an object that is already removed, or of `none`, never resumes.
+// A task of an object that is already removed never resumes.
 using std;
 
 void say(string words) { print::s(time::frame() + " " + words); }
