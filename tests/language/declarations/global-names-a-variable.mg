@@ -3,7 +3,7 @@ using std;
 
 int twice(int n) { return n * 2; }
 int lives = 3;
-int a = twice(lives); // expect error:
-list<int> b = [lives]; // expect error:
-main c = create main; // expect error:
+int a = twice(lives); // expect error: global
+list<int> b = [lives]; // expect error: global
+main c = create main; // expect error: global
 object main { }

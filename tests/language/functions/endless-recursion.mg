@@ -1,10 +1,10 @@
 // A lambda that calls itself without end is an error.
 using std;
 
-fn(int) -> int f;
+fn(int) -> int f = (n) => { int pad[200]; pad[n % 200] = n; return f(n + 1) + pad[n % 7]; }; // expect runtime error: too deep
 
 object main {
     event create {
-        f = (n) => f(n + 1) + 1; f(0); // expect runtime error: 
+        f(0);
     }
 }
