@@ -2,7 +2,7 @@
 int check;
 
 void walk(int steps, int frames) {
-    for (int step = 0; step < steps; step++) { wait_frames(frames); check = (check + step + frames) % 1000003; }
+    for (int i = 0; i < steps; i++) { wait_frames(frames); check = (check + i + frames) % 1000003; }
 }
 
 void patrol(int n) {

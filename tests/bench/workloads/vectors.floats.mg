@@ -3,7 +3,7 @@ float target_x = 400, target_y = 300;
 
 object Bird {
     float x, y, speed_x, speed_y;
-    event create(int n) { x = n % 50 * 16; y = n / 50 * 15 + 0.5; }
+    event create(int n) { x = n % 50 * 16; y = n / 50 * 6 + 0.5; }
     event step {
         float dx = target_x - x, dy = target_y - y, far = std::math::sqrt(dx * dx + dy * dy);
         float wanted_x, wanted_y;
@@ -18,10 +18,10 @@ object Bird {
 
 object main {
     int frame;
-    event create { for (int n = 0; n < 2000; n++) create Bird(n); }
+    event create { for (int n = 0; n < 5000; n++) create Bird(n); }
     event step {
         target_x = frame * 7 % 800; target_y = frame * 3 % 600;
-        if (++frame < 8000) return;
+        if (++frame < 3500) return;
         float sum_x, sum_y;
         foreach (Bird bird) { sum_x += bird.x; sum_y += bird.y; }
         std::print::i(sum_x + sum_y);
