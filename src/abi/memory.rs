@@ -149,6 +149,8 @@ pub struct Map {
     pub newest_serial: i32,
     /// Where an entry has its hash. Its serial comes next.
     pub hash_at: u32,
+    /// So many entries at the front are removed. Skipping them keeps a map that is used as a queue quick.
+    pub removed_first: u32,
 }
 
 impl Map {

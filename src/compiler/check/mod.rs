@@ -69,15 +69,13 @@ pub fn check(main: SourceFile, options: &Options) -> Checked {
     }
     checker.advise_on_stored_colours();
     let index = checker.index();
-    if !report.has_errors() {
-        checker.fill_virtuals();
-        checker.find_waiting_functions();
-        let changes_this = checker.methods_that_change_this();
-        if start.is_some() && !report.has_errors() {
-            let calls = checker.apply_effects(&changes_this);
-            checker.list_ingredients(&calls);
-            checker.order_global_initialisers();
-        }
+    checker.fill_virtuals();
+    checker.find_waiting_functions();
+    let changes_this = checker.methods_that_change_this();
+    if start.is_some() && !report.has_errors() {
+        let calls = checker.apply_effects(&changes_this);
+        checker.list_ingredients(&calls);
+        checker.order_global_initialisers();
     }
     let start = start.filter(|_| !report.has_errors());
     let report = Report { sources: checker.names.declared.sources, diagnostics: report.take() };

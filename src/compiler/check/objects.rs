@@ -146,7 +146,7 @@ impl Checker<'_> {
     pub(super) fn fill_virtuals(&mut self) {
         for id in self.program.virtuals.ids() {
             let Virtual { ty, ref name, .. } = self.program.virtuals[id];
-            let target = |each| Some((each, self.functions[&self.names.find_method(each, name)?]));
+            let target = |each| Some((each, *self.functions.get(&self.names.find_method(each, name)?)?));
             self.program.virtuals[id].targets =
                 self.program.family(ty).into_iter().filter_map(target).collect();
         }

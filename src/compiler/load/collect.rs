@@ -169,13 +169,24 @@ impl Declarations<'_> {
                     let hint = "it is always there; remove this or pick another name";
                     self.report.error_with_hint(ast.name.span, message, hint);
                 } else if let Some(first) = self.namespaces[parent].children.get(&ast.name.text) {
-                    self.refuse_duplicate("namespace", &ast.name, first.ast.name.span);
+                    if !self.repeats_alias(&first.ast, &ast) {
+                        self.refuse_duplicate("namespace", &ast.name, first.ast.name.span);
+                    }
                 } else {
                     let target = self.collect_namespace(parent, &ast);
                     self.namespaces[parent].children.insert(ast.name.text.clone(), Child { ast, target });
                 }
             }
         }
+    }
+
+    /// Files that are included together may each begin with the same short names.
+    fn repeats_alias(&self, first: &ast::Namespace, second: &ast::Namespace) -> bool {
+        let (NamespaceBody::Alias(first), NamespaceBody::Alias(second)) = (&first.body, &second.body) else {
+            return false;
+        };
+        let (first, second) = (first.span(), second.span());
+        first.file != second.file && self.sources.text(first) == self.sources.text(second)
     }
 
     fn collect_namespace(&mut self, parent: NamespaceId, ast: &ast::Namespace) -> Target {

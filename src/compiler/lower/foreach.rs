@@ -6,7 +6,7 @@ use super::target::Target;
 use super::value::Value;
 use super::{NOWHERE, Writer};
 use crate::abi::{EntryField, Runtime, SiteId, Ty, TypeId};
-use crate::compiler::ir::{Comparison, LabelId, MapField, Operand, Root, Stmt};
+use crate::compiler::ir::{Binary, Comparison, LabelId, MapField, Operand, Root, Stmt};
 use crate::compiler::typed::{ExprId, LocalId, Sequence, Statement};
 use crate::source::Span;
 
@@ -74,6 +74,11 @@ impl Writer<'_, '_> {
         let (map_ty, handle, site) = (&self.body.exprs[map].ty, self.scalar(map), self.site(span));
         let (ty, version) =
             (map_type(map_ty.clone()), self.code.load(Ty::Int, Root::Map(handle, MapField::Version)));
+        // If some are removed, it begins as after a change, which skips those at the front.
+        let [length, count] =
+            [Root::Length(handle), Root::Map(handle, MapField::Count)].map(|it| self.code.load(Ty::Int, it));
+        let removed = self.code.int(Binary::Subtract, length, count);
+        let version = self.code.int(Binary::Xor, version, removed);
         let held = self.loop_state("#map", map_ty.clone(), handle);
         let [next, serial, seen_version] =
             [("#index", Operand::Int(0)), ("#serial", Operand::Int(0)), ("#version", version)]

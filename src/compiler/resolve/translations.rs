@@ -26,7 +26,6 @@ pub(super) fn translation(kind: Kind, name: &str) -> Option<&'static str> {
             "keep functions in a variable with a type like `fn(int)`, or in a `list<fn(int)>`"
         }
         (Type, "del") => "to take a key out of a map, write `.remove(key)`",
-        (Type, "extends") => "a parent follows `:`, as in `object Child : Parent { ... }`",
         (Function, "ds_list_create" | "array_create") => "declare a list, as in `list<int> scores;`",
         (Function, "sorted" | "shuffle" | "reversed") => {
             "a list has the methods `sort`, `shuffle`, `reverse` and `copy`"

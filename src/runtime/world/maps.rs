@@ -125,7 +125,7 @@ impl World {
 
     /// Closes up the entries, and fills so many slots, for which there is room.
     fn rebuild(&mut self, at: Offset, slots: u32) {
-        let mut map = Map { mask: slots - 1, ..*self.memory.at(at) };
+        let mut map = Map { mask: slots - 1, removed_first: 0, ..*self.memory.at(at) };
         if map.count < map.entries.length {
             let mut kept = 0;
             for index in 0..map.entries.length {
@@ -152,6 +152,10 @@ impl World {
         let tag = Tag { hash: 0, ..self.tag(&map, index) };
         self.memory.bytes_mut(entry_at(&map, index), map.entries.item_size).fill(0);
         self.set_tag(&map, index, tag);
+        if index == map.removed_first {
+            let first = (index + 1..map.entries.length).find(|&index| !self.tag(&map, index).is_removed());
+            self.memory.at_mut::<Map>(at).removed_first = first.unwrap_or(map.entries.length);
+        }
         if map.entries.length > 2 * map.count + FEWEST_SLOTS {
             self.rebuild(at, slots_for(map.count).min(map.mask + 1));
         }
@@ -171,7 +175,8 @@ impl World {
         let old = *self.memory.at::<Map>(from);
         let (at, block) = self.allocate(BlockKind::Map, size_of32::<Map>())?;
         let entries = List { block, items: Offset::NULL, length: 0, capacity: 0, ..old.entries };
-        *self.memory.at_mut(at) = Map { entries, slots: Map::NO_SLOTS, mask: 0, count: 0, ..old };
+        *self.memory.at_mut(at) =
+            Map { entries, slots: Map::NO_SLOTS, mask: 0, count: 0, removed_first: 0, ..old };
         if old.count > 0 {
             self.set_capacity(at, old.entries.length, old.entries.length)?;
             let map = self.memory.at_mut::<Map>(at);
@@ -185,7 +190,7 @@ impl World {
 
     pub fn entry_after(&self, at: Offset, serial: i32) -> u32 {
         let map = self.memory.at::<Map>(at);
-        let (mut low, mut high) = (0, map.entries.length);
+        let (mut low, mut high) = (map.removed_first, map.entries.length);
         while low < high {
             let middle = low.midpoint(high);
             if self.tag(map, middle).serial <= serial { low = middle + 1 } else { high = middle }

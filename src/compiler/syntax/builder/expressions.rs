@@ -74,7 +74,9 @@ impl Builder {
         let first = self.assignment(&mut parts);
         let Some(colon) = parts.peek() else { return first };
         let before = colon.get_input()[..first.span.start as usize].trim_end();
-        let hint = if colon.get_input()[colon.as_span().end()..].starts_with(char::is_alphabetic) {
+        let hint = if matches!(&first.kind, ExprKind::Path(path) if path.bare() == Some("default")) {
+            "`default:` must be directly inside a `switch`"
+        } else if colon.get_input()[colon.as_span().end()..].starts_with(char::is_alphabetic) {
             "a name inside a namespace follows `::`, as in `std::print::s`"
         } else if matches!(first.kind, ExprKind::Int(_)) && before.ends_with(['{', '}', ';']) {
             "in a `switch`, a label has `case` before it"

@@ -1,0 +1,3 @@
+namespace say = std::print;
+
+void greet() { say::s("hello"); }
