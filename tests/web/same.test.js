@@ -51,7 +51,7 @@ function compareAll(cwd, folder, least, { query, env } = {}) {
 }
 
 const together = { concurrency: 3 };
-describe("language", together, () => compareAll(copy, "tests/language", 99));
+describe("language", together, () => compareAll(copy, "tests/language", 290));
 describe("std", together, () => compareAll(copy, "tests/std", 25));
 describe("games", together, () => compareAll(copy, "tests/games", 21));
 

@@ -206,9 +206,12 @@ impl Frame<'_, '_> {
                 let item = Spot(self.list(items).slots.clone(), vec![self.value(index).word() as usize]);
                 let (schema, root) = (&self.program.schema, place.root.into());
                 // New room in a list has no shape, and a struct may be stored there field by field.
-                item.with(|value| match (&value, self.function.place_ty(&root, schema)) {
-                    (Value::Byte(_), ty @ Ty::Record(_)) => *value = Value::zero(ty, schema),
-                    _ => {}
+                item.with(|value| {
+                    if let (Value::Byte(_), ty @ Ty::Record(_)) =
+                        (&value, self.function.place_ty(&root, schema))
+                    {
+                        *value = Value::zero(ty, schema);
+                    }
                 });
                 item
             }
