@@ -6,6 +6,8 @@ private namespace host {
     extern void reset_camera();
     extern void end_loose_tasks();
     extern void keep_object(object o);
+    extern void end_pause();
+    extern bool is_held(object o);
     extern bool yields_to_room(object o, object room);
 }
 
@@ -23,11 +25,12 @@ void keep(object o) { host::keep_object(o); }
 
 /// A screen or level.
 object room {
-    /// Deletes every other object and task that is not kept, and resets the camera. A child's `create` event calls `super()` for that.
+    /// Deletes every other object and task that is not kept, resets the camera, and ends a pause. A child's `create` event calls `super()` for that.
     event create {
         foreach (object other) if (host::yields_to_room(other, this)) delete other;
         host::end_loose_tasks();
         host::reset_camera();
+        host::end_pause();
     }
 }
 
@@ -54,8 +57,10 @@ object obj {
     }
 
     event draw {
-        x += hspeed;
-        y += vspeed;
+        if (!host::is_held(this)) {
+            x += hspeed;
+            y += vspeed;
+        }
         std::spr::render(spr, x - origin_x, y - origin_y);
     }
 
@@ -85,7 +90,16 @@ bool colliding(obj a, obj b) {
 
 //@ precedence yields
 
+/// Stops or resumes every object's turn and tasks, and the movement and animation of an `obj`. Drawing, sound and `time` go on.
+extern void set_paused(bool on);
+/// Whether the game is paused.
+extern bool is_paused();
+/// Lets an object, with its tasks, or a single task go on during a pause. Something must, in order to end it. A `ui::Menu` does.
+extern void run_while_paused(object o);
+
 private namespace inner {
+    extern sprite tag_frame(sprite s, string tag, float seconds, bool is_once);
+    extern bool same_sprite(sprite a, sprite b);
     extern bool same_sprites(list<sprite> a, list<sprite> b);
 
     // What an actor remembers of its animation, under names that will not hide a game's own.
@@ -94,9 +108,14 @@ private namespace inner {
         float animation_fps;
         float animation_seconds;
         bool animation_loops;
+        //@ precedence late
+        // With a tag, the one picture is the Aseprite file.
+        bool animation_has_tag;
+        string animation_tag;
+        //@ precedence yields
 
         void animation_start(list<sprite> pictures, float fps, bool loops) {
-            if (loops != animation_loops || !same_sprites(pictures, animation_pictures)) {
+            if (animation_has_tag || loops != animation_loops || !same_sprites(pictures, animation_pictures)) {
                 animation_pictures = pictures.copy();
                 animation_seconds = 0;
             } else if (fps > 0 && animation_fps > 0) {
@@ -104,14 +123,31 @@ private namespace inner {
             }
             animation_fps = fps;
             animation_loops = loops;
+            animation_has_tag = false;
             animation_show();
         }
+        //@ precedence late
+        void animation_play(sprite s, string tag, bool loops) {
+            bool is_showing = animation_has_tag and animation_pictures.length > 0 and same_sprite(s, animation_pictures[0]);
+            if (is_showing and tag == animation_tag and loops == animation_loops) return;
+            animation_pictures = [s];
+            animation_seconds = 0;
+            animation_has_tag = true;
+            animation_tag = tag;
+            animation_loops = loops;
+            animation_show();
+        }
+        //@ precedence yields
         bool animation_has_ended() {
+            if (animation_has_tag) {
+                return !animation_loops and animation_seconds + 1e-6 >= std::spr::duration(animation_pictures[0], animation_tag);
+            }
             return !animation_loops && animation_seconds * animation_fps + 1e-6 >= animation_pictures.length;
         }
         void animation_show() {
             if (animation_pictures.length == 0) return;
-            if (animation_has_ended()) spr = animation_pictures[animation_pictures.length - 1];
+            if (animation_has_tag) spr = tag_frame(animation_pictures[0], animation_tag, animation_seconds, !animation_loops);
+            else if (animation_has_ended()) spr = animation_pictures[animation_pictures.length - 1];
             else spr = std::spr::animate(animation_pictures, animation_fps, animation_seconds);
         }
     }
@@ -141,11 +177,13 @@ object actor : inner::animated {
     }
 
     event draw {
-        x += hspeed;
-        y += vspeed;
-        if (animation_pictures.length > 0) {
-            animation_show();
-            animation_seconds += std::time::delta();
+        if (!host::is_held(this)) {
+            x += hspeed;
+            y += vspeed;
+            if (animation_pictures.length > 0) {
+                animation_show();
+                animation_seconds += std::time::delta();
+            }
         }
         render();
     }
@@ -159,7 +197,13 @@ object actor : inner::animated {
     void animate(list<sprite> pictures, float fps) { animation_start(pictures, fps, true); }
     /// The same, but it stays on the last picture.
     void animate_once(list<sprite> pictures, float fps) { animation_start(pictures, fps, false); }
-    /// Whether an `animate_once` has run to its end.
+    //@ precedence late
+    /// Loops a tag of an Aseprite file. It too carries on if that is already showing.
+    void play(sprite s, string tag) { animation_play(s, tag, true); }
+    /// The same, but it stays on the tag's last frame.
+    void play_once(sprite s, string tag) { animation_play(s, tag, false); }
+    //@ precedence yields
+    /// Whether an `animate_once` or a `play_once` has run to its end.
     bool is_animation_done() { return animation_pictures.length > 0 && animation_has_ended(); }
     /// Ends any animation, and shows this sprite.
     void show(sprite s) {

@@ -25,3 +25,16 @@ bool is_released(int button) { return std::key::is_released(button); }
 
 /// The notches that the wheel turned in this frame. Away from the player is positive.
 extern int wheel();
+
+//@ precedence yields
+
+/// `x` and `y` together.
+vec2 position() { return vec2(x(), y()); }
+/// `world_x` and `world_y` together.
+vec2 world_position() { return vec2(world_x(), world_y()); }
+/// Shows or hides the pointer.
+extern void set_visible(bool on);
+/// Makes the pointer this sprite, with its tip at `x`, `y` of it. It is drawn on the canvas, over everything else.
+extern void set_cursor(sprite s, int x = 0, int y = 0);
+/// Undoes `set_cursor`.
+extern void set_no_cursor();

@@ -6,16 +6,19 @@
 /// Copies of a game that run at once each write only the values that they change. The file may be edited by hand: a line
 /// that cannot be read is named in a warning, and the other values are kept.
 
-/// Saves a value under a name.
+/// Saves a value under a name. It may be any [plain data](#json).
 void set(string name, int value) { set(name, "" + value); }
 void set(string name, float value) { set(name, "" + value); }
 void set(string name, bool value) { set(name, "" + value); }
 extern void set(string name, string value);
+extern void set(string name, data value);
 /// The value with this name, or `fallback` if there is none that fits its type: `best = get("best", 0)`. Write `0.0` for a float.
+/// A struct may have gained or lost fields since it was saved, as for `json::parse`.
 int get(string name, int fallback) { return get(name, 1.0 * fallback); }
 float get(string name, float fallback) { return std::str::to_float(get(name, ""), fallback); }
 bool get(string name, bool fallback) { return fallback ? get(name, "") != "false" : get(name, "") == "true"; }
 extern string get(string name, string fallback);
+extern data get(string name, data fallback);
 /// Whether there is a value with this name.
 extern bool has(string name);
 /// Forgets one value.

@@ -17,6 +17,7 @@
 /// - Arguments go in the order: what, where, how big, colour, options.
 /// - x grows to the right and y downwards, in pixels. Angles are in radians, clockwise. Times are in seconds.
 /// - What a `set_` function chooses lasts. What a `use_` function chooses lasts until the end of that object's `draw` event.
+/// - A `vec2` may stand for an x and a y where a form shows it.
 /// - Loading or making the same picture or sound again costs only a look-up.
 /// - A position or size that makes no sense draws nothing.
 
@@ -26,14 +27,20 @@ namespace time = open "time.mg";
 namespace key = open "key.mg";
 namespace mouse = open "mouse.mg";
 namespace pad = open "pad.mg";
+namespace action = open "action.mg";
 namespace gfx = open "gfx.mg";
 namespace text = open "text.mg";
 namespace spr = open "spr.mg";
 namespace tiles = open "tiles.mg";
+namespace path = open "path.mg";
+namespace tween = open "tween.mg";
+namespace particles = open "particles.mg";
+namespace ui = open "ui.mg";
 namespace snd = open "snd.mg";
 namespace math = open "math.mg";
 namespace geom = open "geom.mg";
 namespace str = open "str.mg";
+namespace json = open "json.mg";
 namespace save = open "save.mg";
 namespace file = open "file.mg";
 namespace sys = open "sys.mg";

@@ -15,6 +15,7 @@ const int Left = 0; const int Center = 1; const int Right = 2;
 /// Draws text with its top at `y`, aligned `Left` unless you say.
 void render(string text, float x, float y, float size, int color) { render(text, x, y, size, color, Left); }
 extern void render(string text, float x, float y, float size, int color, int align);
+void render(string text, vec2 at, float size, int color, int align = Left) { render(text, at.x, at.y, size, color, align); }
 
 //@ precedence usual
 

@@ -42,6 +42,10 @@ pub struct HostFunction {
     pub may_collect: bool,
     /// Whether it makes a choice that lasts for one draw event, so that the draw pass must undo it.
     pub sets_pen: bool,
+    /// Whether it makes a choice that lasts for an event of any kind.
+    pub sets_target: bool,
+    /// Whether it may pause the game, so that each turn must look.
+    pub pauses: bool,
     pub intrinsic: Option<Intrinsic>,
     pub audience: Audience,
 }
@@ -63,6 +67,16 @@ pub enum Intrinsic {
     IsAlive,
     /// It ends the tasks that have no owner, which the optimiser must know of.
     EndLooseTasks,
+    /// Whether a pause has stopped an object.
+    IsHeld,
+    /// The host is called for all but a solid or clear pixel of a canvas.
+    GetPixel,
+    SetPixel,
+    /// Its last parameter is plain data. The host gets that as an address, and then its shown type.
+    WriteData,
+    /// Its last parameter is a fallback, of which the host gets only the shown type. The host says whether it has read
+    /// such a value, which generated code then builds by [`Runtime::TakeWord`] and the like.
+    ReadData,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -202,6 +216,16 @@ pub enum Runtime {
     KeyPressed,
     /// `()`: undoes what the last draw event chose.
     ResetPen,
+    /// `()`: around an event that may choose a target.
+    SavePen,
+    RestorePen,
+    /// `(node) -> bool`, for an object or a task.
+    RunsWhilePaused,
+    /// `() -> int`: the next part of the data that has been read. A list, an array or a map gives its length, and its
+    /// parts come next. A struct gives 0, and then for each field whether it is there, and its value if so.
+    TakeWord,
+    TakeFloat,
+    TakeText,
     /// `(string) -> address`, for a native function.
     ToCString,
     /// `(address) -> string`
@@ -250,6 +274,7 @@ pub enum FaultCode {
     /// `(number, count of values)`
     EnumRange,
     NoFunction,
+    NotACanvas,
     /// `(dividend)`
     DivideByZero,
     RemainderByZero,

@@ -99,7 +99,13 @@ pub enum BlockKind {
     Buffer,
     Map,
     Closure,
+    /// It starts as a [`List`] of its rows, whose capacity is its width. The pixels follow, and then a word for each
+    /// row, which is set when that row changes.
+    Canvas,
 }
+
+/// A sprite is the offset of a canvas, or else has this bit set, and the index of an image above it. 0 is no picture.
+pub const IMAGE_TAG: u32 = 1;
 
 /// A string is the first `bytes` bytes after the header of `owner`, which is often itself. Appending to the longest
 /// string of an owner that has room shares its bytes, which makes building a string linear.

@@ -110,6 +110,22 @@ impl Records {
         false
     }
 
+    /// A type, and that of all that its values hold, in place or through lists and maps. Each struct is entered once.
+    pub fn types_within<'a>(&'a self, ty: &'a Ty) -> impl Iterator<Item = &'a Ty> {
+        let (mut waiting, mut seen) = (vec![ty], rustc_hash::FxHashSet::default());
+        std::iter::from_fn(move || {
+            let ty = waiting.pop()?;
+            match ty {
+                Ty::Map(map) => waiting.extend([&map.value, &map.key]),
+                Ty::Record(record) if seen.insert(record.id) => {
+                    waiting.extend(self[record.id].fields.iter().rev().map(|field| &field.ty))
+                }
+                _ => waiting.extend(ty.element()),
+            }
+            Some(ty)
+        })
+    }
+
     /// Whether copies of a value would share a list or a map.
     pub fn holds_shared(&self, ty: &Ty) -> bool {
         ty.holds_handles() && self.has_part(ty, &|part| matches!(part, Ty::List(_) | Ty::Map(_)))

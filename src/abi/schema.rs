@@ -21,6 +21,8 @@ pub struct Schema {
     pub shown: IdVec<ShownId, Ty>,
     /// Absent if nothing waits.
     pub tasks: Option<Tasks>,
+    /// The hidden global that says whether the game is paused. Absent if it never is.
+    pub paused: Option<GlobalId>,
     pub globals: IdVec<GlobalId, Global>,
     pub tables: IdVec<TableId, (Ty, Constant)>,
     pub strings: IdVec<StringId, Arc<String>>,
@@ -192,6 +194,8 @@ impl Schema {
                 }
             }
             Ty::Frame => "frame".to_owned(),
+            Ty::Pixel => "pixel".to_owned(),
+            Ty::Data => "data".to_owned(),
             Ty::Node(id) => format!("node<{}>", self.types[*id].name()),
             Ty::List(element) => format!("list<{}>", self.type_name(element)),
             Ty::Items(element) => format!("items<{}>", self.type_name(element)),

@@ -31,6 +31,10 @@ pub enum Ty {
     Function(Arc<FunctionTy>),
     /// What a waiting call needs in order to go on. No game can name it.
     Frame,
+    /// Nor this: a premultiplied pixel of a canvas.
+    Pixel,
+    /// In a signature of the library, any plain data.
+    Data,
     /// The address of an object whose reference has been checked. Never stored, so it cannot outlast a frame.
     Node(TypeId),
     /// The address of a list's items, good until that list is resized.
@@ -67,7 +71,7 @@ pub struct FunctionTy {
 pub enum Repr {
     Byte,
     Word,
-    /// A word that names a string, a list, a map or a closure, which the collector must see.
+    /// A word that names a string, a list, a map, a closure or a sprite, which the collector must see.
     Handle,
     Float,
     /// A reference or a sound.
@@ -137,8 +141,8 @@ impl Ty {
     pub fn repr(&self) -> Repr {
         match self {
             Ty::Void | Ty::Bool => Repr::Byte,
-            Ty::Int | Ty::Char | Ty::Sprite | Ty::Enum(_) => Repr::Word,
-            Ty::String | Ty::List(_) | Ty::Map(_) | Ty::Function(_) | Ty::Frame => Repr::Handle,
+            Ty::Int | Ty::Char | Ty::Pixel | Ty::Data | Ty::Enum(_) => Repr::Word,
+            Ty::String | Ty::Sprite | Ty::List(_) | Ty::Map(_) | Ty::Function(_) | Ty::Frame => Repr::Handle,
             Ty::Float => Repr::Float,
             Ty::Sound | Ty::None | Ty::Object(_) => Repr::Wide,
             Ty::Node(_) | Ty::Items(_) => Repr::Address,
@@ -164,7 +168,9 @@ impl Ty {
     pub fn contents(&self) -> Contents {
         match self.leaf() {
             Ty::Record(record) if record.holds_handles => Contents::records(record.id),
-            Ty::String | Ty::List(_) | Ty::Map(_) | Ty::Function(_) | Ty::Frame => Contents::HANDLES,
+            Ty::String | Ty::Sprite | Ty::List(_) | Ty::Map(_) | Ty::Function(_) | Ty::Frame => {
+                Contents::HANDLES
+            }
             _ => Contents::PLAIN,
         }
     }

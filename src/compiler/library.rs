@@ -2,7 +2,7 @@
 //!
 //! A directive is a comment line that starts with `//@`. It means nothing in a user's file.
 //!
-//! - `//@ precedence hides`, `usual` or `yields` gives the declarations after it that [`Precedence`].
+//! - `//@ precedence hides`, `usual`, `yields` or `late` gives the declarations after it that [`Precedence`].
 //! - `//@ CASE: HINT` is the hint for a mistake with this module. Each word of the case may be a choice, as in `a|b`,
 //!   and may end in `*`. The cases are those of [`Mistake`].
 
@@ -14,15 +14,19 @@ macro_rules! built_in {
 
 /// Each file's name and text.
 pub const FILES: &[(&str, &str)] = built_in![
+    "action.mg",
     "blox.mg",
     "file.mg",
     "game.mg",
     "geom.mg",
     "gfx.mg",
+    "json.mg",
     "key.mg",
     "math.mg",
     "mouse.mg",
     "pad.mg",
+    "particles.mg",
+    "path.mg",
     "print.mg",
     "save.mg",
     "snd.mg",
@@ -34,6 +38,8 @@ pub const FILES: &[(&str, &str)] = built_in![
     "text.mg",
     "tiles.mg",
     "time.mg",
+    "tween.mg",
+    "ui.mg",
     "window.mg",
 ];
 
@@ -57,6 +63,8 @@ pub enum Precedence {
     Usual,
     /// Any other wins.
     Yields,
+    /// For a new member or method of an old object. Inside a game's child of that, a global or function of its name wins.
+    Late,
 }
 
 /// The precedence of each part of a file.
@@ -72,6 +80,7 @@ impl Sections {
             Some("hides") => (at, Precedence::Hides),
             Some("usual") => (at, Precedence::Usual),
             Some("yields") => (at, Precedence::Yields),
+            Some("late") => (at, Precedence::Late),
             other => unreachable!("{other:?} in {} is no precedence", file.name),
         };
         Sections(file.text.match_indices(DIRECTIVE).map(section).collect())

@@ -120,6 +120,7 @@ impl Game {
         drawing.clear();
         let entries = self.build.code.entries();
         self.run(Moment::Frame(self.frame()), &input.facts, &[entries.step, entries.draw].map(Call::Plain))?;
+        self.machine.draw_cursor();
         let Machine { state, assets, .. } = &mut self.machine;
         state.voices.advance(1.0 / f64::from(state.clock.fps()), &assets.clips);
         Ok(())
@@ -128,7 +129,9 @@ impl Game {
     /// Runs only the draw events, for their picture. The caller must put the game back afterwards.
     pub(super) fn draw_again(&mut self) -> Result<(), Stop> {
         self.machine.drawing.clear();
-        self.run(Moment::Frame(self.frame()), &[], &[Call::Plain(self.build.code.entries().draw)])
+        self.run(Moment::Frame(self.frame()), &[], &[Call::Plain(self.build.code.entries().draw)])?;
+        self.machine.draw_cursor();
+        Ok(())
     }
 
     /// Moves the game to new code. On an error it is as it was.
@@ -174,6 +177,7 @@ impl Game {
     /// middle of a frame, and is only fit to be restored or replaced.
     fn run(&mut self, moment: Moment, facts: &[Fact], calls: &[Call]) -> Result<(), Stop> {
         self.machine.outside.give(facts);
+        self.machine.forget_unfinished_work();
         let (outcome, is_late) = self
             .watchdog
             .guard(|| calls.iter().try_for_each(|call| call.make(&self.build, &mut self.machine)));
@@ -184,6 +188,7 @@ impl Game {
             return Err(explain(&fault, &self.build, moment, self.limits));
         }
         self.machine.finish_with_outside();
+        self.machine.forget_unfinished_work();
         self.machine.world.unpin_holders();
         self.machine.world.end_frame();
         Ok(())
@@ -193,7 +198,7 @@ impl Game {
         explain(&Fault::of(Cause::Full(full)), &self.build, moment, self.limits)
     }
 
-    pub(super) fn snapshot(&self, spare: Option<Snapshot>) -> Snapshot {
+    pub(super) fn snapshot(&mut self, spare: Option<Snapshot>) -> Snapshot {
         let world = self.machine.world.snapshot(spare.map(|spare| spare.world));
         Snapshot { world, state: self.machine.state.clone(), build: self.build.clone() }
     }

@@ -60,7 +60,7 @@ impl Timeline {
         self.failed = Some(0);
         self.game.start(facts)?;
         self.failed = None;
-        self.history = self.reach.map(|reach| History::beginning_at(&self.game, reach));
+        self.history = self.reach.map(|reach| History::beginning_at(&mut self.game, reach));
         Ok(())
     }
 
@@ -91,7 +91,7 @@ impl Timeline {
             let began = Instant::now();
             history.add_input(self.game.frame(), FrameInput { facts: learnt.clone(), ..input });
             if outcome.is_ok() {
-                history.add_state(&self.game);
+                history.add_state(&mut self.game);
             }
             self.upkeep.add(began.elapsed());
         }
@@ -125,7 +125,7 @@ impl Timeline {
         *facts = self.game.machine.outside.take_learnt();
         let changes = outcome?;
         if let Some(history) = &mut self.history {
-            history.add_reload(&self.game, facts.clone());
+            history.add_reload(&mut self.game, facts.clone());
         }
         self.latest = build;
         Ok(changes)

@@ -47,6 +47,9 @@ parts! {
     Jpeg: gate_to_jpeg,
     Gif: gate_to_gif,
     Bmp: gate_to_bmp,
+    Aseprite: gate_to_aseprite,
+    /// Reading the files of Tiled and LDtk.
+    Levels: gate_to_levels,
     Fonts: gate_to_fonts,
     SoundFiles: gate_to_sound_files,
     /// Reading an input script, and what only one can ask for.

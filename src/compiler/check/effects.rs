@@ -1,11 +1,11 @@
 //! The rules that depend on other functions' bodies: which operands of `&&` and `||` always run, which methods
-//! need an object, and which change their struct.
+//! need an object, which change their struct, and which functions choose a canvas to draw on.
 
 use super::Checker;
 use crate::abi::IdVec;
 use crate::compiler::graph::{edges, spread};
 use crate::compiler::typed::{
-    Body, Callee, ExprId, ExprKind, Function, FunctionId, ListMethod, MapMethod, Operation,
+    Body, Callee, Expr, ExprId, ExprKind, Function, FunctionId, ListMethod, MapMethod, Operation,
 };
 use crate::source::Diagnostic;
 
@@ -93,6 +93,7 @@ impl Checker<'_> {
                 }
             }
         }
+        self.find_setters_of_targets(&calls);
         let has_effects = spread(acts_itself, edges(&calls));
         for (function, run) in runs {
             self.mark_operands(function, run, &has_effects, changes_this);
@@ -106,6 +107,21 @@ impl Checker<'_> {
             written.is_pure = !has_effects[function] && !changes_this[function];
         }
         calls
+    }
+
+    fn find_setters_of_targets(&mut self, calls: &CallGraph) {
+        let program = &mut self.program;
+        let is_setter = |callee: &Callee| matches!(callee, Callee::Host(host) if host.function.sets_target);
+        let itself =
+            program.functions.map(|it| it.body.exprs.values().filter_map(Expr::callee).any(is_setter));
+        let setters = spread(itself, edges(calls));
+        // The graph has no bound handlers, nor host functions as values, and any function may lead to those.
+        let mut handlers = program.handlers.values().flat_map(|handler| program.targets(&handler.callee));
+        let any_may =
+            handlers.any(|id| setters[id]) || program.closures.values().any(|it| is_setter(&it.callee));
+        for (id, &sets_target) in setters.iter() {
+            program.functions[id].sets_target = sets_target || any_may;
+        }
     }
 
     fn mark_operands(

@@ -4,19 +4,48 @@ use std::sync::Arc;
 
 use super::Checker;
 use super::routines::Signature;
-use crate::abi::{Audience, HostFunction, Ty};
+use crate::abi::{Audience, HostFunction, Intrinsic, Ty};
 use crate::compiler::load::RoutineId;
 use crate::compiler::typed::Callee;
 use crate::source::{Diagnostic, Span};
 
 impl Signature {
     fn fits(&self, host: &HostFunction) -> bool {
+        if self.takes_data() {
+            return matches!(host.intrinsic, Some(Intrinsic::WriteData | Intrinsic::ReadData));
+        }
         self.parameters.iter().cloned().eq(host.parameters.iter().map(|each| Some(each.ty())))
             && self.result == Some(host.result.ty())
     }
 }
 
 impl Checker<'_> {
+    pub(super) fn check_plain_data(&self) {
+        let (types, records) = (self.types(), &self.program.schema.records);
+        for (ty, span) in &self.data_types {
+            let is_other = |ty: &&Ty| {
+                matches!(ty, Ty::Void | Ty::None | Ty::Sprite | Ty::Sound | Ty::Object(_) | Ty::Function(_))
+            };
+            let Some(other) = records.types_within(ty).find(is_other) else { continue };
+            let message = match other == ty {
+                true => format!("{} is not plain data", types.describe(ty)),
+                false => format!(
+                    "{} is not plain data, since it holds {}",
+                    types.describe(ty),
+                    types.describe(other)
+                ),
+            };
+            let hint = match other {
+                Ty::Sprite | Ty::Sound => "keep the name of its file, and load it from that",
+                Ty::Object(_) => "copy the members that you want to keep into a struct",
+                _ => {
+                    "plain data is a number, bool, char, string or enum, or a struct, array, list or map of those"
+                }
+            };
+            self.report.error_with_hint(*span, message, hint);
+        }
+    }
+
     /// `span` is the call that needs it.
     pub(super) fn link(&mut self, routine: RoutineId, span: Span) -> Option<Callee> {
         let (signature, name) = (self.signature(routine), self.routine(routine).name().clone());
@@ -30,6 +59,7 @@ impl Checker<'_> {
         candidates.retain(|each| in_library || each.function.audience == Audience::Anyone);
         if let Some(&found) = candidates.iter().find(|each| signature.fits(each.function)) {
             self.program.sets_pen |= found.function.sets_pen;
+            self.program.pauses |= found.function.pauses;
             return Some(Callee::Host(found));
         }
         let types = self.types();

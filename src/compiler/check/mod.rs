@@ -67,6 +67,7 @@ pub fn check(main: SourceFile, options: &Options) -> Checked {
     if let Some(old) = options.replaces {
         checker.keep_what_runs(old);
     }
+    checker.check_plain_data();
     checker.advise_on_stored_colours();
     let index = checker.index();
     checker.fill_virtuals();
@@ -128,6 +129,8 @@ struct Checker<'a> {
     handlers: handlers::Handlers,
     folding: body::Folding,
     advice: advice::Advice,
+    /// Each must be plain data, which is known only once all structs are complete.
+    data_types: Vec<(Ty, Span)>,
 }
 
 impl<'a> Checker<'a> {
@@ -152,6 +155,7 @@ impl<'a> Checker<'a> {
             handlers: Default::default(),
             folding: Default::default(),
             advice: Default::default(),
+            data_types: Vec::new(),
         };
         checker.adopt_new_types();
         checker

@@ -25,6 +25,10 @@ impl Signature {
         self.parameters.len() - self.defaults.len()
     }
 
+    pub fn takes_data(&self) -> bool {
+        self.parameters.last() == Some(&Some(Ty::Data))
+    }
+
     pub fn is_whole(&self) -> bool {
         !self.is_damaged && self.parameters.iter().chain([&self.result]).all(Option::is_some)
     }
@@ -140,6 +144,7 @@ impl Checker<'_> {
             needs_this: true,
             is_pure: false,
             waits: false,
+            sets_target: false,
             is_event: false,
             key: None,
             body: Body::default(),

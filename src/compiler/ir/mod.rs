@@ -206,7 +206,7 @@ pub enum Operand {
     Temp(TempId),
     /// A byte: a bool, or a [`Life`].
     Bool(u8),
-    /// An int, a char, or a sprite that was never loaded.
+    /// An int or a char.
     Int(i32),
     /// The bits of a float.
     Float(u64),
@@ -358,6 +358,8 @@ pub enum Unary {
     TextLength,
     /// A string's hash if that is known, in which case it is negative.
     KnownHash,
+    /// A sprite's canvas, or else the record at offset 0, which reads as one with no size.
+    CanvasOf,
     /// As [`Reference::hash`].
     ReferenceHash,
     /// The reference to a node.

@@ -107,7 +107,7 @@ pub struct Variable {
     pub namespace: NamespaceId,
     pub owner: Option<ObjectId>,
     pub ast: Rc<ast::Variable>,
-    pub(super) precedence: Precedence,
+    pub precedence: Precedence,
 }
 
 /// A function, a method or an event.
@@ -115,7 +115,7 @@ pub struct Routine {
     pub namespace: NamespaceId,
     pub owner: Option<ObjectId>,
     pub source: Source,
-    pub(super) precedence: Precedence,
+    pub precedence: Precedence,
 }
 
 impl Routine {
@@ -160,7 +160,7 @@ pub struct Object {
     /// All its variables, and all its methods and events, as written. Duplicates are here too.
     pub members: Vec<VariableId>,
     pub routines: Vec<RoutineId>,
-    pub(super) precedence: Precedence,
+    pub precedence: Precedence,
 }
 
 impl Object {

@@ -3,8 +3,8 @@
 use super::location::Location;
 use super::value::Value;
 use super::{Target, Writer};
-use crate::abi::{Intrinsic, Repr, Runtime, Ty, TypeId};
-use crate::compiler::ir::{self, Argument, Operand, Unary};
+use crate::abi::{Host, Intrinsic, Repr, Runtime, Ty, TypeId};
+use crate::compiler::ir::{self, Argument, Operand, Stmt, Unary};
 use crate::compiler::typed::{Call, Callee, FunctionId};
 use crate::source::Span;
 
@@ -86,7 +86,7 @@ impl Writer<'_, '_> {
                 self.call_target(Target::Virtual(*method), first, values, result, span)
             }
             Callee::Host(host) => match host.function.intrinsic {
-                Some(intrinsic) => self.intrinsic(intrinsic, values, span),
+                Some(intrinsic) => self.intrinsic(intrinsic, *host, values, span),
                 None => self.emit_call(ir::Callee::Host(*host), first, values, result, span),
             },
             Callee::Native(name) => self.call_native(ir::Callee::Native(name.clone()), values, result, span),
@@ -147,7 +147,7 @@ impl Writer<'_, '_> {
     }
 
     /// The call is the last statement that this emits.
-    fn emit_call(
+    pub(super) fn emit_call(
         &mut self,
         callee: ir::Callee,
         mut arguments: Vec<Argument>,
@@ -168,14 +168,30 @@ impl Writer<'_, '_> {
         }
     }
 
-    fn intrinsic(&mut self, intrinsic: Intrinsic, values: Vec<Value>, span: Span) -> Value {
-        let operands = Vec::from_iter(values.into_iter().map(|value| self.operand(value, span)));
+    fn intrinsic(&mut self, intrinsic: Intrinsic, host: Host, mut values: Vec<Value>, span: Span) -> Value {
         let operation = match intrinsic {
             Intrinsic::Sqrt => Unary::Sqrt,
             Intrinsic::Floor => Unary::Floor,
             Intrinsic::Ceil => Unary::Ceil,
             Intrinsic::FloatAbs => Unary::FloatAbs,
-            Intrinsic::IsAlive => return Value::Scalar(Ty::Bool, self.is_alive(operands[0])),
+            Intrinsic::GetPixel => return self.get_pixel(host, values, span),
+            Intrinsic::SetPixel => return self.set_pixel(values, span),
+            Intrinsic::WriteData => return self.write_data(host, values, span),
+            Intrinsic::ReadData => return self.read_data(host, values, span),
+            Intrinsic::IsAlive => {
+                let object = self.operand(values.remove(0), span);
+                return Value::Scalar(Ty::Bool, self.is_alive(object));
+            }
+            Intrinsic::IsHeld => {
+                let is_held = self.value_block(Ty::Bool, |this, label| {
+                    if this.program.pauses {
+                        let node = this.node(values.remove(0), span);
+                        this.when_held(node, |this| this.code.emit(Stmt::Break(label, Some(Operand::TRUE))));
+                    }
+                    Operand::FALSE
+                });
+                return Value::Scalar(Ty::Bool, is_held);
+            }
             Intrinsic::EndLooseTasks => {
                 if self.unit.schema.tasks.is_some() {
                     let site = self.site(span);
@@ -184,7 +200,8 @@ impl Writer<'_, '_> {
                 return Value::Void;
             }
         };
-        Value::Scalar(Ty::Float, self.code.unary(Ty::Float, operation, operands[0]))
+        let number = self.operand(values.remove(0), span);
+        Value::Scalar(Ty::Float, self.code.unary(Ty::Float, operation, number))
     }
 
     fn call_native(&mut self, callee: ir::Callee, values: Vec<Value>, result: &Ty, span: Span) -> Value {

@@ -63,27 +63,38 @@ impl Writer<'_, '_> {
     /// Any value as a string.
     pub(super) fn text(&mut self, value: Value, span: Span) -> Operand {
         let (ty, site) = (value.ty(), self.site(span));
-        let location = match ty {
-            Ty::String => return self.operand(value, span),
+        match ty {
+            Ty::String => self.operand(value, span),
             Ty::Bool | Ty::Int | Ty::Float | Ty::Char => {
                 let operands = [Operand::String(StringId::EMPTY), self.operand(value, span)];
-                return self.code.runtime(Ty::String, Runtime::Append(piece(&ty)), &operands, site);
+                self.code.runtime(Ty::String, Runtime::Append(piece(&ty)), &operands, site)
             }
             Ty::Enum(id) => {
                 let (root, number) = (Root::Table(self.unit.names_of(id)), self.operand(value, span));
-                return self.code.load(Ty::String, Place { root, steps: vec![Step::Element(number)] });
+                self.code.load(Ty::String, Place { root, steps: vec![Step::Element(number)] })
             }
-            _ if self.is_big(&ty) => self.location_of(value, span),
-            // The host takes an address, which only an aggregate has.
             _ => {
-                let holder = self.new_aggregate(Ty::array(ty.clone(), 1));
-                self.store(&holder.element(Operand::Int(0)), value, span);
-                holder
+                let arguments = self.address_and_type(value, span).into();
+                self.code.call(Ty::String, Callee::Runtime(Runtime::Show), arguments, site)
             }
+        }
+    }
+
+    /// How the host takes a value of any type.
+    pub(super) fn address_and_type(&mut self, value: Value, span: Span) -> [Argument; 2] {
+        let ty = value.ty();
+        let location = if self.is_big(&ty) {
+            self.location_of(value, span)
+        } else {
+            // Only an aggregate has an address.
+            let holder = self.new_aggregate(Ty::array(ty.clone(), 1));
+            self.store(&holder.element(Operand::Int(0)), value, span);
+            holder
         };
-        let shown = Operand::Int(self.unit.shown(ty).0 as i32);
-        let arguments = vec![Argument::Aggregate(self.place(&location)), Argument::Value(shown)];
-        self.code.call(Ty::String, Callee::Runtime(Runtime::Show), arguments, site)
+        [
+            Argument::Aggregate(self.place(&location)),
+            Argument::Value(Operand::Int(self.unit.shown(ty).0 as i32)),
+        ]
     }
 }
 

@@ -72,8 +72,8 @@ impl Writer<'_, '_> {
         let family = program.family(ty);
         let events = family
             .iter()
-            .filter_map(|&each| Some((each, Target::Written(program.event(each, Moment::Destroy)?))));
-        self.call_by_type(node, events, family.len());
+            .filter_map(|&each| Some((each, self.event_target(program.event(each, Moment::Destroy)?))));
+        self.call_by_type(node, Vec::from_iter(events).into_iter(), family.len());
     }
 
     pub(super) fn choose_method(&mut self, Virtual { targets, .. }: &Virtual) {

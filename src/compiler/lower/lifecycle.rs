@@ -1,7 +1,7 @@
 //! `create`, `destroy` and `delete`.
 
 use super::value::Value;
-use super::{Target, Writer};
+use super::{NOWHERE, Target, Writer};
 use crate::abi::{Life, Runtime, Ty, TypeId};
 use crate::compiler::ir::{Comparison, LabelId, Operand, Root, Unary};
 use crate::compiler::typed::{ExprId, FunctionId};
@@ -36,11 +36,33 @@ impl Writer<'_, '_> {
         arguments: Vec<Value>,
         span: Span,
     ) {
-        self.call_function(event, Some(node), arguments, span);
+        self.keeping_pen(self.program.functions[event].sets_target, |this| {
+            this.call_function(event, Some(node), arguments, span);
+        });
         if self.program.functions[event].waits {
             let owner = self.operand(Value::Node(ty, node), span);
             self.leave_as_task(owner, span);
         }
+    }
+
+    /// For an event that takes no arguments and cannot wait.
+    pub(super) fn event_target(&self, event: FunctionId) -> Target {
+        if self.program.functions[event].sets_target { Target::Event(event) } else { Target::Written(event) }
+    }
+
+    pub(super) fn event_with_own_pen(&mut self, event: FunctionId) {
+        let node = self.take_this(TypeId::ROOT);
+        self.call_event(event, TypeId::ROOT, node, Vec::new(), NOWHERE);
+    }
+
+    pub(super) fn keeping_pen(&mut self, may_change: bool, write: impl FnOnce(&mut Self)) {
+        if !may_change {
+            return write(self);
+        }
+        let site = self.site(None);
+        self.code.runtime(Ty::Void, Runtime::SavePen, &[], site);
+        write(self);
+        self.code.runtime(Ty::Void, Runtime::RestorePen, &[], site);
     }
 
     /// A type with no initialisers of its own shares its ancestor's function.

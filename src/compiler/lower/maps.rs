@@ -202,21 +202,19 @@ impl Writer<'_, '_> {
     ) -> Operand {
         let (map, ty) = (self.starting_operand(ty, span), map_type(ty.clone()));
         for at in (0..parts).step_by(2) {
-            let (key, value) = (part(self, at, &ty.key), part(self, at + 1, &ty.value));
-            let value = self.made(value, span);
-            // A long table would be slow to compile with a search written out for each entry.
-            let index = self.call_target(
-                Target::Find(ty.clone(), Missing::Add),
-                vec![Argument::Value(map)],
-                vec![key],
-                &Ty::Int,
-                span,
-            );
-            let index = self.operand(index, span);
-            let location = self.entry_field(map, &ty, index, EntryField::Value);
-            self.store(&location, value, span);
+            let parts = [part(self, at, &ty.key), part(self, at + 1, &ty.value)];
+            self.put_entry(map, &ty, parts, span);
         }
         map
+    }
+
+    /// By a call, since a long table would be slow to compile with a search written out for each entry.
+    pub(super) fn put_entry(&mut self, map: Operand, ty: &Arc<MapTy>, [key, value]: [Value; 2], span: Span) {
+        let (value, find) = (self.made(value, span), Target::Find(ty.clone(), Missing::Add));
+        let index = self.call_target(find, vec![Argument::Value(map)], vec![key], &Ty::Int, span);
+        let index = self.operand(index, span);
+        let location = self.entry_field(map, ty, index, EntryField::Value);
+        self.store(&location, value, span);
     }
 
     pub(super) fn map_method(&mut self, map: Value, method: MapMethod, result: &Ty, span: Span) -> Value {

@@ -8,6 +8,7 @@ mod calls;
 mod closures;
 mod control;
 mod convert;
+mod data;
 mod dispatch;
 mod equality;
 mod expressions;
@@ -21,6 +22,7 @@ mod methods;
 mod notify;
 mod operators;
 mod passes;
+mod pixels;
 mod sort;
 mod starting;
 mod structs;
@@ -95,6 +97,8 @@ fn write(unit: &mut Unit, target: Target, id: FuncId) -> ir::Function {
         Target::Start(function) => writer.start_up(function),
         Target::Written(function) => writer.written(function),
         Target::Method(function, receiver) => writer.struct_method_body(function, &receiver),
+        Target::Event(function) => writer.event_with_own_pen(function),
+        Target::Decode(ty) => writer.build_from_data(&ty),
         Target::KeyEvent(function) => writer.key_event(function),
         Target::Initialise(ty) => writer.initialise(ty),
         Target::Virtual(method) => writer.choose_method(&program.virtuals[method]),

@@ -2,7 +2,7 @@
 
 use super::{NOWHERE, Target, Writer};
 use crate::abi::{Runtime, Ty, TypeId};
-use crate::compiler::ir::{Binary, Comparison, LabelId, Operand, Root};
+use crate::compiler::ir::{Binary, Comparison, LabelId, Operand, Root, Stmt, Unary};
 use crate::compiler::typed::{FunctionId, Moment, Timer};
 
 impl Writer<'_, '_> {
@@ -28,6 +28,7 @@ impl Writer<'_, '_> {
         match moment {
             Moment::Step
                 if self.unit.schema.types[ty].tasks.is_some()
+                    || program.pauses && event.is_some()
                     || program
                         .inherited(ty)
                         .any(|each| !each.key_events.is_empty() || !each.timers.is_empty()) =>
@@ -35,7 +36,7 @@ impl Writer<'_, '_> {
                 Some(Target::StepTurn(ty))
             }
             Moment::Draw if program.sets_pen => event.map(|_| Target::DrawTurn(ty)),
-            _ => event.map(Target::Written),
+            _ => event.map(|event| self.event_target(event)),
         }
     }
 
@@ -43,13 +44,20 @@ impl Writer<'_, '_> {
         let (node, site) = (self.take_this(TypeId::ROOT), self.site(None));
         self.code.runtime(Ty::Void, Runtime::ResetPen, &[], site);
         if let Some(draw) = self.program.event(ty, Moment::Draw) {
-            self.invoke(Target::Written(draw), &[node], site);
+            self.invoke(self.event_target(draw), &[node], site);
         }
     }
 
     /// Key events, timers, tasks, then `step`. It ends if the object is removed.
     pub(super) fn step_turn(&mut self, ty: TypeId) {
         let (node, site, program) = (self.take_this(TypeId::ROOT), self.site(None), self.program);
+        self.when_held(node, |this| {
+            // Their waits must stand still.
+            if let Some([first, _]) = this.unit.schema.types[ty].tasks {
+                this.run_tasks_from(Root::Member(node, first));
+            }
+            this.code.emit(Stmt::Break(LabelId::RETURN, None));
+        });
         for &key in program.inherited(ty).flat_map(|each| &each.key_events) {
             self.invoke(Target::KeyEvent(key), &[node], site);
             self.return_if_removed(node);
@@ -62,8 +70,19 @@ impl Writer<'_, '_> {
             self.return_if_removed(node);
         }
         if let Some(step) = program.event(ty, Moment::Step) {
-            self.invoke(Target::Written(step), &[node], site);
+            self.invoke(self.event_target(step), &[node], site);
         }
+    }
+
+    /// `write` runs if a pause has stopped the object or task.
+    pub(super) fn when_held(&mut self, node: Operand, write: impl FnOnce(&mut Self)) {
+        let Some(paused) = self.unit.schema.paused else { return };
+        let (is_paused, site) = (self.code.load(Ty::Bool, Root::Global(paused)), self.site(None));
+        self.when(is_paused, |this| {
+            let runs = this.code.runtime(Ty::Bool, Runtime::RunsWhilePaused, &[node], site);
+            let is_held = this.code.unary(Ty::Bool, Unary::Not, runs);
+            this.when(is_held, write);
+        });
     }
 
     fn return_if_removed(&mut self, node: Operand) {

@@ -34,7 +34,7 @@ impl Writer<'_, '_> {
         }
     }
 
-    fn blank(&mut self, ty: &Ty, span: Span) -> Value {
+    pub(super) fn blank(&mut self, ty: &Ty, span: Span) -> Value {
         match ty {
             Ty::Void => Value::Void,
             _ if self.is_big(ty) => {
@@ -99,13 +99,17 @@ impl Writer<'_, '_> {
 
     /// The struct is in a local. Its fields before `first` have been given.
     pub(super) fn finish_fields(&mut self, whole: &Location, first: usize, span: Span) {
-        let (program, record) = (self.program, record_of(&whole.ty));
-        for (index, field) in program.schema.records[record].fields.iter().enumerate().skip(first) {
-            if let Some(&code) = program.field_initialisers.get(&(record, index)) {
-                self.lend(Target::Method(code, Receiver::Lent), Ty::Void, &[], &[whole], span);
-            } else if field.initial == Initial::Zero {
-                self.finish(&whole.field(index, &program.schema), span);
-            }
+        for index in first..self.field_count(&whole.ty) {
+            self.finish_field(whole, record_of(&whole.ty), index, span);
+        }
+    }
+
+    pub(super) fn finish_field(&mut self, whole: &Location, record: RecordId, index: usize, span: Span) {
+        let program = self.program;
+        if let Some(&code) = program.field_initialisers.get(&(record, index)) {
+            self.lend(Target::Method(code, Receiver::Lent), Ty::Void, &[], &[whole], span);
+        } else if program.schema.records[record].fields[index].initial == Initial::Zero {
+            self.finish(&whole.field(index, &program.schema), span);
         }
     }
 

@@ -13,6 +13,10 @@ pub(super) enum Target {
     Written(FunctionId),
     /// The method of a struct.
     Method(FunctionId, Receiver),
+    /// Runs an event that may choose a target for drawing, and undoes that.
+    Event(FunctionId),
+    /// Builds a value from the data that the host has read.
+    Decode(Ty),
     /// Runs the event if its key was pressed.
     KeyEvent(FunctionId),
     /// Runs a type's member initialisers, inherited ones first.
@@ -96,6 +100,8 @@ impl Target {
             Target::Start(id) | Target::Written(id) | Target::Method(id, _) | Target::KeyEvent(id) => {
                 return (program.functions[*id].name.clone(), program.functions[*id].span);
             }
+            Target::Event(id) => format!("{}#pen", program.functions[*id].name),
+            Target::Decode(ty) => format!("{}#decode", schema.type_name(ty)),
             Target::Initialise(ty) => of(ty).to_owned(),
             Target::Virtual(id) => {
                 format!("{}.{}#choose", of(&program.virtuals[*id].ty), program.virtuals[*id].name)

@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::target::Target;
 use crate::abi::{
-    ClosureId, Constant, EnumId, FuncId, IdVec, OrderId, Record, RecordId, Schema, ShownId, Site, SiteId,
-    StringId, TableId, Ty, TypeId,
+    ClosureId, Constant, EnumId, FuncId, Global, IdVec, Identity, Initial, OrderId, Record, RecordId, Schema,
+    ShownId, Site, SiteId, StringId, TableId, Ty, TypeId,
 };
 use crate::compiler::ir::{self, Builder, Step};
 use crate::compiler::typed::{self, FunctionId};
@@ -67,6 +67,10 @@ impl<'a> Unit<'a> {
     pub fn new(program: &'a typed::Program) -> Unit<'a> {
         let (mut schema, mut leaves) = (program.schema.clone(), IdVec::default());
         let empty = schema.strings.push(Arc::default());
+        schema.paused = program.pauses.then(|| {
+            let identity = Identity { name: "#paused".to_owned(), ..Default::default() };
+            schema.globals.push(Global { identity, ty: Ty::Bool, initial: Initial::Zero, fingerprint: None })
+        });
         for record in schema.records.0.values() {
             leaves.push(leaves_of(record, &leaves));
         }

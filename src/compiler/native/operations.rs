@@ -55,6 +55,11 @@ impl Lowering<'_> {
                 let text = self.in_world(a);
                 self.load_field(types::I32, text, offset_of!(Text, used))
             }
+            Unary::CanvasOf => {
+                let tag = self.out.ins().band_imm_u(a, i64::from(IMAGE_TAG));
+                let nothing = self.word(0);
+                self.out.ins().select(tag, nothing, a)
+            }
             Unary::ReferenceHash => {
                 let factor = self.out.ins().iconst(types::I64, WIDE_HASH_FACTOR as i64);
                 let product = self.out.ins().imul(a, factor);

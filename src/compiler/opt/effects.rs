@@ -18,7 +18,7 @@ impl Shared {
     const NEVER_WRITTEN: Shared = Shared(0);
     const LIFE: Shared = Shared(1);
     const WATCHED: Shared = Shared(2);
-    /// The clocks of timers, and the links between tasks.
+    /// The clocks of timers, the links between tasks, the pause, and the pixels of canvases.
     const HIDDEN: Shared = Shared(3);
     /// The lengths, capacities and addresses of orders, and the same of lists.
     const ORDERS: Shared = Shared(4);
@@ -91,11 +91,13 @@ pub(super) fn region(root: Root, function: &Function, schema: &Schema) -> Region
         Root::Global(global) if schema.tasks.is_some_and(|tasks| tasks.loose.contains(&global)) => {
             Shared::HIDDEN
         }
+        Root::Global(global) if schema.paused == Some(global) => Shared::HIDDEN,
         Root::Global(global) => among(Shared::FIRST_GLOBAL, Shared::FIRST_MEMBER.into(), global.0),
         Root::Member(_, member) if schema.members[member].kind != MemberKind::Written => Shared::HIDDEN,
         Root::Member(_, member) => among(Shared::FIRST_MEMBER, 256, member.0),
         Root::Item(..) => match function.place_ty(&root.into(), schema).leaf() {
             Ty::Record(_) => Shared::RECORD_ITEMS,
+            Ty::Pixel => Shared::HIDDEN,
             leaf => Shared(Shared::FIRST_ITEMS + leaf.repr() as u8),
         },
         Root::Life(_) => Shared::LIFE,
@@ -197,7 +199,7 @@ impl Effects {
                 | Runtime::RemoveEntry
                 | Runtime::ClearMap,
             ) => shared.add_lists(),
-            // In the world, a host function may change only the timers' clocks and the lists that it is given.
+            // In the world, a host function may change only what is hidden and the lists that it is given.
             Callee::Host(host) if host.function.has_effects => {
                 shared.add(Shared::HIDDEN);
                 if host.function.parameters.iter().any(|ty| matches!(ty, HostTy::List(_))) {

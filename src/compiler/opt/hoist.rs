@@ -70,7 +70,10 @@ impl Hoister<'_> {
         stmt.operands(|operand| depends |= operand.temp().is_some_and(|temp| self.inside.contains(&temp)));
         let Op::Load(place) = op else {
             return !depends
-                && matches!(op, Op::Unary(Unary::TextLength | Unary::ReferenceTo | Unary::IsUsable, _));
+                && matches!(
+                    op,
+                    Op::Unary(Unary::TextLength | Unary::CanvasOf | Unary::ReferenceTo | Unary::IsUsable, _)
+                );
         };
         let exists = match place.root {
             Root::Item(..) => false,

@@ -3,7 +3,8 @@
 use super::scope::Scope;
 use super::{Progress, Resolver};
 use crate::abi::{Identity, MAX_TYPES, TypeId};
-use crate::compiler::load::{NamespaceId, Object, ObjectId, RoutineId, Source, VariableId};
+use crate::compiler::library::Precedence;
+use crate::compiler::load::{Kind, NamespaceId, Object, ObjectId, RoutineId, Source, VariableId};
 use crate::compiler::reporter::a;
 use crate::compiler::syntax::MAX_NESTING;
 use crate::compiler::syntax::ast::{self, BaseType, Moment, Name, TypeKind};
@@ -91,18 +92,26 @@ impl Resolver<'_> {
     }
 
     /// A member, field or constant of the object or struct that the scope is in.
-    pub fn own_variable(&self, scope: &Scope, name: &str) -> Option<VariableId> {
+    pub fn own_variable(&mut self, scope: &Scope, name: &str) -> Option<VariableId> {
         match scope.structure {
             Some(id) => self.declared.objects[id].variables.get(name).copied(),
-            None => self.find_member(scope.owner?, name),
+            None => self.find_member(scope.owner?, name).filter(|&id| {
+                !self.gives_way(self.declared.variables[id].precedence, Kind::Variable, name, scope)
+            }),
         }
     }
 
-    pub fn own_method(&self, scope: &Scope, name: &str) -> Option<RoutineId> {
+    pub fn own_method(&mut self, scope: &Scope, name: &str) -> Option<RoutineId> {
         match scope.structure {
             Some(id) => self.declared.objects[id].methods.get(name).copied(),
-            None => self.find_method(scope.owner?, name),
+            None => self.find_method(scope.owner?, name).filter(|&id| {
+                !self.gives_way(self.declared.routines[id].precedence, Kind::Function, name, scope)
+            }),
         }
+    }
+
+    fn gives_way(&mut self, precedence: Precedence, kind: Kind, name: &str, scope: &Scope) -> bool {
+        precedence == Precedence::Late && self.find(kind, name, scope.namespace).is_some()
     }
 
     fn parent_of(&mut self, namespace: NamespaceId, ast: &ast::Object) -> Option<TypeId> {

@@ -43,6 +43,8 @@ pub struct Program {
     pub kept_waiting: Vec<FunctionId>,
     /// Whether it calls a host function whose setting lasts for one draw event.
     pub sets_pen: bool,
+    /// Whether anything may pause the game.
+    pub pauses: bool,
 }
 
 /// A function, a method, an event, a lambda or an initialiser.
@@ -63,6 +65,8 @@ pub struct Function {
     /// Whether it changes nothing but its locals, so that a copy of `this` is as good as the struct itself.
     pub is_pure: bool,
     pub waits: bool,
+    /// Whether it may lead to the choice of a canvas to draw on.
+    pub sets_target: bool,
     pub is_event: bool,
     /// For a key event: the key's code.
     pub key: Option<ExprId>,

@@ -2,7 +2,7 @@
 
 use super::body::{Body, Expr, ExprId, ExprKind, ListMethod, MapMethod, Operation, Sequence, Statement};
 use super::{Callee, Function, FunctionId, Moment, Program};
-use crate::abi::Ty;
+use crate::abi::{Intrinsic, Ty};
 
 impl Function {
     /// Every expression that it uses.
@@ -205,6 +205,15 @@ impl Program {
     pub fn add_callees(&self, body: &Body, id: ExprId, callees: &mut Vec<FunctionId>) {
         let expr = &body.exprs[id];
         match (&expr.kind, expr.callee()) {
+            (_, Some(Callee::Host(host))) if host.function.intrinsic == Some(Intrinsic::ReadData) => {
+                let records = &self.schema.records;
+                let structs = records
+                    .types_within(&expr.ty)
+                    .filter_map(|ty| if let Ty::Record(it) = ty { Some(it.id) } else { None });
+                let fields =
+                    structs.flat_map(|id| (0..records[id].fields.len()).map(move |field| (id, field)));
+                callees.extend(fields.filter_map(|field| self.field_initialisers.get(&field)));
+            }
             (_, Some(callee)) => callees.extend(self.targets(callee)),
             (
                 ExprKind::Apply(function, Operation::Invoke(_))

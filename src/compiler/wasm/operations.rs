@@ -61,6 +61,11 @@ impl Lowering<'_> {
             Unary::FloatAbs => _ = self.operand(a).ins().f64_abs(),
             Unary::TextLength => _ = self.operand(a).load(Repr::Word, WORLD + offset_of!(Text, chars) as u32),
             Unary::KnownHash => _ = self.operand(a).load(Repr::Word, WORLD + offset_of!(Text, used) as u32),
+            Unary::CanvasOf => {
+                self.out.ins().i32_const(0);
+                self.operand(a);
+                self.operand(a).ins().i32_const(IMAGE_TAG as i32).i32_and().select();
+            }
             Unary::ReferenceHash => {
                 self.operand(a).ins().i64_const(WIDE_HASH_FACTOR as i64).i64_mul();
                 self.out.ins().i64_const(32).i64_shr_u().i32_wrap_i64();

@@ -58,7 +58,7 @@ impl Stored for Snapshot {
 }
 
 impl History {
-    pub fn beginning_at(game: &Game, reach: Reach) -> History {
+    pub fn beginning_at(game: &mut Game, reach: Reach) -> History {
         History {
             snapshots: Snapshots::of(game.snapshot(None)),
             inputs: VecDeque::new(),
@@ -128,7 +128,7 @@ impl History {
     }
 
     /// Comes after each frame that ran to its end. No later state may be known.
-    pub fn add_state(&mut self, game: &Game) {
+    pub fn add_state(&mut self, game: &mut Game) {
         self.highest_fps = self.highest_fps.max(game.machine.state.clock.fps());
         let frames = self.reach.frames.max(self.reach.seconds * u64::from(self.highest_fps));
         let (now, oldest) = (game.frame(), self.oldest());
@@ -137,7 +137,7 @@ impl History {
     }
 
     /// Notes the reload that the game has just had.
-    pub fn add_reload(&mut self, game: &Game, facts: Vec<Fact>) {
+    pub fn add_reload(&mut self, game: &mut Game, facts: Vec<Fact>) {
         self.forget_states_after(game.frame());
         match self.reloads.entry(game.frame()) {
             Entry::Vacant(entry) => drop(entry.insert(Reload::One { build: game.build().clone(), facts })),

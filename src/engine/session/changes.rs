@@ -71,7 +71,7 @@ impl Session {
         }
     }
 
-    /// Takes in images, sounds and fonts whose files have changed. Returns the text files among them, for `reload_texts`.
+    /// Takes in images, sounds and fonts whose files have changed. Returns the levels and text files among them, for `reload_texts`.
     pub fn refresh_assets(&mut self, changed: &[PathBuf]) -> Vec<String> {
         let (began, assets) = (Instant::now(), &mut self.timeline.game.machine.assets);
         let mut names = Vec::new();
@@ -83,13 +83,14 @@ impl Session {
             }
             names.push(name);
         }
+        let levels = assets.refresh_levels(changed);
         let problems = Report { diagnostics: std::mem::take(&mut assets.problems), ..Default::default() };
         self.canvas_is_current = false;
         self.warn(&problems);
         if !names.is_empty() {
             self.tell(format!("reloaded {} in {}", names.join(", "), notice::milliseconds(began.elapsed())));
         }
-        self.timeline.game.machine.assets.refresh_texts(changed)
+        [levels, self.timeline.game.machine.assets.refresh_texts(changed)].concat()
     }
 
     /// Starts afresh, under new code if there is any.

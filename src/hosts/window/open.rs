@@ -37,6 +37,7 @@ pub(super) struct Open {
     /// What the game last asked for, which F11 may since have overruled.
     fullscreen: bool,
     reads_text: bool,
+    hides_cursor: bool,
     /// The size of canvas that the window was last sized for.
     sized_for: Size,
     view: Option<View>,
@@ -84,6 +85,7 @@ impl Open {
             title,
             fullscreen,
             reads_text: false,
+            hides_cursor: false,
             sized_for,
             view: None,
             retry: None,
@@ -100,7 +102,11 @@ impl Open {
         let is_stale = state.taken != state.shown || state.overlay != self.overlay;
         let title = (state.title != self.title).then(|| state.title.clone());
         let (fullscreen, reads_text, awaited) = (state.fullscreen, state.reads_text, state.awaited);
+        let hides_cursor = state.hides_cursor;
         drop(state);
+        if std::mem::replace(&mut self.hides_cursor, hides_cursor) != hides_cursor {
+            self.window.set_cursor_visible(!hides_cursor);
+        }
         if let Some(title) = title {
             self.window.set_title(&title);
             self.title = title;

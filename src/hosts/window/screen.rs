@@ -76,6 +76,10 @@ impl Screen {
         self.set(|state| &mut state.fullscreen, on);
     }
 
+    pub fn set_hides_cursor(&self, on: bool) {
+        self.set(|state| &mut state.hides_cursor, on);
+    }
+
     /// Holds from the next frame that is shown.
     pub fn set_scaling(&self, scaling: Scaling) {
         self.link.state().scaling = scaling;

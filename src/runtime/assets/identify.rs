@@ -44,7 +44,7 @@ const SIGNATURES: &[Signature] = &[
     (&[(0, b"MM\0*")], "a TIFF picture", Lacking(Image)),
     (&[(0, b"8BPS")], "a Photoshop (PSD) picture", Lacking(Image)),
     (&[(0, b"gimp xcf")], "a GIMP (XCF) picture", Lacking(Image)),
-    (&[(4, b"\xE0\xA5")], "an Aseprite picture", Lacking(Image)),
+    (&[(4, b"\xE0\xA5")], "an Aseprite picture", Ours(Image)),
     (&[(0, b"PDN3")], "a Paint.NET picture", Lacking(Image)),
     (&[(0, b"PK"), (38, b"application/x-krita")], "a Krita picture", Lacking(Image)),
     (&[(0, b"PK"), (38, b"image/openraster")], "an OpenRaster picture", Lacking(Image)),

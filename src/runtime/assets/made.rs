@@ -13,6 +13,8 @@ const OVERHEAD: usize = 256;
 pub enum Recipe {
     Cut(ImageId, Rect),
     Flip(ImageId, Flip),
+    /// With one colour made clear.
+    Without(ImageId, Color),
     /// A pixel for each char. One that the palette lacks is clear.
     Art {
         rows: Vec<Box<str>>,
@@ -24,7 +26,7 @@ pub enum Recipe {
 impl Recipe {
     fn source(&self) -> Option<ImageId> {
         match *self {
-            Recipe::Cut(source, _) | Recipe::Flip(source, _) => Some(source),
+            Recipe::Cut(source, _) | Recipe::Flip(source, _) | Recipe::Without(source, _) => Some(source),
             Recipe::Art { .. } | Recipe::Tone(_) => None,
         }
     }
@@ -33,6 +35,7 @@ impl Recipe {
         match self {
             Recipe::Cut(source, part) => gallery.image(*source).cut(*part),
             Recipe::Flip(source, flip) => gallery.image(*source).flipped(*flip),
+            Recipe::Without(source, color) => gallery.image(*source).without(*color),
             Recipe::Art { rows, palette } => paint(rows, palette),
             Recipe::Tone(_) => Image::default(),
         }

@@ -43,7 +43,7 @@ impl Clock {
         self.fps
     }
 
-    fn seconds(&self) -> f64 {
+    pub(super) fn seconds(&self) -> f64 {
         let (frame, seconds) = self.changed;
         seconds + (self.frame - frame) as f64 / f64::from(self.fps)
     }

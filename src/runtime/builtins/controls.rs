@@ -35,6 +35,20 @@ pub(super) const TABLE: &[Builtin] = &[
         numbered(number).is_some_and(|pad| m.state.input.is_connected(pad))
     }),
     query("std::pad::axis", |m: &mut Machine, code, number| axis(m, code, number).unwrap_or(0.0)),
+    query("stick_before", |m: &mut Machine, code: i32| {
+        PadAxis::ALL.get(code as usize).map_or(0.0, |&kind| m.state.sticks_before[kind as usize])
+    }),
+    // A key's place comes after its name.
+    query("pressed_button", |m: &mut Machine| {
+        let pressed = Button::all().filter(|&it| {
+            m.state.input.is_pressed(it) && it.on_pad().is_none_or(|(pad, _)| pad.index() == 0)
+        });
+        pressed.last().map_or(-1, Button::code)
+    }),
+    query("is_same_input", |m: &mut Machine, a: i32, b: i32| {
+        let labels = [a, b].map(|code| Button::from_code(code).map(|button| label(m, button).to_uppercase()));
+        a == b || labels[0].is_some() && labels[0] == labels[1]
+    }),
     query("button_on_pad", |_: &mut Machine, code, number| {
         numbered(number).zip(pad_button(code)).map_or(-1, |(pad, button)| Button::of_pad(pad, button).code())
     }),

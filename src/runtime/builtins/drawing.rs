@@ -1,11 +1,9 @@
-//! Shapes, the camera, layers and clipping.
-//!
-//! Colour and thickness come with each call. What `set_` functions choose lasts, in the [`View`]. What `use_` functions
-//! choose is only in the pen, which generated code resets before each object's draw event.
+//! Shapes. Colour and thickness come with each call.
 
-use super::thunk::{Builtin, action, pen_setting, query};
-use super::{Machine, Outcome, State};
-use crate::runtime::gfx::{Camera, Color, DrawList, FontId, Pen, Projection, Rect, Tripod};
+use super::thunk::{Builtin, action};
+use super::values::ListOf;
+use super::{Machine, Outcome};
+use crate::runtime::gfx::{Color, DrawList, Manner, Pen, Projection, RampKind};
 
 pub(super) const TABLE: &[Builtin] = &[
     action("std::gfx::rect", |m: &mut Machine, x, y, w, h, color| {
@@ -35,54 +33,39 @@ pub(super) const TABLE: &[Builtin] = &[
         paint(m, color, 0.0, |list, pen| list.pixel(pen, x, y))
     }),
     action("std::gfx::fill", fill),
-    action("std::gfx::set_camera", |m: &mut Machine, x, y| {
-        m.state.aim(Camera { x, y, ..m.state.view.tripod.camera() })
+    action("std::gfx::rounded_rect", |m: &mut Machine, x, y, w, h, radius, color| {
+        m.state.sight(x, y);
+        paint(m, color, 0.0, |list, pen| list.rounded_rect(pen, [x, y, w, h], radius, false))
     }),
-    action("std::gfx::set_zoom", |m: &mut Machine, zoom| {
-        m.state.aim(Camera { zoom, ..m.state.view.tripod.camera() })
+    action("std::gfx::rounded_rect_outline", |m: &mut Machine, x, y, w, h, radius, color, thickness| {
+        paint(m, color, thickness, |list, pen| list.rounded_rect(pen, [x, y, w, h], radius, true))
     }),
-    action("reset_camera", |m: &mut Machine| {
-        m.state.view.tripod = Default::default();
-        m.state.pen.projection = Default::default();
+    action("std::gfx::ellipse", |m: &mut Machine, x, y, across, down, color| {
+        paint(m, color, 0.0, |list, pen| list.ellipse(pen, x, y, [across, down], false))
     }),
-    query("std::gfx::camera_x", |m: &mut Machine| m.state.view.tripod.camera().x),
-    query("std::gfx::camera_y", |m: &mut Machine| m.state.view.tripod.camera().y),
-    query("std::gfx::zoom", |m: &mut Machine| m.state.view.tripod.camera().zoom),
-    query("pen_x", |m: &mut Machine| m.state.pen.projection.camera().x),
-    query("pen_y", |m: &mut Machine| m.state.pen.projection.camera().y),
-    query("pen_zoom", |m: &mut Machine| m.state.pen.projection.camera().zoom),
-    pen_setting("std::gfx::use_layer", |m: &mut Machine, layer: i32| m.state.pen.layer = layer),
-    pen_setting("std::gfx::use_screen", |m: &mut Machine| m.state.pen.projection = Projection::default()),
-    pen_setting("std::gfx::use_camera", |m: &mut Machine| {
-        m.state.pen.projection = m.state.view.tripod.projection()
+    action("std::gfx::ellipse_outline", |m: &mut Machine, x, y, across, down, color, thickness| {
+        paint(m, color, thickness, |list, pen| list.ellipse(pen, x, y, [across, down], true))
     }),
-    pen_setting("std::gfx::use_clip", |m: &mut Machine, x, y, w, h| m.state.pen.clip = Rect::new(x, y, w, h)),
-    pen_setting("std::gfx::use_no_clip", |m: &mut Machine| m.state.pen.clip = Rect::ALL),
+    action("std::gfx::arc", |m: &mut Machine, x, y, radius, from, to, color, thickness| {
+        paint(m, color, thickness, |list, pen| list.arc(pen, x, y, radius, [from, to]))
+    }),
+    action("fill_polygon", |m: &mut Machine, corners: ListOf<f64>, color| {
+        m.state.pen.color = unpack(color);
+        m.draw(|list, pen, world| list.fill_polygon(pen, world.items(corners.0).as_chunks().0))
+    }),
+    action("draw_lines", |m: &mut Machine, points: ListOf<f64>, is_closed, color, thickness| {
+        (m.state.pen.color, m.state.pen.line_width) = (unpack(color), thickness);
+        m.draw(|list, pen, world| list.lines(pen, world.items(points.0).as_chunks().0, is_closed))
+    }),
+    action("draw_gradient", |m: &mut Machine, x, y, w, h, from, to, is_across: bool| {
+        let kind = if is_across { RampKind::Across } else { RampKind::Down };
+        m.draw(|list, pen, _| list.ramp(pen, [x, y, w, h], kind, [from, to].map(unpack)))
+    }),
+    action("std::gfx::gradient_circle", |m: &mut Machine, x: f64, y: f64, radius: f64, middle, edge| {
+        let square = [x - radius, y - radius, 2.0 * radius, 2.0 * radius];
+        m.draw(|list, pen, _| list.ramp(pen, square, RampKind::Outwards, [middle, edge].map(unpack)))
+    }),
 ];
-
-/// What each draw event's pen starts with.
-#[derive(Clone, Default)]
-pub(super) struct View {
-    tripod: Tripod,
-    pub font: FontId,
-}
-
-impl State {
-    pub(super) fn reset_pen(&mut self) {
-        self.pen = Pen { projection: self.view.tripod.projection(), font: self.view.font, ..Pen::default() };
-    }
-
-    fn aim(&mut self, camera: Camera) {
-        self.view.tripod.aim(camera);
-        self.pen.projection = self.view.tripod.projection();
-    }
-
-    /// Tells the camera of something that it may be following, by the point that decides its pixels.
-    #[inline]
-    pub(super) fn sight(&mut self, x: f64, y: f64) {
-        self.view.tripod.sight(&self.pen.projection, x, y, (self.window.width, self.window.height));
-    }
-}
 
 /// The top byte is how clear a colour is, so that a plain 0xRRGGBB is opaque.
 #[inline]
@@ -91,16 +74,25 @@ pub(super) fn unpack(color: i32) -> Color {
     Color::rgba(r, g, b, !clearness)
 }
 
+pub(super) fn pack(Color { r, g, b, a }: Color) -> i32 {
+    i32::from_be_bytes([!a, r, g, b])
+}
+
 #[inline(always)]
 fn paint(m: &mut Machine, color: i32, thickness: f64, shape: impl FnOnce(&mut DrawList, &Pen)) -> Outcome {
     m.state.pen.color = unpack(color);
     m.state.pen.line_width = thickness;
-    m.draw().map(|(list, pen, _)| shape(list, pen))
+    m.draw(|list, pen, _| shape(list, pen))
 }
 
-fn fill(m: &mut Machine, color: i32) -> Outcome {
-    let (width, height) = (m.state.window.width.into(), m.state.window.height.into());
+pub(super) fn fill(m: &mut Machine, color: i32) -> Outcome {
+    let (width, height) = m.surface_size();
     paint(m, color, 0.0, |list, pen| {
-        list.fill_rect(&Pen { projection: Projection::default(), ..pen.clone() }, 0.0, 0.0, width, height)
+        let pen = Pen {
+            projection: Projection::default(),
+            manner: Manner { warp: None, ..pen.manner },
+            ..pen.clone()
+        };
+        list.fill_rect(&pen, 0.0, 0.0, width.into(), height.into())
     })
 }

@@ -34,6 +34,11 @@ pub struct Removed {
 }
 
 impl Fault {
+    pub(super) fn not_a_canvas() -> Box<Fault> {
+        Fault::new("this sprite is not a canvas, so it cannot be changed")
+            .hint("make one with `spr::canvas(w, h)`; to start from a picture, draw that onto it")
+    }
+
     pub fn of(cause: Cause) -> Box<Fault> {
         Box::new(Fault { cause, hint: None, trace: Vec::new() })
     }

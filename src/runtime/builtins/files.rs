@@ -29,12 +29,12 @@ pub(super) const TABLE: &[Builtin] = &[
 ];
 
 #[derive(Clone, Copy, PartialEq)]
-enum Wanted {
+pub(super) enum Wanted {
     Text,
     Existence,
 }
 
-fn read(m: &mut Machine, name: Str, wanted: Wanted) -> Outcome<Option<Arc<str>>> {
+pub(super) fn read(m: &mut Machine, name: Str, wanted: Wanted) -> Outcome<Option<Arc<str>>> {
     let name = m.world.text(name.0).to_owned();
     let text = m.ask(Question::File(name.clone()), |m| {
         match m.assets.read_text(&name).and_then(|bytes| bytes.as_deref().map(decode).transpose()) {
@@ -117,7 +117,7 @@ fn advice(message: String) -> Diagnostic {
     Diagnostic::new(Severity::Advice, None, message)
 }
 
-fn abridged(name: &str) -> &str {
+pub(super) fn abridged(name: &str) -> &str {
     const LONGEST: usize = 200;
     &name[..name.floor_char_boundary(LONGEST)]
 }

@@ -6,7 +6,7 @@ use bytemuck::Contiguous;
 
 use super::thunk::operation;
 use super::values::{Address, Str};
-use super::{Cause, Fault, Machine, Outcome, Removed, controls};
+use super::{Cause, Fault, Machine, Outcome, Removed, controls, data};
 use crate::abi::*;
 use crate::runtime::world::{Binding, Turn};
 
@@ -110,6 +110,14 @@ pub fn implementation(of: Runtime) -> Operation {
         Runtime::FrameRate => operation(|m: &mut Machine| f64::from(m.state.clock.fps())),
         Runtime::KeyPressed => operation(hears_key),
         Runtime::ResetPen => operation(|m: &mut Machine| m.state.reset_pen()),
+        Runtime::SavePen => operation(Machine::save_pen),
+        Runtime::RestorePen => operation(Machine::restore_pen),
+        Runtime::RunsWhilePaused => operation(|m: &mut Machine, node: Address| {
+            m.world.runs_while_paused(m.world.memory.offset_of(node.0))
+        }),
+        Runtime::TakeWord => operation(data::take_word),
+        Runtime::TakeFloat => operation(data::take_float),
+        Runtime::TakeText => operation(data::take_text),
         Runtime::ToCString => operation(to_c_string),
         Runtime::FromCString => operation(from_c_string),
         Runtime::TakeBuffer => operation(take_buffer),
@@ -163,6 +171,7 @@ fn raise(m: &mut Machine, code: i32, a: i32, b: i32) -> Outcome {
             .hint(format!("its values count from 0 to {}", b - 1)),
         FaultCode::NoFunction => Fault::new("this function is `none`, so it cannot be called")
             .hint("give it a function or a lambda first, or check it with `!= none`"),
+        FaultCode::NotACanvas => Fault::not_a_canvas(),
         FaultCode::DivideByZero => {
             Fault::new(format!("cannot divide by zero: this is {a} / 0")).hint(zero_hint)
         }

@@ -4,15 +4,22 @@
 //! its file's table; `thunk` derives its signature and the code that calls it. lib/ declares it with `extern`.
 //! A name such as `std::gfx::rect` is that module's own `extern`, with no wrapper in between.
 
+mod animations;
+mod canvases;
 mod clock;
 mod controls;
+mod cursor;
+mod data;
 mod drawing;
 mod environment;
 mod fault;
 mod files;
 mod language;
+mod level_drawing;
+mod levels;
 mod maths;
 mod outside;
+mod pen;
 mod printing;
 mod random;
 mod rooms;
@@ -28,6 +35,7 @@ mod thunk;
 mod values;
 
 use std::ffi::CString;
+use std::path::PathBuf;
 use std::sync::Arc;
 
 pub use environment::{Environment, Isolated};
@@ -41,12 +49,20 @@ use thunk::Builtin;
 use crate::abi::{Code, Control, Frame, HostId, Id};
 use crate::runtime::assets::Assets;
 use crate::runtime::gfx::{DrawList, Pen};
+use crate::runtime::world::json::Datum;
 use crate::runtime::world::{Full, World};
 use crate::source::{Diagnostic, Report, SourceMap};
 
 const TABLES: &[&[Builtin]] = &[
+    animations::TABLE,
+    canvases::TABLE,
     clock::TABLE,
     controls::TABLE,
+    cursor::TABLE,
+    data::TABLE,
+    level_drawing::TABLE,
+    levels::TABLE,
+    pen::TABLE,
     files::TABLE,
     text::TABLE,
     maths::TABLE,
@@ -80,6 +96,12 @@ pub struct Machine {
     pub assets: Assets,
     /// What this frame has drawn.
     pub drawing: DrawList,
+    /// One drawing on its way to a canvas.
+    to_target: DrawList,
+    /// The pens of the events that the running one is inside.
+    outer_pens: Vec<pen::SavedPen>,
+    /// The parts of values that are being built from JSON, with the next on top.
+    unbuilt: Vec<Datum>,
     pub outside: Outside,
     pub output: Output,
     /// Warnings that have not been shown yet.
@@ -116,6 +138,9 @@ impl Machine {
             state: State::default(),
             assets,
             drawing: DrawList::new(),
+            to_target: DrawList::new(),
+            outer_pens: Vec::new(),
+            unbuilt: Vec::new(),
             outside,
             output,
             warnings: Vec::new(),
@@ -164,13 +189,26 @@ impl Machine {
         Ok(make(&mut self.world)?)
     }
 
-    /// Where to record one more drawing. A loop that draws forever meets the memory limit here.
-    #[inline]
-    fn draw(&mut self) -> Outcome<(&mut DrawList, &Pen, &World)> {
+    /// Records one more drawing. A loop that draws forever meets the memory limit here.
+    #[inline(always)]
+    fn draw(&mut self, record: impl FnOnce(&mut DrawList, &Pen, &World)) -> Outcome {
         if self.drawing.bytes() > 1 << 20 {
             self.check_memory()?;
         }
-        Ok((&mut self.drawing, &self.state.pen, &self.world))
+        let list = if self.state.target.is_some() { &mut self.to_target } else { &mut self.drawing };
+        record(list, &self.state.pen, &self.world);
+        if self.state.target.is_some() {
+            self.draw_onto_target();
+        }
+        Ok(())
+    }
+
+    /// Comes before and after game code runs, which an error may have cut short.
+    pub fn forget_unfinished_work(&mut self) {
+        self.state.leave_target();
+        self.to_target.clear();
+        self.outer_pens.clear();
+        self.unbuilt = Vec::new();
     }
 
     /// Warns at the line of the game that led to this call.
@@ -191,10 +229,16 @@ impl Machine {
         if let Some(index) = self.assets.loaded(kind, name, None) {
             return Ok(index);
         }
-        let opener = self.users_span().and_then(|span| self.running.sources.file(span.file).folder());
-        let index = self.assets.load(kind, name, opener.unwrap_or("".as_ref()));
+        let index = self.assets.load(kind, name, &self.callers_folder());
         self.warn_of_assets();
         self.check_memory().map(|()| index)
+    }
+
+    fn callers_folder(&self) -> PathBuf {
+        self.users_span()
+            .and_then(|span| self.running.sources.file(span.file).folder())
+            .unwrap_or("".as_ref())
+            .to_owned()
     }
 
     fn warn_of_assets(&mut self) {

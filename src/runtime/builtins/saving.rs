@@ -20,7 +20,10 @@ pub(super) const TABLE: &[Builtin] = &[
         get(m, name).unwrap_or_else(|| m.world.text(fallback.0).to_owned())
     }),
     query("std::save::has", |m: &mut Machine, name| get(m, name).is_some()),
-    action("std::save::set", |m: &mut Machine, name, value| change(m, name, Some(value))),
+    action("std::save::set", |m: &mut Machine, name, value: Str| {
+        let value = m.world.text(value.0).to_owned();
+        change(m, name, Some(&value))
+    }),
     action("std::save::remove", |m: &mut Machine, name| change(m, name, None)),
     action("std::save::clear", |m: &mut Machine| {
         load(m);
@@ -64,14 +67,14 @@ fn set_name(m: &mut Machine, name: Str) -> Outcome {
     Ok(())
 }
 
-fn get(m: &mut Machine, name: Str) -> Option<String> {
+pub(super) fn get(m: &mut Machine, name: Str) -> Option<String> {
     load(m);
     m.state.saved.values.get(m.world.text(name.0)).cloned()
 }
 
-fn change(m: &mut Machine, name: Str, value: Option<Str>) -> Outcome {
+pub(super) fn change(m: &mut Machine, name: Str, value: Option<&str>) -> Outcome {
     load(m);
-    let (saved, name, value) = (&mut m.state.saved, m.world.text(name.0), value.map(|it| m.world.text(it.0)));
+    let (saved, name) = (&mut m.state.saved, m.world.text(name.0));
     let old = saved.values.get(name).map(String::as_str);
     let bytes = saved.bytes + value.map_or(0, |it| cost(name, it)) - old.map_or(0, |it| cost(name, it));
     if bytes > MOST_BYTES.max(saved.bytes) {

@@ -1,5 +1,6 @@
 //! The window's settings.
 
+use super::cursor::Cursor;
 use super::drawing::unpack;
 use super::thunk::{Builtin, action, public, query};
 use super::values::Str;
@@ -31,6 +32,7 @@ pub struct WindowSettings {
     pub title: Option<String>,
     pub fullscreen: bool,
     pub scaling: Scaling,
+    pub cursor: Cursor,
 }
 
 impl Default for WindowSettings {
@@ -42,6 +44,7 @@ impl Default for WindowSettings {
             title: None,
             fullscreen: false,
             scaling: Scaling::Auto,
+            cursor: Cursor::default(),
         }
     }
 }

@@ -36,7 +36,7 @@ impl Machine {
     /// Does nothing during a call for which the compiler has kept no roots.
     #[cold]
     pub(super) fn collect(&mut self) {
-        let mut handles = Vec::new();
+        let mut handles = Vec::from_iter(self.targets());
         for Frame { origin, pointer } in self.frames() {
             let Some(position) = self.running.code.map().call(origin).position else { return };
             let roots = &self.running.code.map().functions[origin.function()].roots;

@@ -4,15 +4,15 @@ use std::collections::BTreeMap;
 
 use super::Machine;
 use super::clock::Clock;
-use super::drawing::View;
 use super::outside::Known;
+use super::pen::{Moves, Target, View};
 use super::random::Random;
 use super::saving::Saved;
 use super::screen::WindowSettings;
 use super::thunk::{Builtin, action, public};
 use crate::runtime::audio::Voices;
 use crate::runtime::gfx::Pen;
-use crate::runtime::input::InputState;
+use crate::runtime::input::{Axis, InputState, Pad, PadAxis};
 
 pub(super) const TABLE: &[Builtin] = &[public(action("end_game", |m: &mut Machine| m.state.ended = true))];
 
@@ -27,7 +27,12 @@ pub struct State {
     pub ended: bool,
     /// Each key whose press has fired an event in this frame, and the serial of the newest object at that moment.
     pub(super) answered_keys: BTreeMap<i32, u64>,
+    /// The first pad's axes in the frame before.
+    pub(super) sticks_before: [f64; PadAxis::ALL.len()],
     pub(super) pen: Pen,
+    /// Absent while there are none.
+    pub(super) moves: Option<Box<Moves>>,
+    pub(super) target: Option<Box<Target>>,
     pub(super) view: View,
     pub(super) random: Random,
     pub(super) known: Known,
@@ -44,10 +49,13 @@ impl State {
         size_of::<State>() + self.voices.heap_size() + self.saved.bytes
     }
 
-    /// Comes before a frame's `step` events.
+    /// Comes before a frame's input and its `step` events.
     pub fn begin_frame(&mut self) {
         self.clock.frame += 1;
         self.answered_keys.clear();
+        self.sticks_before =
+            PadAxis::ALL.map(|kind| self.input.axis(Axis { pad: Pad::ALL[0], kind }).fraction());
+        self.view.go_on_shaking(self.clock.frame);
         self.reset_pen();
     }
 }

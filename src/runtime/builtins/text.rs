@@ -59,7 +59,7 @@ fn draw(
     pen.color = unpack(color);
     pen.align = align;
     let x = x + wrap.unwrap_or(0.0) * share;
-    m.draw().map(|(list, pen, world)| list.text(pen, world.text(text), x, y, wrap))
+    m.draw(|list, pen, world| list.text(pen, world.text(text), x, y, wrap))
 }
 
 fn measure(m: &Machine, text: Str, size: f64, wrap: Option<f64>) -> TextSize {

@@ -59,6 +59,8 @@ pub(super) const fn action<F: Callable<A>, A>(name: &'static str, code: F) -> Bu
         has_effects: true,
         may_collect,
         sets_pen: false,
+        sets_target: false,
+        pauses: false,
         intrinsic: None,
         audience: Audience::Library,
     };
@@ -76,6 +78,18 @@ pub(super) const fn query<F: Callable<A>, A>(name: &'static str, code: F) -> Bui
 pub(super) const fn pen_setting<F: Callable<A>, A>(name: &'static str, code: F) -> Builtin {
     let mut builtin = action(name, code);
     builtin.function.sets_pen = true;
+    builtin
+}
+
+/// The same, for the rest of an event of any kind.
+pub(super) const fn target_setting<F: Callable<A>, A>(name: &'static str, code: F) -> Builtin {
+    let mut builtin = pen_setting(name, code);
+    builtin.function.sets_target = true;
+    builtin
+}
+
+pub(super) const fn pausing(mut builtin: Builtin) -> Builtin {
+    builtin.function.pauses = true;
     builtin
 }
 

@@ -41,11 +41,20 @@ pub(super) struct ListOf<T>(pub Offset, pub PhantomData<T>);
 
 #[derive(Clone, Copy)]
 #[repr(transparent)]
-pub(super) struct Sprite(pub u32);
+pub(super) struct Sprite(pub Offset);
 
 impl Sprite {
+    pub fn of(image: ImageId) -> Sprite {
+        Sprite(Offset(image.0 << 1 | IMAGE_TAG))
+    }
+
+    pub fn canvas(self) -> Option<Offset> {
+        Some(self.0).filter(|&at| at.0 & IMAGE_TAG == 0 && at != Offset::NULL)
+    }
+
+    /// No image, for a canvas.
     pub fn image(self) -> ImageId {
-        ImageId(self.0)
+        if self.0.0 & IMAGE_TAG == 0 { ImageId::NONE } else { ImageId(self.0.0 >> 1) }
     }
 }
 
@@ -136,6 +145,20 @@ impl Answer for String {
         let text = Str(machine.allocate(|world| world.new_text(&self))?);
         // SAFETY: the caller vouches for the slot.
         unsafe { text.write(machine, slot) }
+    }
+}
+
+impl Answer for Vec<String> {
+    const TY: HostTy = HostTy::List(&HostTy::String);
+
+    unsafe fn write(self, machine: &mut Machine, slot: *mut u64) -> Outcome {
+        let list = machine.allocate(|world| {
+            let texts: Vec<Offset> =
+                self.iter().map(|text| world.new_text(text)).collect::<Result<_, _>>()?;
+            world.list_of(&texts, Contents::HANDLES)
+        })?;
+        // SAFETY: the caller vouches for the slot, and every handle has the same form.
+        unsafe { Str(list).write(machine, slot) }
     }
 }
 

@@ -1,6 +1,7 @@
 //! Paints strokes one band of rows at a time, so that the pixels being blended stay in the cache and bands
 //! can go to different threads. Strokes are taken in batches, which bounds the memory that a frame needs.
 
+use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
 
 use super::blit::Blitter;
@@ -47,6 +48,7 @@ pub(super) struct Bands<'a> {
     strategy: Strategy,
     strokes: Vec<Stroke<'a>>,
     glyph_bytes: usize,
+    has_flushed: bool,
 }
 
 /// The strokes that touch one band, and roughly how many pixels' worth of work they are.
@@ -60,7 +62,7 @@ impl<'a> Bands<'a> {
     /// `pixels` has exactly the rows of `area`, which is not empty.
     pub fn new(pixels: &'a mut [u32], area: Area, strategy: Strategy, expected_strokes: usize) -> Bands<'a> {
         let strokes = Vec::with_capacity(expected_strokes.min(strategy.batch_strokes));
-        Bands { pixels, area, strategy, strokes, glyph_bytes: 0 }
+        Bands { pixels, area, strategy, strokes, glyph_bytes: 0, has_flushed: false }
     }
 
     /// Queues the part of a stroke that is on the canvas.
@@ -81,6 +83,22 @@ impl<'a> Bands<'a> {
             self.flush();
         }
         self.glyph_bytes += bytes;
+    }
+
+    /// Paints the few strokes that are queued, with none of the preparation that pays for many. Gives the rows that they touch.
+    pub fn flush_few(&mut self) -> Range<usize> {
+        let work: usize = self.strokes.iter().map(|stroke| stroke.area.width() * stroke.area.height()).sum();
+        let areas = || self.strokes.iter().map(|stroke| stroke.area);
+        let rows = areas().map(|it| it.top).min().unwrap_or(0) as usize
+            ..areas().map(|it| it.bottom).max().unwrap_or(0) as usize;
+        let rows = if self.has_flushed { 0..self.area.height() } else { rows };
+        if work > 2 * self.strategy.pixels_per_thread {
+            self.flush();
+        }
+        let (mut brush, mut band) =
+            (Brush::new(self.strategy.blitter), Band { pixels: self.pixels, area: self.area });
+        self.strokes.drain(..).for_each(|stroke| brush.paint(&stroke, &mut band));
+        rows
     }
 
     /// Paints all that is queued.
@@ -110,6 +128,7 @@ impl<'a> Bands<'a> {
         platform::in_parallel("raster", threads, work);
         self.strokes.clear();
         self.glyph_bytes = 0;
+        self.has_flushed = true;
     }
 
     fn bin(&self) -> Vec<Bin> {

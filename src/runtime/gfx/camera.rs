@@ -4,6 +4,7 @@
 //! would step to their next pixels at different moments, so the picture only ever moves by whole ones. That alone
 //! would shake whatever the camera follows, unless the two step at the same moments. [`Tripod`] sees that they do.
 
+use super::affine::Affine;
 use super::geometry::{Point, snap_far};
 
 /// How many of the camera's last positions a follower is looked for in.
@@ -65,6 +66,31 @@ impl Projection {
 
     pub fn camera(&self) -> Camera {
         Camera { x: self.corner.x / self.zoom, y: self.corner.y / self.zoom, zoom: self.zoom }
+    }
+
+    /// The picture moved by whole pixels.
+    pub fn shaken(self, [x, y]: [i32; 2]) -> Projection {
+        Projection { corner: self.corner.plus(x.into(), y.into()), ..self }
+    }
+
+    /// A projection and a warp that together do `moves` and then this. Only turning and uneven scaling need the warp.
+    pub fn after(&self, moves: &Affine) -> (Projection, Option<Affine>) {
+        let origin = self.project(moves.origin.x, moves.origin.y);
+        if moves.is_upright() && moves.across.x == moves.down.y && moves.across.x > 0.0 {
+            return (
+                Projection { corner: Point { x: -origin.x, y: -origin.y }, zoom: self.zoom * moves.across.x },
+                None,
+            );
+        }
+        // What is warped is first laid out at its full size, so that it loses no detail.
+        let scale = moves.across.distance(Point::default()).max(moves.down.distance(Point::default()));
+        let warp = Affine { origin, ..moves.after(&Affine::scaling(1.0 / scale, 1.0 / scale)) };
+        let scale = if (scale - 1.0).abs() < 1e-12 { 1.0 } else { scale };
+        (Projection { corner: Point::default(), zoom: self.zoom * scale }, Some(warp))
+    }
+
+    pub(super) fn as_affine(&self) -> Affine {
+        Affine { origin: self.project(0.0, 0.0), ..Affine::scaling(self.zoom, self.zoom) }
     }
 
     #[inline]

@@ -26,8 +26,28 @@ impl Color {
         u32::from_be_bytes([255, self.r, self.g, self.b])
     }
 
+    /// The opposite of [`Color::premultiplied`], as near as can be told.
+    pub fn of_pixel(pixel: u32) -> Color {
+        let [a, r, g, b] = pixel.to_be_bytes();
+        if a == u8::MAX {
+            return Color::rgb(r, g, b);
+        }
+        let restore = |level: u8| ((u32::from(level) * 255 + u32::from(a) / 2) / u32::from(a.max(1))) as u8;
+        Color::rgba(restore(r), restore(g), restore(b), a)
+    }
+
+    /// Each channel multiplied by the other's.
+    pub fn tinted(self, by: Color) -> Color {
+        Color::rgba(
+            multiply(self.r, by.r),
+            multiply(self.g, by.g),
+            multiply(self.b, by.b),
+            multiply(self.a, by.a),
+        )
+    }
+
     #[inline]
-    pub(super) fn premultiplied(self) -> u32 {
+    pub fn premultiplied(self) -> u32 {
         let Color { r, g, b, a } = self;
         u32::from_be_bytes([a, multiply(r, a), multiply(g, a), multiply(b, a)])
     }

@@ -72,6 +72,10 @@ impl Area {
         }
     }
 
+    pub fn edges(self) -> [f64; 4] {
+        [self.left, self.top, self.right, self.bottom].map(f64::from)
+    }
+
     /// The pixels that a shape with these corners may touch.
     pub fn around(corners: &[Point]) -> Area {
         let least = |of: fn(&Point) -> f64| corners.iter().map(of).fold(f64::INFINITY, f64::min);

@@ -19,6 +19,8 @@ pub struct Image {
 pub enum Flip {
     LeftRight,
     TopBottom,
+    /// Rows become columns.
+    Diagonal,
 }
 
 /// Columns of one row of an image.
@@ -59,6 +61,11 @@ impl Image {
         Some(Image::from_premultiplied(width, height, pixels))
     }
 
+    pub fn clear(width: u32, height: u32) -> Image {
+        let rows = vec![Row { visible: Span::default(), solid: Span::default() }; height as usize];
+        Image { width, height, pixels: vec![0; width as usize * height as usize], rows, opaque: false }
+    }
+
     /// Stands in for a missing or damaged file: a magenta and black check that no one takes for art.
     pub fn placeholder() -> Image {
         const SIDE: u32 = 32;
@@ -67,7 +74,7 @@ impl Image {
         Image::from_premultiplied(SIDE, SIDE, (0..SIDE * SIDE).map(pixel).collect())
     }
 
-    pub(super) fn from_premultiplied(width: u32, height: u32, pixels: Vec<u32>) -> Image {
+    pub fn from_premultiplied(width: u32, height: u32, pixels: Vec<u32>) -> Image {
         assert_eq!(pixels.len(), width as usize * height as usize);
         if pixels.is_empty() {
             return Image::default();
@@ -93,8 +100,29 @@ impl Image {
         let pixels = match flip {
             Flip::LeftRight => rows.flat_map(|row| row.iter().rev()).copied().collect(),
             Flip::TopBottom => rows.rev().flatten().copied().collect(),
+            Flip::Diagonal => {
+                let columns = (0..self.width as usize).flat_map(|x| rows.clone().map(move |row| row[x]));
+                return Image::from_premultiplied(self.height, self.width, columns.collect());
+            }
         };
         Image::from_premultiplied(self.width, self.height, pixels)
+    }
+
+    /// A copy that is clear wherever this has the colour.
+    pub fn without(&self, color: Color) -> Image {
+        let pixels = self.pixels.iter().map(|&pixel| if pixel == color.opaque_pixel() { 0 } else { pixel });
+        Image::from_premultiplied(self.width, self.height, pixels.collect())
+    }
+
+    /// Takes these rows from the pixels of a picture of the same size.
+    pub fn update(&mut self, pixels: &[u32], rows: impl Iterator<Item = usize>) {
+        let width = self.width as usize;
+        for y in rows {
+            let row = &pixels[y * width..][..width];
+            self.pixels[y * width..][..width].copy_from_slice(row);
+            self.rows[y] = Row::of(row);
+        }
+        self.opaque = self.rows.iter().all(|row| usize::from(row.solid.end - row.solid.start) == width);
     }
 
     pub fn width(&self) -> u32 {
@@ -114,7 +142,7 @@ impl Image {
         Area::sized(self.width, self.height)
     }
 
-    pub(super) fn pixels(&self) -> &[u32] {
+    pub fn pixels(&self) -> &[u32] {
         &self.pixels
     }
 

@@ -11,13 +11,16 @@
 //!
 //! This module knows nothing of the rest of the crate, and opens no file.
 
+mod affine;
 mod animation;
 mod bands;
+mod blend;
 mod blit;
 mod camera;
 mod canvas;
 mod color;
 mod cover;
+mod curves;
 mod decode;
 mod difference;
 mod font;
@@ -29,15 +32,20 @@ mod listing;
 mod overlay;
 mod palette;
 mod pen;
+mod polygon;
+mod ramp;
 mod raster;
 mod scaling;
 mod shape;
+mod smooth;
 mod stroke;
 #[cfg(test)]
 mod tests;
 
 pub use self::image::{Flip, Image};
+pub use affine::Affine;
 pub use animation::GifWriter;
+pub use blend::Blend;
 pub use camera::{Camera, Projection, Tripod};
 pub use canvas::Canvas;
 pub use color::Color;
@@ -48,6 +56,7 @@ pub use geometry::Rect;
 pub use list::DrawList;
 pub use listing::PanelKind;
 pub use overlay::{Overlay, Panel, Timeline};
-pub use pen::{Align, Pen, Transform};
-pub use raster::rasterise;
+pub use pen::{Align, Manner, Pen, Transform};
+pub use ramp::RampKind;
+pub use raster::{draw_onto, rasterise};
 pub use scaling::Scaling;

@@ -1,5 +1,7 @@
 //! The settings that drawing calls share. All plain data, so that a rewind snapshot can copy it.
 
+use super::affine::Affine;
+use super::blend::Blend;
 use super::camera::Projection;
 use super::color::Color;
 use super::gallery::FontId;
@@ -20,6 +22,29 @@ pub struct Pen {
     /// In game units: a font file's em, or the built-in font's line height, rounded to a multiple of 12.
     pub text_size: f64,
     pub align: Align,
+    pub manner: Manner,
+}
+
+/// The settings that most drawing leaves as they are.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Manner {
+    pub blend: Blend,
+    pub is_smooth: bool,
+    /// What the projection cannot do of a game's turns and scales. It comes after that.
+    pub warp: Option<Affine>,
+}
+
+impl Pen {
+    /// The left, top, right and bottom of a box, in game units, around all that can land on a canvas of this size.
+    pub fn view(&self, (width, height): (u32, u32)) -> [f64; 4] {
+        let (canvas, camera) = ([0.0, 0.0, width.into(), height.into()], self.projection.camera());
+        let [left, top, right, bottom] = self
+            .manner
+            .warp
+            .map_or(canvas, |warp| warp.inverse().map_or([f64::NAN; 4], |it| it.bounds(canvas)))
+            .map(|edge| edge / camera.zoom);
+        [camera.x + left, camera.y + top, camera.x + right, camera.y + bottom]
+    }
 }
 
 impl Default for Pen {
@@ -34,6 +59,7 @@ impl Default for Pen {
             font: FontId::BUILTIN,
             text_size: 24.0,
             align: Align::Left,
+            manner: Manner::default(),
         }
     }
 }

@@ -5,7 +5,9 @@
 
 use std::ops::Range;
 
+use super::curves;
 use super::geometry::{Area, Point, snap, snap_far};
+use super::polygon::Contour;
 
 pub(super) struct Shape {
     outer: Convex,
@@ -58,6 +60,14 @@ impl Shape {
             }
             Convex::Polygon(corners) => Area::around(corners),
         }
+    }
+
+    pub fn contours(&self) -> [Contour; 2] {
+        let contour = |convex: &Convex| match *convex {
+            Convex::Disc { center, radius } => curves::ellipse(center, [radius; 2]),
+            Convex::Polygon(corners) => corners.to_vec(),
+        };
+        [contour(&self.outer), self.hole.as_ref().map(contour).map(curves::hole).unwrap_or_default()]
     }
 
     /// The columns that the shape covers in a row. Either range may be empty or backwards.

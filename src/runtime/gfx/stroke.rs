@@ -4,10 +4,14 @@
 use std::ops::{Deref, Range};
 use std::sync::Arc;
 
+use super::blend::Blend;
 use super::blit::{Blitter, Texture, UNTINTED, Walk};
 use super::geometry::{Area, Point};
 use super::image::Image;
+use super::polygon::Polygon;
+use super::ramp::Ramp;
 use super::shape::Shape;
+use super::smooth;
 
 pub(super) struct Stroke<'a> {
     /// Never empty, and never outside the canvas.
@@ -27,7 +31,18 @@ pub(super) enum Paint<'a> {
     },
     Stretched(Box<Stretched<'a>>),
     Turned(Box<Turned<'a>>),
+    Smoothed(Box<Turned<'a>>),
     Shape(Box<Shape>, u32),
+    Polygon(Box<Polygon>, u32),
+    Ramp(Box<Ramp>),
+    Blended(Box<Blended<'a>>),
+}
+
+pub(super) struct Blended<'a> {
+    pub paint: Paint<'a>,
+    pub blend: Blend,
+    /// What erasing uncovers.
+    pub backdrop: u32,
 }
 
 /// An image from the gallery, or a glyph that must outlive its place in a font's cache.
@@ -59,7 +74,8 @@ pub(super) struct Stretched<'a> {
 
 /// Part of an image at an angle.
 pub(super) struct Turned<'a> {
-    pub texture: Texture<'a>,
+    pub picture: Picture<'a>,
+    pub source: Area,
     pub u: Gradient,
     pub v: Gradient,
     pub tint: u32,
@@ -97,7 +113,7 @@ impl Gradient {
     }
 }
 
-/// Some whole rows of the canvas.
+/// A part of the canvas.
 pub(super) struct Band<'a> {
     pub pixels: &'a mut [u32],
     pub area: Area,
@@ -106,7 +122,7 @@ pub(super) struct Band<'a> {
 impl Band<'_> {
     #[inline]
     fn starting_at(&mut self, x: i32, y: i32) -> &mut [u32] {
-        &mut self.pixels[(y - self.area.top) as usize * self.area.width() + x as usize..]
+        &mut self.pixels[(y - self.area.top) as usize * self.area.width() + (x - self.area.left) as usize..]
     }
 
     #[inline]
@@ -120,16 +136,22 @@ pub(super) struct Brush {
     blitter: Blitter,
     columns: Vec<u32>,
     row: Vec<u32>,
+    crossings: Vec<(i32, i32)>,
+    /// A stroke by itself, before it is blended.
+    apart: Vec<u32>,
 }
 
 impl Brush {
     pub fn new(blitter: Blitter) -> Brush {
-        Brush { blitter, columns: Vec::new(), row: Vec::new() }
+        Brush { blitter, columns: Vec::new(), row: Vec::new(), crossings: Vec::new(), apart: Vec::new() }
     }
 
     pub fn paint(&mut self, stroke: &Stroke, band: &mut Band) {
-        let area = stroke.area.within(band.area);
-        match &stroke.paint {
+        self.apply(&stroke.paint, stroke.area.within(band.area), band);
+    }
+
+    fn apply(&mut self, paint: &Paint, area: Area, band: &mut Band) {
+        match paint {
             &Paint::Fill(color) => {
                 for y in area.top..area.bottom {
                     self.blitter.fill(band.row(y, area.left..area.right), color);
@@ -138,6 +160,29 @@ impl Brush {
             &Paint::Image { image, x, y, tint } => self.image(image, area.moved(-x, -y), tint, area, band),
             Paint::Stretched(stretched) => self.stretched(stretched, area, band),
             Paint::Turned(turned) => self.turned(turned, area, band),
+            Paint::Smoothed(turned) => self.by_rows(area, band, |row, y| {
+                let (u, v) = (turned.u.along(y).0, turned.v.along(y).0);
+                for (pixel, x) in row.iter_mut().zip((area.left..).map(f64::from)) {
+                    let (u, v) = (u + x * turned.u.per_column, v + x * turned.v.per_column);
+                    *pixel = smooth::sample(&turned.picture, turned.source, u, v);
+                }
+                turned.tint
+            }),
+            Paint::Ramp(ramp) => self.by_rows(area, band, |row, y| {
+                ramp.fill(row, area.left, y);
+                UNTINTED
+            }),
+            Paint::Blended(blended) => self.blended(blended, area, band),
+            Paint::Polygon(polygon, color) => {
+                for y in area.top..area.bottom {
+                    polygon.each_span(y, &mut self.crossings, |span| {
+                        let span = span.start.max(area.left)..span.end.min(area.right);
+                        if !span.is_empty() {
+                            self.blitter.fill(band.row(y, span), *color);
+                        }
+                    });
+                }
+            }
             Paint::Shape(shape, color) => {
                 for y in area.top..area.bottom {
                     for span in shape.spans(y) {
@@ -149,6 +194,33 @@ impl Brush {
                 }
             }
         }
+    }
+
+    /// `fill` sets the new pixels of a row, and gives their tint.
+    fn by_rows(&mut self, area: Area, band: &mut Band, fill: impl Fn(&mut [u32], i32) -> u32) {
+        self.row.resize(area.width(), 0);
+        for y in area.top..area.bottom {
+            let tint = fill(&mut self.row, y);
+            if tint != UNTINTED {
+                self.blitter.tint(&mut self.row, tint);
+            }
+            self.blitter.blend(band.row(y, area.left..area.right), &self.row);
+        }
+    }
+
+    fn blended(&mut self, Blended { paint, blend, backdrop }: &Blended, area: Area, band: &mut Band) {
+        const ROWS_AT_ONCE: i32 = 16;
+        let mut apart = std::mem::take(&mut self.apart);
+        for top in (area.top..area.bottom).step_by(ROWS_AT_ONCE as usize) {
+            let area = Area { top, bottom: area.bottom.min(top + ROWS_AT_ONCE), ..area };
+            apart.clear();
+            apart.resize(area.width() * area.height(), 0);
+            self.apply(paint, area, &mut Band { pixels: &mut apart, area });
+            for (row, y) in apart.chunks(area.width()).zip(top..) {
+                blend.combine(band.row(y, area.left..area.right), row, *backdrop);
+            }
+        }
+        self.apart = apart;
     }
 
     fn image(&self, image: &Image, source: Area, tint: u32, area: Area, band: &mut Band) {
@@ -188,6 +260,7 @@ impl Brush {
 
     fn turned(&self, turned: &Turned, area: Area, band: &mut Band) {
         let (du, dv) = (turned.u.per_column, turned.v.per_column);
+        let texture = Texture::new(&turned.picture, turned.source);
         for y in area.top..area.bottom {
             let ((u, across), (v, down)) = (turned.u.along(y), turned.v.along(y));
             let span = across.start.max(down.start).max(area.left)..across.end.min(down.end).min(area.right);
@@ -195,7 +268,7 @@ impl Brush {
                 let x = f64::from(span.start);
                 let walk =
                     Walk { u: (u + x * du) as f32, v: (v + x * dv) as f32, du: du as f32, dv: dv as f32 };
-                self.blitter.walk(band.row(y, span), &turned.texture, walk, turned.tint);
+                self.blitter.walk(band.row(y, span), &texture, walk, turned.tint);
             }
         }
     }

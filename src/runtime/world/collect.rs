@@ -1,4 +1,4 @@
-//! Finds the strings, lists, maps and closures that a game can still reach. Objects are not collected: a game removes them itself.
+//! Finds the strings, lists, maps, closures and canvases that a game can still reach. Objects are not collected: a game removes them itself.
 
 use super::heap::Borrowed;
 use super::*;
@@ -49,8 +49,11 @@ impl World {
         }
         waiting.extend(layout.orders.values().filter_map(|&order| self.memory.at::<List>(order).buffer()));
         while let Some(next) = waiting.pop() {
-            self.mark(next, &mut waiting);
+            if next.0 & IMAGE_TAG == 0 {
+                self.mark(next, &mut waiting);
+            }
         }
+        self.forget_unmarked_canvases();
         self.sweep();
         self.cursors = Default::default();
     }

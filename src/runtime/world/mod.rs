@@ -1,19 +1,22 @@
-//! A game's data: globals, objects, strings, lists, maps, closures, tasks and bindings.
+//! A game's data: globals, objects, strings, lists, maps, closures, canvases, tasks and bindings.
 //!
 //! It all lies in one block of memory, with a little metadata beside it, and none of it points into compiled code. So a
 //! snapshot is a copy, and a reload is a function from one world and a new layout to another world. The block grows
 //! in place and never moves, which lets generated code hold addresses in it during a frame.
 
 mod bindings;
+mod canvases;
 mod closures;
 mod collect;
 mod constants;
 mod heap;
+pub mod json;
 mod lists;
 mod maps;
 mod memory;
 mod migrate;
 mod objects;
+mod pause;
 mod plan;
 mod rooms;
 mod show;
@@ -53,6 +56,9 @@ struct Metadata {
     objects: objects::Objects,
     bindings: bindings::Bindings,
     rooms: rooms::Rooms,
+    canvases: canvases::Canvases,
+    /// The objects and tasks that run during a pause.
+    unpaused: rustc_hash::FxHashSet<Offset>,
 }
 
 /// A layout, and what the host works out from it once.
@@ -64,6 +70,7 @@ struct Shape {
 }
 
 pub struct Snapshot {
+    /// All but the pixels of canvases, whose pictures are in the metadata.
     bytes: Vec<u8>,
     shape: Arc<Shape>,
     metadata: Metadata,
@@ -155,13 +162,14 @@ impl World {
 
     /// The bytes in use, garbage included.
     pub fn bytes(&self) -> usize {
-        self.metadata.space.used() + self.metadata.bindings.bytes()
+        self.metadata.space.used() + self.metadata.bindings.bytes() + self.metadata.canvases.bytes
     }
 
     /// Frees what the frame removed. No game code may be running.
     pub fn end_frame(&mut self) {
         self.drop_ended_bindings();
         self.update_rooms();
+        self.forget_removed_unpaused();
         self.unlink_ended_tasks();
         self.free_removed();
         if self.collection_is_due() {
@@ -170,32 +178,39 @@ impl World {
     }
 
     /// No game code may be running.
-    pub fn snapshot(&self, spare: Option<Snapshot>) -> Snapshot {
+    pub fn snapshot(&mut self, spare: Option<Snapshot>) -> Snapshot {
+        self.update_pictures();
+        let (top, canvases) = (self.metadata.space.top(), &self.metadata.canvases);
+        let length = top as usize - canvases.bytes;
         // Reusing a buffer spares the page faults of a new one, which cost more than the copy.
-        let used = self.memory.bytes(Offset::NULL, self.metadata.space.top());
-        let mut bytes = spare
-            .map(|spare| spare.bytes)
-            .filter(|bytes| bytes.capacity() <= 2 * used.len())
-            .unwrap_or_default();
+        let mut bytes =
+            spare.map(|spare| spare.bytes).filter(|bytes| bytes.capacity() <= 2 * length).unwrap_or_default();
         bytes.clear();
-        bytes.reserve_exact(used.len());
-        bytes.extend_from_slice(used);
+        bytes.reserve_exact(length);
+        for stretch in canvases.stretches_between(top) {
+            bytes.extend_from_slice(self.memory.bytes(Offset(stretch.start), stretch.len() as u32));
+        }
         Snapshot { bytes, shape: self.shape.clone(), metadata: self.metadata.clone() }
     }
 
     /// The snapshot is of a world with the same limit. This fails only if the system has no room for it.
     pub fn restore(&mut self, snapshot: &Snapshot) -> Result<(), Full> {
-        self.memory.grow_to(snapshot.bytes.len() as u32)?;
-        self.memory.bytes_mut(Offset::NULL, snapshot.bytes.len() as u32).copy_from_slice(&snapshot.bytes);
+        let (top, mut rest) = (snapshot.metadata.space.top(), &snapshot.bytes[..]);
+        self.memory.grow_to(top)?;
+        for stretch in snapshot.metadata.canvases.stretches_between(top) {
+            let bytes = rest.split_off(..stretch.len()).expect("the snapshot has each stretch");
+            self.memory.bytes_mut(Offset(stretch.start), bytes.len() as u32).copy_from_slice(bytes);
+        }
         self.shape = snapshot.shape.clone();
         self.metadata = snapshot.metadata.clone();
         self.cursors = Default::default();
+        self.restore_pixels();
         Ok(())
     }
 }
 
 impl Snapshot {
     pub fn bytes(&self) -> usize {
-        self.bytes.capacity() + self.metadata.bindings.bytes()
+        self.bytes.capacity() + self.metadata.bindings.bytes() + self.metadata.canvases.share_of_pictures()
     }
 }

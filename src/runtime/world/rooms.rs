@@ -15,7 +15,10 @@ pub(super) struct Rooms {
 
 fn may_hold_references(ty: &Ty, records: &Records) -> bool {
     records.has_part(ty, &|part| match part {
-        Ty::List(item) => item.holds_handles() && **item != Ty::String || may_hold_references(item, records),
+        Ty::List(item) => {
+            item.holds_handles() && !matches!(**item, Ty::String | Ty::Sprite)
+                || may_hold_references(item, records)
+        }
         _ => matches!(part, Ty::Object(_) | Ty::Map(_) | Ty::Function(_) | Ty::Frame),
     })
 }

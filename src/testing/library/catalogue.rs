@@ -28,6 +28,8 @@ pub struct Entry {
     pub ty: String,
     /// Each one's type and name.
     pub parameters: Vec<(String, String)>,
+    /// Those of the last parameters.
+    pub defaults: Vec<String>,
     /// Empty if it shares that of the entry before: an overload does, and so does a run of variables.
     pub comment: String,
     pub is_documented: bool,
@@ -55,7 +57,7 @@ impl File {
     /// The lines above the one that holds a name, nearest first, and whether a declaration precedes it on its own.
     fn before(&self, name: Span) -> (impl Iterator<Item = &str>, bool) {
         let mut lines = self.sources.file(name.file).text[..name.start as usize].rsplit('\n').map(str::trim);
-        let follows_another = lines.next().unwrap().contains(';');
+        let follows_another = lines.next().unwrap().contains([';', ',']);
         (lines, follows_another)
     }
 
@@ -78,7 +80,16 @@ impl File {
         });
         let (owner, name) = (owner.map(ToString::to_string), name.to_string());
         let is_documented = shares || !comment.is_empty();
-        entries.push(Entry { kind, owner, name, ty, parameters: Vec::new(), comment, is_documented });
+        entries.push(Entry {
+            kind,
+            owner,
+            name,
+            ty,
+            parameters: Vec::new(),
+            defaults: Vec::new(),
+            comment,
+            is_documented,
+        });
     }
 
     fn type_text(&self, ty: &ast::Type) -> String {
@@ -87,7 +98,12 @@ impl File {
     }
 
     fn add_parameters(&self, entries: &mut [Entry], parameters: &[ast::Parameter]) {
-        entries.last_mut().unwrap().parameters =
+        let entry = entries.last_mut().unwrap();
+        entry.defaults = parameters
+            .iter()
+            .filter_map(|it| Some(self.sources.text(it.default.as_ref()?.span).to_owned()))
+            .collect();
+        entry.parameters =
             parameters.iter().map(|each| (self.type_text(&each.ty), each.name.to_string())).collect();
     }
 

@@ -13,7 +13,8 @@ const VALUES: &str = r#"
     const string STRINGS[] = ["", " ", "a", "é\n\t\r", "..", "N", "-0", "a longer one"];
     int state = 1;
     int pick(int count) { state = state * 1664525 + 1013904223; return ((state >> 8) & 0xFFFFF) % count; }
-    sprite picture() { sprite nothing; return pick(4) == 0 ? nothing : std::spr::from_text(["x.x", "xxx"], "x", [0]); }
+    sprite picture() { sprite nothing; return pick(4) == 0 ? nothing : pick(4) == 0 ? std::spr::canvas(3, 2) : std::spr::from_text(["x.x", "xxx"], "x", [0]); }
+    vec2 point() { return vec2(FLOATS[pick(FLOATS.length)], FLOATS[pick(FLOATS.length)]); }
     sound voice() { sound nothing; return pick(4) == 0 ? nothing : std::snd::tone(0, 440, 0.1); }
 "#;
 
@@ -23,14 +24,36 @@ const OBJECTS: &str = r#"
     std::geom::Grid Grid = create std::geom::Grid(4);
     std::tiles::Map Map = std::tiles::from_text(["x x", "xx"], "x", 8);
     std::blox::Frame Frame = std::blox::box(1, 2, 1);
+    std::path::Grid Costs = create std::path::Grid(3, 2, 4);
+    std::tiles::Level Level = std::tiles::load("none.tmx");
+    std::tiles::Entity Entity;
+    std::ui::Style Style;
+    std::ui::Menu Menu = create std::ui::Menu("a");
+    std::particles::Emitter Emitter = create std::particles::Emitter(vec2());
+    sprite canvas = std::spr::canvas(9, 7);
 "#;
 
 /// These end the game, or refuse some odd arguments with an error, which tests/suite checks. They are only compiled.
 const STOPPERS: &str = "game::end window::set_size window::set_fps math::irandom test::assert test::fail spr::from_text
-    tiles::from_text tiles::from_list str::repeat str::pad_left str::pad_right save::set_name blox::box blox::join";
+    tiles::from_text tiles::from_list str::repeat str::pad_left str::pad_right save::set_name blox::box blox::join
+    gfx::pop spr::canvas particles::burst particles::emit particles::finish ui::close";
 
-fn argument((ty, name): &(String, String)) -> &'static str {
+fn argument(module: &str, (ty, name): &(String, String)) -> &'static str {
     match (&**ty, &**name) {
+        ("string", _) if module == "action" => "\"a\"",
+        (_, "action") => "\"a\"",
+        (_, "mode") => "pick(4)",
+        (_, "canvas") => "canvas",
+        ("vec2", _) => "point()",
+        ("list<vec2>", _) => "[point(), point(), point(), point()]",
+        ("data", _) => "[point()]",
+        ("fn()", _) => "() => pick(1)",
+        ("fn(float) -> float", _) => "std::math::ease_back",
+        _ if ty.starts_with("fn(") => "(value) => pick(1)",
+        ("std::game::actor", _) => "actor",
+        ("std::tiles::Map", _) => "Map",
+        ("Grid", _) => "Costs",
+        ("Style", _) => "Style",
         (_, "align" | "wave" | "scaling") => "pick(3)",
         ("float", _) => "FLOATS[pick(FLOATS.length)]",
         ("int", _) => "INTS[pick(INTS.length)]",
@@ -59,21 +82,32 @@ fn every_function_takes_odd_arguments() {
     for module in modules() {
         for (index, entry @ Entry { kind, owner, name, .. }) in module.entries.iter().enumerate() {
             let path = format!("{}::{name}", module.name);
-            let arguments = entry.parameters.iter().map(argument).collect::<Vec<_>>().join(", ");
+            let arguments =
+                entry.parameters.iter().map(|it| argument(&module.name, it)).collect::<Vec<_>>().join(", ");
             let is_skipped = STOPPERS.split_whitespace().any(|each| each == path);
             match (kind, owner) {
                 (Kind::Object, _) => source += &format!("std::{path} unused_{}_{index};\n", module.name),
                 (Kind::Variable, None) => calls += &format!("FLOATS[0] == std::{path} ? pick(1) : 0;\n"),
                 (Kind::Function, None) => {
-                    calls += &format!("if (pick(2) < {}) std::{path}({arguments});\n", i32::from(!is_skipped))
+                    let start = if module.name == "tween" { "start " } else { "" };
+                    calls += &format!(
+                        "if (pick(2) < {}) {start}std::{path}({arguments});\n",
+                        i32::from(!is_skipped)
+                    )
                 }
-                (Kind::Function, Some(owner)) => calls += &format!("{owner}.{name}({arguments});\n"),
+                (Kind::Function, Some(owner)) => {
+                    let object = if (&*module.name, &**owner) == ("path", "Grid") { "Costs" } else { owner };
+                    calls += &format!(
+                        "if (pick(2) < {}) {object}.{name}({arguments});\n",
+                        2 * i32::from(!is_skipped)
+                    )
+                }
                 _ => {}
             }
         }
     }
     source += &format!(
-        "event create {{ std::window::set_size(32, 32); Map.set_solid(0); }}\nevent draw {{\n{calls}}} }}"
+        "event create {{ std::window::set_size(32, 32); Map.set_solid(0); std::action::set(\"a\", [1]); }}\nevent draw {{\n{calls}}} }}"
     );
     // The sounds of more frames would not fit in a page's memory.
     run::keep_for_browser("odd-arguments", &source, FRAMES / 4);

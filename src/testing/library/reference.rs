@@ -15,7 +15,11 @@ fn signature(entry: &Entry) -> String {
         Some((base, dimensions)) => format!("{base} {name}[{dimensions}"),
         None => format!("{ty} {name}"),
     });
-    let parameters = parameters.collect::<Vec<_>>().join(", ");
+    let mut parameters = Vec::from_iter(parameters);
+    for (parameter, default) in parameters.iter_mut().rev().zip(entry.defaults.iter().rev()) {
+        *parameter += &format!(" = {default}");
+    }
+    let parameters = parameters.join(", ");
     match kind {
         Kind::Variable if owner.is_none() => format!("`{name}`"),
         Kind::Variable => format!("`{ty} {name}`"),

@@ -9,12 +9,13 @@ use std::path::{Path, PathBuf};
 
 use super::contents::{Contents, Packed, Role};
 use super::earlier::is_packed_game;
-use super::spelling::{Parts, folded, is_media};
+use super::spelling::{Parts, folded, is_level, is_media};
 use crate::compiler::syntax;
 use crate::engine::GameSource;
 use crate::engine::Stop;
 use crate::platform::{Disk, Store, WORKING_FOLDER, name_of, reason, true_path};
 use crate::project::Project;
+use crate::runtime::assets::level;
 use crate::source::{self, Origin, SourceFile, SourceMap};
 
 const NOT_OF_THE_GAME: [&str; 6] = ["tests", "docs", "target", "build", "dist", "node_modules"];
@@ -38,6 +39,7 @@ struct Gatherer {
     by_path: BTreeMap<PathBuf, usize>,
     strings: BTreeSet<String>,
     parts: Parts,
+    tried_as_levels: BTreeSet<PathBuf>,
 }
 
 pub(super) fn gather(project: &Project, sources: &SourceMap, extra: &[PathBuf]) -> Result<Contents, Stop> {
@@ -48,6 +50,7 @@ pub(super) fn gather(project: &Project, sources: &SourceMap, extra: &[PathBuf]) 
         by_path: BTreeMap::new(),
         strings: BTreeSet::new(),
         parts: Parts::default(),
+        tried_as_levels: BTreeSet::new(),
     };
     let mut bases = gatherer.add_sources(project, sources)?;
     let working = Disk.identify(Path::new(".")).filter(|path| *path != gatherer.main_folder);
@@ -133,7 +136,10 @@ impl Gatherer {
         let outside = |_| refusal("it is outside the folder of the game's main file");
         let name = found.strip_prefix(&self.main_folder).map_err(outside)?;
         if found.is_file() {
-            return self.add(&found, name, role_of(&name.to_string_lossy()));
+            let (base, text) =
+                (Base { path: self.main_folder.clone(), name: PathBuf::new() }, name.to_string_lossy());
+            self.add(&found, name, role_of(&text))?;
+            return if role_of(&text) == Role::Data { self.add_parts_of_level(&base, &text) } else { Ok(()) };
         }
         let is_unwanted = |path: &PathBuf| path.is_symlink() || path.is_file() && is_packed_game(path);
         let mut inside =
@@ -176,10 +182,43 @@ impl Gatherer {
         let (path, role) = (base.path.join(name), role_of(name));
         // A game can read text only inside its own folder.
         let is_readable = || true_path(&path).is_ok_and(|path| path.starts_with(&self.main_folder));
-        if role == Role::Data && (!is_readable() || is_packed_game(&path)) {
+        if role == Role::Data && !is_level(name) && (!is_readable() || is_packed_game(&path)) {
             return Ok(());
         }
-        self.add(&path, &base.name.join(name), role)
+        self.add(&path, &base.name.join(name), role)?;
+        if role == Role::Data { self.add_parts_of_level(base, name) } else { Ok(()) }
+    }
+
+    /// If the file is a level, adds all that it refers to, under the names by which that will be asked for.
+    fn add_parts_of_level(&mut self, base: &Base, name: &str) -> Result<(), Stop> {
+        let read = |name: &str| {
+            Disk.read(&base.path.join(name), level::LARGEST_FILE).map_err(|error| reason(&error))
+        };
+        if !self.tried_as_levels.insert(base.path.join(name))
+            || !read(name).is_ok_and(|bytes| level::may_be_one(&bytes))
+        {
+            return Ok(());
+        }
+        let (mut parts, mut levels) = (BTreeSet::new(), vec![String::new()]);
+        while let Some(wanted) = levels.pop() {
+            let mut open = |name: &str| {
+                parts.insert(name.to_owned());
+                read(name)
+            };
+            let Ok(level) = level::read(&mut open, name, &wanted) else { continue };
+            parts.extend(level.images.into_iter().map(|image| image.name));
+            levels.extend(level.names.into_iter().filter(|name| wanted.is_empty() && !name.is_empty()));
+        }
+        for part in parts {
+            let found = base.path.join(&part);
+            if found.is_file() {
+                self.add(&found, &base.name.join(&part), role_of(&part))?;
+            } else {
+                self.parts.learn(&part);
+                self.strings.insert(part);
+            }
+        }
+        Ok(())
     }
 
     /// What the main folder holds, without leftovers. `None` if the game shares it with other things.
@@ -237,7 +276,7 @@ impl Gatherer {
 }
 
 fn role_of(name: &str) -> Role {
-    if is_media(name) { Role::Media } else { Role::Data }
+    if is_media(name) && !is_level(name) { Role::Media } else { Role::Data }
 }
 
 /// The names in a folder, in order, without hidden ones or what a failed test leaves.

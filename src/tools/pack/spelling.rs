@@ -7,13 +7,22 @@ use std::collections::BTreeSet;
 /// With no limit, a game that holds many short strings could spell anything.
 const MOST_PARTS: u8 = 8;
 const LONGEST: usize = 255;
-const MEDIA: [&str; 12] =
-    ["png", "jpg", "jpeg", "gif", "bmp", "ogg", "oga", "wav", "mp3", "flac", "ttf", "otf"];
+const LEVELS: [&str; 3] = ["tmx", "tmj", "ldtk"];
+const MEDIA: [&str; 14] =
+    ["ase", "aseprite", "png", "jpg", "jpeg", "gif", "bmp", "ogg", "oga", "wav", "mp3", "flac", "ttf", "otf"];
 
-/// Whether this is the name of an image, a sound or a font.
+/// Whether this is the name of an image, a sound, a font or a level.
 pub(super) fn is_media(name: &str) -> bool {
+    has_ending(name, &MEDIA) || is_level(name)
+}
+
+pub(super) fn is_level(name: &str) -> bool {
+    has_ending(name, &LEVELS)
+}
+
+fn has_ending(name: &str, endings: &[&str]) -> bool {
     name.rsplit_once('.')
-        .is_some_and(|(_, ending)| MEDIA.iter().any(|each| each.eq_ignore_ascii_case(ending)))
+        .is_some_and(|(_, ending)| endings.iter().any(|each| each.eq_ignore_ascii_case(ending)))
 }
 
 /// Loading forgives letter case and `\`.

@@ -9,7 +9,7 @@ use crate::compiler::library::Mistake;
 use crate::compiler::load::{Kind, RoutineId, Source};
 use crate::compiler::reporter::{Mark, plural};
 use crate::compiler::resolve::Symbol;
-use crate::compiler::syntax::ast::{EventKind, Expr, Name, Path};
+use crate::compiler::syntax::ast::{BaseType, EventKind, Expr, Name, Path};
 use crate::compiler::typed::{Call, Callee, ExprId, ExprKind, Operation};
 use crate::source::Span;
 
@@ -22,7 +22,9 @@ impl BodyChecker<'_, '_> {
         }
         match (path.bare(), self.scope.owner) {
             (Some("super"), _) => return self.call_super(name, arguments, span),
-            (Some(bare), Some(owner)) if let Some(method) = self.checker.names.find_method(owner, bare) => {
+            (Some(bare), Some(owner))
+                if let Some(method) = self.checker.names.own_method(&self.scope, bare) =>
+            {
                 let (arguments, this) = (self.values(arguments), self.this(span));
                 if !self.may_call(method, name) {
                     return Value::Error;
@@ -50,7 +52,8 @@ impl BodyChecker<'_, '_> {
         }
         let overloads = self.checker.names.overloads(path, &mut self.scope);
         let arguments = self.values(arguments);
-        let Some(overloads) = overloads else { return Value::Error };
+        let Some(mut overloads) = overloads else { return Value::Error };
+        self.drop_vector_forms(&mut overloads, &arguments);
         let routine = self.choose_overload(&overloads, &arguments);
         if !self.may_call(routine, name) {
             return Value::Error;
@@ -62,8 +65,7 @@ impl BodyChecker<'_, '_> {
             }
             return self.failed_call(routine, span);
         };
-        match self.checker.function_callee(routine, span).zip(self.checker.signature(routine).result.clone())
-        {
+        match self.checker.function_callee(routine, span).zip(self.result_of(routine, &arguments)) {
             Some((callee, result)) => {
                 self.temporary(result, ExprKind::Call(Box::new(Call { callee, arguments })), span)
             }
@@ -78,6 +80,25 @@ impl BodyChecker<'_, '_> {
         self.needs_constant.is_none()
     }
 
+    fn result_of(&mut self, routine: RoutineId, arguments: &[ExprId]) -> Option<Ty> {
+        match self.checker.signature(routine).result.clone()? {
+            Ty::Data => Some(self.function.body.exprs[*arguments.last()?].ty.clone()),
+            ty => Some(ty),
+        }
+    }
+
+    /// A call with no `vec2` in it means another form if there is one, which makes errors plainer and spares reading that type.
+    fn drop_vector_forms(&mut self, overloads: &mut Vec<RoutineId>, arguments: &[Written]) {
+        let is_plain = |&routine: &RoutineId| {
+            let mut types = self.checker.routine(routine).source.parameters().iter().map(|it| &it.ty.base);
+            !types.any(|ty| matches!(ty, BaseType::Named(path) if path.bare() == Some("vec2")))
+        };
+        let is_vector = |(value, _): &Written| value.ty().is_some_and(|ty| self.is_vector(&ty));
+        if overloads.len() > 1 && overloads.iter().any(is_plain) && !arguments.iter().any(is_vector) {
+            overloads.retain(is_plain);
+        }
+    }
+
     /// The first that needs the least converting.
     fn choose_overload(&mut self, overloads: &[RoutineId], arguments: &[Written]) -> RoutineId {
         if let [only] = overloads {
@@ -88,6 +109,7 @@ impl BodyChecker<'_, '_> {
             let costs = signature.parameters.iter().zip(arguments).map(|(wanted, (value, _))| {
                 match (value.ty(), wanted) {
                     (Some(Ty::Float), Some(Ty::Int)) => 100,
+                    (_, Some(Ty::Data)) => 200,
                     (Some(found), Some(wanted)) if found == *wanted => 0,
                     (Some(found), Some(wanted)) if self.types().converts(&found, wanted) => 1,
                     (None, Some(Ty::List(_) | Ty::Array(..) | Ty::Map(_) | Ty::Function(_))) => 1,
@@ -109,7 +131,7 @@ impl BodyChecker<'_, '_> {
     pub(super) fn failed_call(&mut self, routine: RoutineId, span: Span) -> Value {
         let signature = self.checker.signature(routine);
         match signature.result.clone() {
-            Some(ty) if !signature.is_damaged => self.placeholder(ty, span),
+            Some(ty) if !signature.is_damaged && ty != Ty::Data => self.placeholder(ty, span),
             _ => Value::Error,
         }
     }
@@ -144,6 +166,11 @@ impl BodyChecker<'_, '_> {
         let wanted = signature.parameters.iter().zip(source.parameters());
         let values = arguments.into_iter().zip(wanted).map(|((value, at), (ty, parameter))| match ty {
             Some(ty) if value.is(ty) => value,
+            Some(Ty::Data) => {
+                let value = self.with_natural_type(value, at);
+                self.checker.data_types.extend(value.ty().map(|ty| (ty, at)));
+                value
+            }
             Some(ty) => {
                 let (found, role) =
                     (value.ty(), format!("the parameter `{}` of `{callee}` is", parameter.name));

@@ -47,6 +47,14 @@ impl BodyChecker<'_, '_> {
     }
 
     fn named_value(&mut self, named: Listener, object: Option<Written>, span: Span) -> Value {
+        if self.checker.signature(named.routine).takes_data() {
+            let hint = "give a lambda that calls it, as in `(Item item) => json::text(item)`";
+            return self.error_with_hint(
+                span,
+                "a function that takes any plain data cannot be a value",
+                hint,
+            );
+        }
         let Some(id) = self.checker.named_closure(named, Some(span)) else { return Value::Error };
         let held = Vec::from_iter(object.zip(named.receiver).map(|((object, at), ty)| {
             // A variable's own place is its declaration.
@@ -82,7 +90,7 @@ impl BodyChecker<'_, '_> {
     /// Whether a call of this name is a call of what a variable holds.
     pub(super) fn names_function_variable(&mut self, path: &Path) -> bool {
         if let Some(bare) = path.bare() {
-            let names = &self.checker.names;
+            let names = &mut self.checker.names;
             match self.scope.local(bare).map(|local| &self.locals[local].ty) {
                 // After an error in its declaration, it may have been meant to hold one.
                 Some(None | Some(Ty::Function(_))) => return true,

@@ -30,10 +30,11 @@ impl BodyChecker<'_, '_> {
         let names = &mut self.checker.names;
         let id = names.peek_type(&path.namespaces, &path.name, &self.scope)?;
         let function = names.peek(Kind::Function, &path.namespaces, &path.name, &self.scope);
+        let is_method = path.bare().is_some_and(|name| names.own_method(&self.scope, name).is_some());
         let (object, all) = (&names.declared.objects[id], &names.declared.namespaces);
         let is_hidden = function
             .is_some_and(|home| !all[home].in_library || all[object.namespace].in_library)
-            || path.bare().is_some_and(|name| names.own_method(&self.scope, name).is_some());
+            || is_method;
         (matches!(object.ast.kind, TypeKind::Struct) && !is_hidden).then_some(id)
     }
 

@@ -123,6 +123,11 @@ impl BodyChecker<'_, '_> {
                 self.note(path.name.span, Symbol::BuiltIn(Ty::Char));
                 Ty::Char
             }
+            BaseType::Named(path)
+                if path.bare() == Some("data") && self.checker.sources().is_library(ast.span) =>
+            {
+                Ty::Data
+            }
             BaseType::Named(path) => self.named_type(path)?,
         })
     }

@@ -4,7 +4,7 @@ use crate::abi::{
     Closure, Global, Identity, Initial, Member, MemberKind, ObjectType, Repr, Role, Runtime, Schema, THIS,
     Tasks, Ty, TypeId,
 };
-use crate::compiler::ir::{Binary, Comparison, Operand, Root};
+use crate::compiler::ir::{Binary, Comparison, Operand, Root, Stmt};
 use crate::compiler::lower::target::Target;
 use crate::compiler::lower::unit::Unit;
 use crate::compiler::lower::value::Value;
@@ -170,13 +170,20 @@ impl Writer<'_, '_> {
             this.code.break_if(Comparison::Equal, [link, Operand::NONE], done, None);
             let task = this.code.deref(tasks.ty, link, site);
             this.block(|this, skip| {
+                this.when_held(task, |Writer { code, .. }| {
+                    let wake = code.load(Ty::Float, Root::Member(task, tasks.wake));
+                    let later = code.binary(Ty::Float, Binary::Add, wake, Operand::float(1.0));
+                    code.store(Root::Member(task, tasks.wake), later);
+                    code.emit(Stmt::Break(skip, None));
+                });
                 let times = [Root::Member(task, tasks.wake), Root::Global(tasks.now)]
                     .map(|it| this.code.load(Ty::Float, it));
                 this.code.break_if(Comparison::Greater, times, skip, None);
                 let is_present = this.code.is_present(task);
                 this.code.break_unless(is_present, skip, None);
                 let frame = this.code.load(Ty::Frame, Root::Member(task, tasks.frame));
-                this.invoke(Target::Resume(None), &[frame], site);
+                let may_set_target = this.program.functions.values().any(|it| it.waits && it.sets_target);
+                this.keeping_pen(may_set_target, |this| this.invoke(Target::Resume(None), &[frame], site));
                 let frame = this.code.load(Ty::Frame, Root::Global(tasks.suspended));
                 this.put_to_sleep(task, frame);
                 this.code.break_if(Comparison::NotEqual, [frame, Operand::zero(Repr::Handle)], skip, None);

@@ -2,7 +2,7 @@
 // the other side of each function.
 
 import { offerFile, showEnding } from "./ending.js";
-import { setFullscreen, showPicture } from "./screen.js";
+import { hideCursor, setFullscreen, showPicture } from "./screen.js";
 import { loadText, storeText } from "./storage.js";
 
 /**
@@ -69,6 +69,7 @@ export async function link(playerModule, gameModule, parcel, mebibytes) {
     print: (line, length) => console.log(text(line, length)),
     write_error: (message, length) => console.error(text(message, length)),
     set_title: (title, length) => (document.title = text(title, length)),
+    hide_cursor: (isHidden) => hideCursor(Boolean(isHidden)),
     set_fullscreen: (isOn) => setFullscreen(Boolean(isOn)),
     store: (key, length, value, valueLength) => storeText(text(key, length), text(value, valueLength)),
     offer: (name, length, contents, count) => offerFile(text(name, length), bytes(contents, count).slice()),

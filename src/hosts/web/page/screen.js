@@ -54,6 +54,11 @@ export function setFullscreen(isOn) {
   change.catch(() => (awaitsFullscreen = isOn));
 }
 
+/** @param {boolean} isHidden */
+export function hideCursor(isHidden) {
+  canvas.style.cursor = isHidden ? "none" : "";
+}
+
 export const toggleFullscreen = () => setFullscreen(!document.fullscreenElement);
 
 /** The button shows at the start, and when the pointer is near it or off the picture. */

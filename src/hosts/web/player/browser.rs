@@ -18,6 +18,7 @@ mod imported {
         pub safe fn show(rgba: *const u32, width: u32, height: u32, scaling: u32);
         pub safe fn set_title(title: *const u8, length: usize);
         pub safe fn set_fullscreen(is_on: bool);
+        pub safe fn hide_cursor(is_hidden: bool);
         pub safe fn local_time() -> f64;
         pub safe fn load(key: *const u8, length: usize) -> bool;
         pub safe fn store(key: *const u8, length: usize, text: *const u8, text_length: usize) -> u32;
@@ -26,7 +27,7 @@ mod imported {
     }
 }
 
-pub(super) use imported::{abandon, enter, set_fullscreen};
+pub(super) use imported::{abandon, enter, hide_cursor, set_fullscreen};
 
 thread_local! {
     /// Where the page puts bytes for the player.

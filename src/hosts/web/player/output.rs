@@ -31,6 +31,7 @@ pub(super) struct Screen {
     rgba: Vec<u32>,
     title: Option<String>,
     is_fullscreen: bool,
+    hides_cursor: bool,
 }
 
 impl Screen {
@@ -45,6 +46,10 @@ impl Screen {
         }
         if std::mem::replace(&mut self.is_fullscreen, window.fullscreen) != window.fullscreen {
             browser::set_fullscreen(window.fullscreen);
+        }
+        let hides_cursor = window.cursor.hides_the_systems();
+        if std::mem::replace(&mut self.hides_cursor, hides_cursor) != hides_cursor {
+            browser::hide_cursor(hides_cursor);
         }
         let (scaling, canvas) = (window.scaling, session.picture());
         let swap_red_and_blue = |pixel: &u32| pixel & 0xFF00_FF00 | (pixel & 0x00FF_00FF).rotate_left(16);

@@ -252,7 +252,8 @@ impl Player {
 
     fn update_window(&mut self) {
         self.time_pictures();
-        self.session.hold_sound(!self.is_running());
+        let is_running = self.is_running();
+        self.session.hold_sound(!is_running);
         let Player { context, session, .. } = self;
         context.reloader.follow(session.timeline.latest(), &session.machine().assets);
         if let Some(news) = session.news.take() {
@@ -264,5 +265,6 @@ impl Player {
         let window = &session.machine().state.window;
         context.screen.set_title(window.title.as_ref().unwrap_or(&context.name));
         context.screen.set_fullscreen(window.fullscreen);
+        context.screen.set_hides_cursor(is_running && window.cursor.hides_the_systems());
     }
 }

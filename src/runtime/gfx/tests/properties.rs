@@ -36,6 +36,7 @@ fn pen() -> impl Values<Value = Pen> {
     let align = select(vec![Align::Left, Align::Center, Align::Right]);
     (color(), -2..3, camera, rect(), number(), number(), align).prop_map(
         |(color, layer, camera, clip, line_width, text_size, align)| Pen {
+            manner: Default::default(),
             color,
             layer,
             projection: camera.into(),

@@ -35,6 +35,7 @@ struct Migration<'a> {
     /// By the new type of a list's items, or of a map.
     shared: FxHashMap<(Offset, &'a Ty), Offset>,
     closures: FxHashMap<Offset, Offset>,
+    canvases: FxHashMap<Offset, Offset>,
     /// Values may nest without limit, so each list, map and closure is filled in its turn.
     unfilled: Vec<Unfilled<'a>>,
     /// The one that is being filled, or null.
@@ -70,6 +71,7 @@ impl World {
             texts: Default::default(),
             shared: Default::default(),
             closures: Default::default(),
+            canvases: Default::default(),
             unfilled: Vec::new(),
             holder: Offset::NULL,
             rekeyed: Vec::new(),
@@ -126,6 +128,9 @@ impl<'a> Migration<'a> {
             self.moved[slot(node)] = moved.0;
             if old.metadata.rooms.kept.contains(&node) {
                 self.new.metadata.rooms.kept.insert(moved);
+            }
+            if old.metadata.unpaused.contains(&node) {
+                self.new.metadata.unpaused.insert(moved);
             }
         }
         Ok(objects.into_iter().map(|(_, node, _)| node).collect())

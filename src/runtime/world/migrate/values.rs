@@ -1,5 +1,7 @@
 //! Carries one value across, and all that it leads to.
 
+use std::collections::hash_map::Entry;
+
 use super::{Migration, NewField};
 use crate::abi::*;
 use crate::runtime::world::Full;
@@ -24,6 +26,7 @@ impl<'a> Migration<'a> {
             Conversion::Text => {
                 *self.new.memory.at_mut(to) = self.new.copy_text(self.old, *old.at(from), &mut self.texts)?
             }
+            Conversion::Sprite => *self.new.memory.at_mut(to) = self.sprite(*old.at(from))?,
             Conversion::Reference(ty) => *self.new.memory.at_mut(to) = self.reference(*old.at(from), *ty)?,
             Conversion::Enum(numbers) => *self.new.memory.at_mut(to) = numbers[*old.at::<u32>(from) as usize],
             Conversion::Struct(was) => {
@@ -144,6 +147,16 @@ impl<'a> Migration<'a> {
             self.unfilled.push(Unfilled { from, to, conversion });
         }
         Ok(to)
+    }
+
+    fn sprite(&mut self, from: Offset) -> Result<Offset, Full> {
+        if from == Offset::NULL || from.0 & IMAGE_TAG != 0 {
+            return Ok(from);
+        }
+        Ok(match self.canvases.entry(from) {
+            Entry::Occupied(known) => *known.get(),
+            Entry::Vacant(unknown) => *unknown.insert(self.new.copy_canvas(self.old, from)?),
+        })
     }
 
     fn closure(&mut self, from: Offset, conversion: &'a Conversion) -> Result<Offset, Full> {

@@ -8,6 +8,7 @@ pub(in crate::runtime::world) enum Conversion {
     IntToFloat,
     FloatToInt,
     Text,
+    Sprite,
     /// To a reference of this type.
     Reference(TypeId),
     /// The new number of each old one.
@@ -57,6 +58,7 @@ impl Plan<'_> {
             (Ty::Int, Ty::Float) => Conversion::IntToFloat,
             (Ty::Float, Ty::Int) => Conversion::FloatToInt,
             (Ty::String, Ty::String) => Conversion::Text,
+            (Ty::Sprite, Ty::Sprite) => Conversion::Sprite,
             (Ty::Object(_), Ty::Object(ty)) => Conversion::Reference(*ty),
             (Ty::List(old), Ty::List(new)) => {
                 Conversion::List((**new).clone(), Box::new(self.conversion(old, new)?))

@@ -8,7 +8,7 @@ use crate::abi::wasm::Manifest;
 use crate::engine::{LoadedScript, Stop, console};
 use crate::hosts::web::parcel::{File, Parcel, Source};
 use crate::platform::{Disk, Optional, shown};
-use crate::runtime::assets::LARGEST_TEXT;
+use crate::runtime::assets::{self, LARGEST_TEXT};
 use crate::runtime::audio::Clip;
 use crate::runtime::gfx::{Font, Image};
 use crate::runtime::input::Action;
@@ -67,7 +67,9 @@ pub(super) fn make(
     let part = |bytes: &Vec<u8>| {
         Image::part_for(bytes).or_else(|| Font::part_for(bytes)).or_else(|| Clip::part_for(bytes))
     };
-    let needed = bytes.iter().filter_map(part).chain(script.is_some().then_some(Optional::Scripts));
+    let editors = bytes.iter().filter_map(|bytes| assets::part_for(bytes));
+    let needed =
+        bytes.iter().filter_map(part).chain(editors).chain(script.is_some().then_some(Optional::Scripts));
     Ok((parcel.to_bytes(), needed.collect()))
 }
 

@@ -2,16 +2,27 @@
 //!
 //! A headless run records millions of commands that nothing looks at, so recording does as little as it can
 //! and never reads an image or a font. Plain sprites and rectangles are small inline commands; the rest are
-//! [`Figure`]s in a side table. The layer and clip are stored once for each run of commands that shares them,
+//! [`Figure`]s in a side table. The layer, clip and manner are stored once for each run of commands that shares them,
 //! so ordering by layer sorts runs, not commands.
 
+mod curved;
+
 use std::ops::Range;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
 
 use super::camera::Projection;
 use super::color::Color;
-use super::gallery::{FontId, ImageId};
+use super::gallery::{FontId, Gallery, ImageId};
 use super::geometry::{Area, Point, Rect, snap};
-use super::pen::{Align, Pen, Transform};
+use super::image::Image;
+use super::pen::{Align, Manner, Pen, Transform};
+use super::polygon::Contour;
+use super::ramp::RampKind;
+
+/// This bit marks the id of an image that a list holds by itself.
+const HELD: u32 = 1 << 31;
 
 /// Positions and sizes are in game units, which the pen's projection turns into pixels. Any value is safe:
 /// one that makes no sense, such as NaN or a negative size, draws nothing.
@@ -21,6 +32,15 @@ pub struct DrawList {
     runs: Vec<Run>,
     figures: Vec<Figure>,
     text: String,
+    polygons: Vec<Vec<Contour>>,
+    /// That of the last run, and each that is not the usual one.
+    manner: Manner,
+    manners: Vec<Manner>,
+    held: Vec<Arc<Image>>,
+    /// By their addresses.
+    held_ids: FxHashMap<usize, ImageId>,
+    /// What those tables take.
+    other_bytes: usize,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -44,6 +64,8 @@ struct Run {
     first_command: usize,
     layer: i32,
     clip: Rect,
+    /// Counted from 1, since 0 is the usual one.
+    manner: u32,
 }
 
 /// Shapes are in canvas coordinates. `outline` is a thickness, and `None` fills.
@@ -54,6 +76,8 @@ pub(super) enum Figure {
     Triangle { corners: [Point; 3], outline: Option<f64>, color: Color },
     Line { ends: [Point; 2], width: f64, overhang: f64, color: Color },
     Text(Text),
+    Polygon { index: usize, color: Color },
+    Ramp { edges: [f64; 4], kind: RampKind, colors: [Color; 2] },
 }
 
 #[derive(Clone, Debug)]
@@ -80,6 +104,22 @@ impl DrawList {
         self.runs.clear();
         self.figures.clear();
         self.text.clear();
+        if std::mem::take(&mut self.other_bytes) > 0 {
+            self.polygons.clear();
+            self.manner = Manner::default();
+            self.manners.clear();
+            self.held.clear();
+            self.held_ids.clear();
+        }
+    }
+
+    /// An id, good for this list alone, of an image that is in no gallery.
+    pub fn hold(&mut self, image: Arc<Image>) -> ImageId {
+        *self.held_ids.entry(Arc::as_ptr(&image).addr()).or_insert_with(|| {
+            self.other_bytes += size_of::<Image>() + image.bytes();
+            self.held.push(image);
+            ImageId(HELD | (self.held.len() as u32 - 1))
+        })
     }
 
     /// The memory that the recorded commands take.
@@ -89,6 +129,7 @@ impl DrawList {
             + size_of_val(&self.runs[..])
             + size_of_val(&self.figures[..])
             + self.text.len()
+            + self.other_bytes
     }
 
     /// A whole image, with its top-left corner at the nearest pixel.
@@ -222,7 +263,9 @@ impl DrawList {
 
     #[inline(always)]
     fn push(&mut self, pen: &Pen, command: Command) {
-        if !self.runs.last().is_some_and(|run| run.layer == pen.layer && run.clip == pen.clip) {
+        if !self.runs.last().is_some_and(|run| run.layer == pen.layer && run.clip == pen.clip)
+            || self.manner != pen.manner
+        {
             self.start_run(pen);
         }
         self.commands.push(command);
@@ -230,11 +273,17 @@ impl DrawList {
 
     #[cold]
     fn start_run(&mut self, pen: &Pen) {
-        self.runs.push(Run { first_command: self.commands.len(), layer: pen.layer, clip: pen.clip });
+        let is_usual = pen.manner == Manner::default();
+        if std::mem::replace(&mut self.manner, pen.manner) != pen.manner && !is_usual {
+            self.manners.push(pen.manner);
+            self.other_bytes += size_of::<Manner>();
+        }
+        let manner = if is_usual { 0 } else { self.manners.len() as u32 };
+        self.runs.push(Run { first_command: self.commands.len(), layer: pen.layer, clip: pen.clip, manner });
     }
 
-    /// The commands from back to front, in runs that share a clip.
-    pub(super) fn in_order(&self) -> impl Iterator<Item = (Area, &[Command])> {
+    /// The commands from back to front, in runs that share a clip and a manner.
+    pub(super) fn in_order(&self) -> impl Iterator<Item = (Area, Manner, &[Command])> {
         let mut order: Vec<usize> = (0..self.runs.len()).collect();
         if !self.runs.is_sorted_by_key(|run| run.layer) {
             order.sort_by_key(|&index| self.runs[index].layer);
@@ -242,7 +291,8 @@ impl DrawList {
         order.into_iter().map(|index| {
             let run = &self.runs[index];
             let end = self.runs.get(index + 1).map_or(self.commands.len(), |next| next.first_command);
-            (run.clip.area(), &self.commands[run.first_command..end])
+            let manner = run.manner.checked_sub(1).map(|index| self.manners[index as usize]);
+            (run.clip.area(), manner.unwrap_or_default(), &self.commands[run.first_command..end])
         })
     }
 
@@ -252,6 +302,15 @@ impl DrawList {
 
     pub(super) fn figure(&self, index: usize) -> &Figure {
         &self.figures[index]
+    }
+
+    #[inline]
+    pub(super) fn image<'a>(&'a self, id: ImageId, gallery: &'a Gallery) -> &'a Image {
+        self.held.get((id.0 ^ HELD) as usize).map_or_else(|| gallery.image(id), |image| image)
+    }
+
+    pub(super) fn contours(&self, polygon: usize) -> &[Contour] {
+        &self.polygons[polygon]
     }
 
     pub(super) fn characters(&self, text: &Text) -> &str {
