@@ -1,4 +1,4 @@
-// The arrows and Tab go round, and Return and Space press.
+// The arrows and Tab go round, and Return and Space press. Escape leaves a menu that `stays_open`.
 
 using std;
 
@@ -9,6 +9,7 @@ object main {
 
     event create {
         add_buttons(menu, "abc");
+        menu.stays_open = true;
     }
 }
 // expect: 2 a
