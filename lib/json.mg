@@ -2,7 +2,7 @@
 ///
 /// Plain data, written `data` here, is a number, bool, char, string or enum, or a struct, array, list or map of plain data.
 /// A struct is a JSON object, and so is a map, unless its keys are structs: then it is an array of `[key, value]` pairs.
-/// An enum goes by its name, and a float that JSON lacks as `"inf"`, `"-inf"` or `"nan"`. Data may be 100 levels deep.
+/// An enum goes by its name, and a float that JSON lacks as `"inf"`, `"-inf"` or `"nan"`. Data of more than 100 levels cannot be written.
 
 /// The value as compact JSON, with a struct's fields in their order.
 extern string text(data value);

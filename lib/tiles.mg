@@ -146,7 +146,7 @@ object Level : inner::Layers {
     void render() { for (int i = 0; i < level_layers.length; i++) if (level_layers[i].is_shown) level_draw(i); }
     /// Draws one layer or group, even if it is hidden. Hide the treetops, and draw them by this on a higher `gfx::use_layer`.
     void render_layer(string name) { foreach (int i in level_find(name, true)) level_draw(i); }
-    /// Draws its background colour and, for LDtk, its background picture. `render` leaves these out, as the editors' exports do.
+    /// Draws its background colour and, for LDtk, its background picture. `render` leaves these out.
     void render_background() { inner::draw_level_background(level_source); }
     /// Shows or hides a layer or group in `render`.
     void set_visible(string name, bool on) {

@@ -38,21 +38,25 @@ void color(int from, int to, float seconds, fn(int) set, fn(float) -> float curv
 }
 /// Moves an `obj` to a place.
 void move(std::game::obj o, vec2 to, float seconds, fn(float) -> float curve = none) {
+    if (not std::game::obj_alive(o)) return;
     vec2 from = vec2(o.x, o.y);
     inner::run(o, seconds, (t) => { o.x = inner::between(from.x, to.x, t); o.y = inner::between(from.y, to.y, t); }, curve);
 }
 /// Brings both scales of an actor to a size.
 void scale(std::game::actor a, float to, float seconds, fn(float) -> float curve = none) {
+    if (not std::game::obj_alive(a)) return;
     vec2 from = vec2(a.scale_x, a.scale_y);
     inner::run(a, seconds, (t) => { a.scale_x = inner::between(from.x, to, t); a.scale_y = inner::between(from.y, to, t); }, curve);
 }
 /// Turns an actor to an angle.
 void turn(std::game::actor a, float to, float seconds, fn(float) -> float curve = none) {
+    if (not std::game::obj_alive(a)) return;
     float from = a.angle;
     inner::run(a, seconds, (t) => { a.angle = inner::between(from, to, t); }, curve);
 }
 /// Brings an actor's tint to an opacity, from 0 to 1.
 void fade(std::game::actor a, float to, float seconds, fn(float) -> float curve = none) {
+    if (not std::game::obj_alive(a)) return;
     float from = std::gfx::alpha(a.tint) / 255.0;
     inner::run(a, seconds, (t) => { a.tint = std::gfx::fade(a.tint & 0xFFFFFF, inner::between(from, to, t)); }, curve);
 }

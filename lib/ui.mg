@@ -106,7 +106,7 @@ object Menu : inner::Items {
     /// The middle of an item on the canvas, as it was last laid out.
     vec2 center_of(int item) { return menu_has(item) ? menu_items[item].box.center() : at; }
     /// Removes every item.
-    void clear() { menu_items.clear(); menu_held = -1; menu_is_editing = false; }
+    void clear() { menu_items.clear(); menu_held = menu_followed = -1; menu_is_editing = false; }
     /// Deletes the menu, and then calls `on_close`.
     void close() {
         if (not std::game::obj_alive(this)) return;
@@ -167,6 +167,8 @@ private namespace inner {
         // The key that opened it, or closed a submenu, must not also work here.
         int menu_quiet_frame;
         int menu_held = -1;
+        // The focus that the view last went to. The wheel and a finger may scroll away from it.
+        int menu_followed = -1;
         vec2 menu_pointer = mouse::position(), menu_grip;
         bool menu_was_dragged, menu_is_editing;
         int menu_way, menu_way_frames, menu_erase_frames;
@@ -228,8 +230,12 @@ private namespace inner {
         float y = math::round(math::max(math::min(menu.at.y - whole.y / 2, height - whole.y), 0));
         menu.menu_box = Box(x, y, whole.x, whole.y);
         Box view = menu.menu_view = Box(x + pad, y + pad + top, inside, whole.y - top - 2 * pad);
-        if (menu.menu_has(menu.focus) and menu.menu_held < 0) {
+        if (menu.menu_has(menu.focus) and menu.focus != menu.menu_followed) {
+            menu.menu_followed = menu.focus;
             Box wanted = menu.menu_items[menu.focus].box;
+            // The keys reach labels at either end only with the item next to them.
+            if (menu.focus == next_item(menu, 0, -1)) menu.menu_scroll = all.y;
+            if (menu.focus == next_item(menu, -1, 1)) menu.menu_scroll = 0;
             menu.menu_scroll = math::min(math::max(menu.menu_scroll, wanted.y + wanted.h - view.h), wanted.y);
         }
         menu.menu_scroll = math::max(math::min(menu.menu_scroll, all.y - view.h), 0);
@@ -265,6 +271,7 @@ private namespace inner {
             if (not mouse::is_pressed(mouse::Left)) return;
         }
         if (point(menu, has_moved) or not menu.takes_keys) return;
+        if (confirms or way != 0 or key::is_pressed(key::Space)) menu.menu_followed = -1;
         if (cancels and not menu.stays_open) menu.close();
         else if (not menu.menu_has(menu.focus)) return;
         else if (confirms or key::is_pressed(key::Space)) use(menu, menu.focus);
@@ -418,7 +425,7 @@ private namespace inner {
 
     void hover(std::ui::Menu menu, int index, vec2 at) {
         bool is_new = menu.focus != index and index >= 0;
-        menu.focus = index;
+        menu.focus = menu.menu_followed = index;
         if (index >= 0 and menu.menu_items[index].kind == Kind::List) {
             Item item = menu.menu_items[index];
             int line = line_at(menu, item, at);
@@ -438,10 +445,6 @@ private namespace inner {
         }
         if (menu.menu_box.h < std::window::height()) return false;
         menu.menu_scroll += rows * row_height(menu.menu_size);
-        for (int i = 0; i < math::abs(rows) and i < menu.menu_items.length; i++) {
-            int next = next_item(menu, menu.focus, math::sign(rows));
-            if ((next - menu.focus) * rows > 0) menu.focus = next;
-        }
         return true;
     }
 

@@ -15,7 +15,9 @@ use crate::source::{Report, Severity};
 /// Those that are one file.
 fn games() -> Vec<String> {
     let mut games = texts_under(&checkout("games"), "mg");
-    games.retain(|text| text.contains("object main") && !text.contains("open \""));
+    games.retain(|text| {
+        text.contains("object main") && !text.contains("open \"") && !text.contains("include \"")
+    });
     assert!(games.len() > 15);
     games
 }

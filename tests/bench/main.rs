@@ -9,6 +9,7 @@ mod drawing;
 mod growth;
 mod lab;
 mod launch;
+mod library;
 mod peers;
 mod reload;
 mod stats;
@@ -30,6 +31,7 @@ const SECTIONS: &[Section] = &[
     Section { name: "computing", workloads: &computing::WORKLOADS, run: computing::run },
     Section { name: "values", workloads: &values::WORKLOADS, run: values::run },
     Section { name: "drawing", workloads: &drawing::WORKLOADS, run: drawing::run },
+    Section { name: "library", workloads: &[], run: |lab, _| library::run(lab) },
     Section { name: "launch", workloads: &[], run: |lab, _| launch::run(lab) },
     Section { name: "growth", workloads: &[], run: |lab, _| growth::run(lab) },
     Section { name: "reload", workloads: &[], run: |lab, _| reload::run(lab) },

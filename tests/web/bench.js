@@ -9,7 +9,7 @@ import { gzipSync } from "node:zlib";
 import { chromium, exitOf, folderWith, mgjit, offered, open, pack, project, serve } from "./support.js";
 
 const RUNS = Number(process.env.MGJIT_BENCH_RUNS ?? 5);
-const GAMES = ["tetris", "platformer", "swarm", "egg", "ninja", "blox"];
+const GAMES = ["tetris", "platformer", "swarm", "egg", "ninja", "blox", "lantern/game", "patience/game"];
 const workloads = path.join(project, "tests/bench/workloads");
 
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
@@ -93,7 +93,7 @@ async function computing(names) {
 async function games() {
   heading("game", "frames a second", "pictures a second", "work a frame: median", "99th in 100", "60 a second");
   for (const name of GAMES) {
-    const { url } = await pack(project, `games/${name}.mg`, { words: ["--input", `tests/games/${name}.input`] });
+    const { url } = await pack(project, `games/${name}.mg`, { words: ["--input", `tests/games/${name.split("/")[0]}.input`] });
     const watch = () => {
       const ask = requestAnimationFrame;
       let began;

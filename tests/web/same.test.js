@@ -52,7 +52,7 @@ function compareAll(cwd, folder, least, { query, env } = {}) {
 
 const together = { concurrency: 3 };
 describe("language", together, () => compareAll(copy, "tests/language", 290));
-describe("std", together, () => compareAll(copy, "tests/std", 25));
+describe("std", together, () => compareAll(copy, "tests/std", 100));
 describe("games", together, () => compareAll(copy, "tests/games", 21));
 
 const { MGJIT_CONFORMANCE: conformance, MGJIT_KEPT: generated } = process.env;

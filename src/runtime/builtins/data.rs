@@ -31,7 +31,7 @@ pub(super) const TABLE: &[Builtin] = &[
     intrinsic(
         ReadData,
         query("std::json::load", |m: &mut Machine, name: Str, ty| -> Outcome<bool> {
-            let Some(text) = files::read(m, name, files::Wanted::Text)? else { return Ok(false) };
+            let Some(text) = files::read(m, name, files::Wanted::Data)? else { return Ok(false) };
             let origin = format!("\"{}\"", files::abridged(m.world.text(name.0)));
             Ok(keep(m, read(m, &text, ty), &origin))
         }),

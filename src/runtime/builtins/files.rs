@@ -31,6 +31,7 @@ pub(super) const TABLE: &[Builtin] = &[
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Wanted {
     Text,
+    Data,
     Existence,
 }
 
@@ -44,7 +45,8 @@ pub(super) fn read(m: &mut Machine, name: Str, wanted: Wanted) -> Outcome<Option
                 }
                 return Some(text);
             }
-            Ok(None) if wanted == Wanted::Text => mention_missing(m, &name),
+            Ok(None) if wanted == Wanted::Text => mention_missing(m, &name, "\"\""),
+            Ok(None) if wanted == Wanted::Data => mention_missing(m, &name, "the fallback"),
             Ok(None) => {}
             Err(why) => complain(m, "read", &name, &why),
         }
@@ -102,8 +104,8 @@ fn complain(m: &mut Machine, verb: &str, name: &str, why: &str) {
 }
 
 /// Only advice, since a game may well read a file that it has yet to write.
-fn mention_missing(m: &mut Machine, name: &str) {
-    let message = format!("there is no file \"{}\", so reading it gives \"\"", abridged(name));
+fn mention_missing(m: &mut Machine, name: &str, result: &str) {
+    let message = format!("there is no file \"{}\", so reading it gives {result}", abridged(name));
     if m.outside.is_news(&message) {
         let hint = match m.assets.text_near(name) {
             Some(near) => format!("did you mean \"{near}\"?"),

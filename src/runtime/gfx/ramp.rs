@@ -26,15 +26,18 @@ impl Ramp {
         let (start, step) = (self.to_box.apply(Point { x: 0.5, y: f64::from(y) + 0.5 }), self.to_box.across);
         let ([u, v, du, dv], [from, to]) =
             ([start.x, start.y, step.x, step.y].map(|it| it as f32), self.colors);
-        for (pixel, x) in row.iter_mut().zip(left..) {
-            let (u, v) = (u + x as f32 * du, v + x as f32 * dv);
-            let is_in_box = (0.0..1.0).contains(&u) & (0.0..1.0).contains(&v);
-            let share = match self.kind {
-                RampKind::Down => v,
-                RampKind::Across => u,
-                RampKind::Outwards => 2.0 * ((u - 0.5) * (u - 0.5) + (v - 0.5) * (v - 0.5)).sqrt(),
+        let mut at = 0;
+        while at < row.len() {
+            let x = (left + at as i32) as f32;
+            let (u, v) = (u + x * du, v + x * dv);
+            let (share, other) = match self.kind {
+                RampKind::Down => (v, u),
+                RampKind::Across => (u, v),
+                RampKind::Outwards => (2.0 * ((u - 0.5) * (u - 0.5) + (v - 0.5) * (v - 0.5)).sqrt(), 0.0),
             };
-            *pixel = if is_in_box & (share < 1.0) { mix(from, to, (share * 256.0 + 0.5) as u32) } else { 0 };
+            let is_inside = (share >= 0.0) & (share < 1.0) & (other >= 0.0) & (other < 1.0);
+            row[at] = if is_inside { mix(from, to, (share * 256.0 + 0.5) as u32) } else { 0 };
+            at += 1;
         }
     }
 }

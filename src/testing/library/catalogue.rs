@@ -57,7 +57,8 @@ impl File {
     /// The lines above the one that holds a name, nearest first, and whether a declaration precedes it on its own.
     fn before(&self, name: Span) -> (impl Iterator<Item = &str>, bool) {
         let mut lines = self.sources.file(name.file).text[..name.start as usize].rsplit('\n').map(str::trim);
-        let follows_another = lines.next().unwrap().contains([';', ',']);
+        let start = lines.next().unwrap();
+        let follows_another = start.contains(';') || start.ends_with(',');
         (lines, follows_another)
     }
 

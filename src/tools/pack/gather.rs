@@ -206,6 +206,12 @@ impl Gatherer {
                 read(name)
             };
             let Ok(level) = level::read(&mut open, name, &wanted) else { continue };
+            // A property may name the next level, from the game's folder.
+            let properties = level.entities.iter().map(|it| &it.properties).chain([&level.properties]);
+            properties
+                .flat_map(|all| all.values())
+                .filter(|it| is_media(it))
+                .for_each(|name| self.parts.learn(name));
             parts.extend(level.images.into_iter().map(|image| image.name));
             levels.extend(level.names.into_iter().filter(|name| wanted.is_empty() && !name.is_empty()));
         }

@@ -243,3 +243,31 @@ fn an_icon_must_be_a_picture_of_a_sane_size() {
     }
     assert_eq!(pack(&folder, &["--icon", "line.png"]), ["game.mg"]);
 }
+
+#[test]
+fn a_level_brings_all_that_it_refers_to() {
+    let source = r#"object main { event create {
+        std::tiles::Level level = std::tiles::load("levels/a.tmx");
+        std::print::s(std::spr::width(level.picture(0)) + " " + level.entity("door").text("to"));
+        std::game::end();
+    } }"#;
+    let folder = with_pictures(source, &["art/unused.png", "art/sheet.png"]);
+    let map = r#"<map width="0" height="0" tilewidth="2" tileheight="1"><tileset firstgid="1" source="../art/set.tsx"/>
+        <objectgroup><object id="1" template="parts/door.tx"/></objectgroup></map>"#;
+    let door = r#"<template><object name="door"><properties><property name="to" type="file" value="../b.tmx"/></properties></object></template>"#;
+    folder
+        .write("levels/a.tmx", map)
+        .write("levels/parts/door.tx", door)
+        .write("levels/b.tmx", r#"<map tilewidth="1" tileheight="1"/>"#);
+    folder
+        .write(
+            "art/set.tsx",
+            r#"<tileset tilewidth="2" tileheight="1"><image source="sheet.png"/></tileset>"#,
+        )
+        .write("other.mg", "");
+    assert_eq!(
+        pack(&folder, &[]),
+        ["art/set.tsx", "art/sheet.png", "game.mg", "levels/a.tmx", "levels/b.tmx", "levels/parts/door.tx"]
+    );
+    play_alone(&folder, &["--strict"]).exits(0).prints("2 levels/b.tmx\n");
+}

@@ -2,6 +2,8 @@
 
 mod amf;
 mod camera;
+mod canvases;
+mod data;
 mod harfbuzz;
 mod media;
 mod names;

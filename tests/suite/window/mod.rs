@@ -26,6 +26,7 @@ mod failures;
 mod gpu_faults;
 mod keyboard;
 mod keys;
+mod levels;
 mod restarting;
 mod saved_values;
 mod saving;

@@ -105,7 +105,11 @@ impl Writer<'_, '_> {
             ExprKind::Call(call) => (call, None, self.values(&call.arguments)),
             _ => unreachable!("the checker found a call here"),
         };
-        self.call_plainly(&call.callee, node, values, &expr.ty, expr.span);
+        let sets_target =
+            self.program.targets(&call.callee).into_iter().any(|id| self.program.functions[id].sets_target);
+        self.keeping_pen(sets_target, |this| {
+            _ = this.call_plainly(&call.callee, node, values, &expr.ty, expr.span)
+        });
         let task = match (node, owner) {
             _ if !self.program.may_wait(&call.callee) => Operand::NONE,
             (Some(node), _) => {

@@ -57,6 +57,7 @@ struct Place<'a> {
     path: RefCell<String>,
     wanted: Cell<&'a Ty>,
     is_key: Cell<bool>,
+    is_pair: Cell<bool>,
 }
 
 #[derive(Clone, Copy)]
@@ -73,11 +74,23 @@ enum Form<'a> {
 }
 
 pub fn read(text: &str, ty: &Ty, schema: &Schema) -> Result<Datum, Misfit> {
-    let place = Place { schema, path: Default::default(), wanted: Cell::new(ty), is_key: Cell::new(false) };
-    let mut source = serde_json::Deserializer::from_str(text.trim_start_matches('\u{FEFF}'));
+    let place = Place {
+        schema,
+        path: Default::default(),
+        wanted: Cell::new(ty),
+        is_key: Cell::new(false),
+        is_pair: Cell::new(false),
+    };
+    let text = text.trim_start_matches('\u{FEFF}');
+    let mut source = serde_json::Deserializer::from_str(text);
     let datum = Reader { place: &place, form: Form::Value(ty) }.deserialize(&mut source);
     datum.and_then(|datum| source.end().map(|()| datum)).map_err(|error| {
-        let path = place.path.take();
+        let before: usize =
+            text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
+        let read = &text.as_bytes()[..(before + error.column()).min(text.len())];
+        // The parser does not count a lone CR as a line end, and it may have taken the end of the line that is at fault.
+        let ends = read.windows(2).filter(|pair| pair[0] == b'\n' || pair[0] == b'\r' && pair[1] != b'\n');
+        let (line, path) = (1 + ends.count(), place.path.take());
         let field = if path.is_empty() {
             "the value".to_owned()
         } else {
@@ -87,22 +100,30 @@ pub fn read(text: &str, ty: &Ty, schema: &Schema) -> Result<Datum, Misfit> {
             Category::Data if place.is_key.get() => {
                 format!("the key of {field} must be {}", describe(place.wanted.get(), schema))
             }
+            Category::Data if place.is_pair.get() => format!("{field} must be a `[key, value]` pair"),
             Category::Data => format!("{field} must be {}", describe(place.wanted.get(), schema)),
             Category::Eof if text.trim().is_empty() => "there is no text".to_owned(),
             Category::Eof => format!("the text ends in the middle of {field}"),
             _ => {
-                let words = error.to_string();
-                format!("it is not JSON in {field}: {}", words.split(" at line ").next().unwrap_or_default())
+                let (words, rest) = (error.to_string(), text.get(before..).unwrap_or_default().trim_start());
+                let words = match words.split(" at line ").next().unwrap_or_default() {
+                    words if words.starts_with("recursion") => {
+                        return Misfit { line, why: "it is too many levels deep".to_owned() };
+                    }
+                    words if words.starts_with("control character") => {
+                        "a `\"` is missing, or a tab or line end lacks its `\\`"
+                    }
+                    _ if rest.starts_with("```") => "it has Markdown's ``` around it",
+                    _ if read.ends_with(b"/") || read.ends_with(b"#") => "JSON has no comments",
+                    words => words,
+                };
+                format!(
+                    "it cannot be read{}: {words}",
+                    if path.is_empty() { String::new() } else { format!(" in {field}") }
+                )
             }
         };
-        // A file may end its lines with a lone CR, which the parser does not count.
-        let before: usize =
-            text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
-        let read = &text.as_bytes()[..(before + error.column()).min(text.len())];
-        Misfit {
-            line: error.line().max(1) + read.windows(2).filter(|it| it[0] == b'\r' && it[1] != b'\n').count(),
-            why,
-        }
+        Misfit { line, why }
     })
 }
 
@@ -119,7 +140,7 @@ fn describe(ty: &Ty, schema: &Schema) -> String {
             let shown = Vec::from_iter(names.iter().take(MOST_NAMES).map(|name| format!("\"{name}\"")));
             format!("one of {}{}", shown.join(", "), if names.len() > MOST_NAMES { " and so on" } else { "" })
         }
-        Ty::Array(_, length) => format!("a `[...]` of exactly {length}"),
+        Ty::Array(_, length) => format!("a `[...]` whose length is {length}"),
         Ty::Map(map) if map.key.is_aggregate() => "a `[...]` of `[key, value]` pairs".to_owned(),
         Ty::List(_) => format!("a `[...]`, for a `{}`", schema.type_name(ty)),
         _ => format!("a `{{...}}`, for a `{}`", schema.type_name(ty)),
@@ -132,8 +153,13 @@ impl<'a> Reader<'_, 'a> {
         ty
     }
 
-    fn misfit<T, E: Error>(self) -> Result<T, E> {
+    fn note_wanted(self) {
         self.place.wanted.set(self.ty());
+        self.place.is_pair.set(matches!(self.form, Form::Pair(_)));
+    }
+
+    fn misfit<T, E: Error>(self) -> Result<T, E> {
+        self.note_wanted();
         Err(E::custom("misfit"))
     }
 
@@ -168,7 +194,7 @@ impl<'de> DeserializeSeed<'de> for Reader<'_, '_> {
 
     /// Asking for the right form makes an error point at the start of a value of another.
     fn deserialize<D: Deserializer<'de>>(self, source: D) -> Result<Datum, D::Error> {
-        self.place.wanted.set(self.ty());
+        self.note_wanted();
         match self.ty() {
             Ty::Bool => source.deserialize_bool(self),
             Ty::Int => source.deserialize_f64(self),
