@@ -197,7 +197,7 @@ void paint_everything() {
         foreach (int x in [-190, 190]) draw_pip(x < 0 ? Suit::Spades : Suit::Hearts, x, 0, 22, GOLD);
     });
     list<sprite> slots;
-    for (int pile = 0; pile < PILES; pile++) slots.add(paint(CARD_W, CARD_H, () => draw_slot(pile)));
+    foreach (int pile in [STOCK, FIRST_HOME, FIRST_COLUMN]) slots.add(paint(CARD_W, CARD_H, () => draw_slot(pile)));
 
     felt = spr::canvas(WIDTH, HEIGHT);
     gfx::use_target(felt);
@@ -208,7 +208,8 @@ void paint_everything() {
         gfx::line(x + HEIGHT, 0, x, HEIGHT, 0xFBFFFFFF);
     }
     spr::render_centered(title, WIDTH / 2, RAIL - 56, 1, 0, gfx::fade(gfx::White, 0.3));
-    for (int pile = 0; pile < PILES; pile++) if (pile != WASTE) spr::render_centered(slots[pile], slot_of(pile));
+    spr::render_centered(slots[0], slot_of(STOCK));
+    for (int pile = FIRST_HOME; pile < PILES; pile++) spr::render_centered(slots[is_home(pile) ? 1 : 2], slot_of(pile));
     gfx::gradient(0, RAIL - 16, WIDTH, 16, gfx::Clear, gfx::fade(gfx::Black, 0.4));
     for (int y = RAIL; y < HEIGHT; y++) {
         for (int x = 0; x < WIDTH; x++) {

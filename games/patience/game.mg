@@ -51,7 +51,7 @@ void new_game(int draw_count) {
 
 void lay_out_cards() {
     delete party;
-    foreach (particles::Emitter emitter) emitter.finish();
+    foreach (particles::Emitter emitter) delete emitter;
     foreach (Card card) delete card;
     cards.clear();
     for (int number = 0; number < 52; number++) cards.add(create Card(number));

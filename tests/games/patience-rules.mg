@@ -1,4 +1,4 @@
-// The rules of Patience, on tables that are set up by hand and on whole games of random moves.
+// The rules of Patience, on small tables and on whole games of random moves.
 using std;
 namespace patience = open "../../games/patience/game.mg";
 using patience;
