@@ -4,6 +4,7 @@ mod amf;
 mod camera;
 mod canvases;
 mod data;
+mod editors;
 mod harfbuzz;
 mod media;
 mod names;

@@ -1,0 +1,66 @@
+//! Damaged and oversized files of Tiled, LDtk and Aseprite. Each gives a warning, and the game goes on.
+
+use super::doing;
+use crate::support::{Folder, Run, project};
+
+const LEVEL: &str = "std::tiles::load(file).render();";
+const SPRITE: &str = "std::spr::render(std::spr::load(file), 0, 0);";
+
+fn run(folder: &Folder, statements: &str) -> Run {
+    folder.write("game.mg", doing(statements)).run(&["--headless", "game.mg"]).exits(0)
+}
+
+fn sample(name: &str) -> Vec<u8> {
+    std::fs::read(project(&format!("tests/std/{name}"))).unwrap()
+}
+
+fn map(side: u32, inside: &str) -> String {
+    format!(r#"<map width="{side}" height="{side}" tilewidth="2" tileheight="2">{inside}</map>"#)
+}
+
+#[test]
+fn a_bad_level_is_refused_with_its_reason() {
+    // 4,096 zeroes.
+    let bomb = r#"<data encoding="base64" compression="zlib">eNrtwQENAAAAwqD3T20PBxQAAADwbhAAAAE=</data>"#;
+    let cases = [
+        (map(100_000, "<layer/>"), "it is 100000 x 100000 tiles"),
+        (map(1, &format!("<layer>{bomb}</layer>")), "there are more tiles than the 1 that its size holds"),
+        (map(2, r#"<layer><data encoding="csv">1</data></layer>"#), "and its size needs 4"),
+        (map(1, &"<group>".repeat(50_000)), "nested too deeply"),
+        (map(1, r#"<tileset source="0.tmx"/>"#), "it is a map, where a tileset is needed"),
+        (map(1, r#"<objectgroup><object template="0.tmx"/></objectgroup>"#), "where a template is needed"),
+        (map(1, r#"<tileset source="lost.tsx"/>"#), r#"cannot read "lost.tsx""#),
+        (map(1, "").replace("<map", r#"<map orientation="isometric""#), "only orthogonal maps"),
+        (format!(r#"{{"tilewidth":2,"layers":{}"#, "[".repeat(50_000)), "it is damaged on line 1"),
+    ];
+    for (text, reason) in cases {
+        let statements = r#"std::print::i(std::tiles::load("0.tmx").width());"#;
+        run(&Folder::with("0.tmx", text), statements).prints("0\n").says(reason);
+    }
+}
+
+#[test]
+fn an_aseprite_file_that_is_too_large_is_refused() {
+    let mut bytes = sample("aseprite/files/rgba.aseprite");
+    bytes[8..12].fill(0xFF);
+    run(&Folder::with("a.aseprite", bytes), r#"std::spr::load("a.aseprite");"#).says("65535 x 65535 pixels");
+}
+
+#[test]
+fn a_file_may_be_cut_short_or_changed_at_any_byte() {
+    for (name, usage) in [
+        ("levels/files/order.tmx", LEVEL),
+        ("levels/files/collection.tmj", LEVEL),
+        ("levels/files/worlds.ldtk", LEVEL),
+        ("aseprite/files/tile_map.aseprite", SPRITE),
+    ] {
+        let (folder, bytes) = (Folder::new(), sample(name));
+        for at in 0..bytes.len() {
+            let mut changed = bytes.clone();
+            changed[at] ^= 0x09;
+            folder.write(&format!("cut{at}"), &bytes[..at]).write(&format!("changed{at}"), changed);
+        }
+        let each = format!(r#"foreach (string file in ["cut" + i, "changed" + i]) {usage}"#);
+        run(&folder, &format!("for (int i = 0; i < {}; i++) {each}", bytes.len())).says("damaged");
+    }
+}
