@@ -152,7 +152,8 @@ const int Normal = 0; const int Add = 1; const int Multiply = 2; const int Erase
 /// Chooses one of those for the rest of this `draw` event.
 extern void use_blend(int mode);
 /// Whether sprites that are scaled or turned have their pixels smoothed, for the rest of this `draw` event. It is at its best down to
-/// half size. For smooth edges on shapes, draw them twice as large on a canvas, and draw that at half size.
+/// half size. For smooth edges on shapes, draw them twice as large on a canvas, and draw that at half size. A turned sprite needs a clear
+/// margin for its edge to be smooth.
 extern void use_smooth(bool on);
 
 /// Draws on a `spr::canvas` for the rest of this event, which may be of any kind, or until this task waits. Drawing lands at once, so

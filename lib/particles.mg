@@ -5,6 +5,7 @@ Emitter burst(vec2 at, int count, int color, float speed = 100) {
     Emitter sparks = create Emitter(at);
     sparks.colors = [color, color, std::gfx::fade(color, 0)];
     sparks.speed = speed;
+    sparks.variety = 0.85;
     sparks.drag = 3;
     sparks.life = 0.6;
     sparks.emit(count);

@@ -180,11 +180,8 @@ object Level : inner::Layers {
     /// The first with this name, or else of this class. If there is none, it is all zeroes, with a warning.
     Entity entity(string name) { return std::json::parse(inner::level_entity(level_source, name), Entity()); }
 
-    /// The level's own properties or fields, or those of one layer, as text.
-    map<string, string> properties(string layer = "") {
-        foreach (var each in level_layers) if (layer != "" and each.name == layer) return each.properties.copy();
-        return inner::strings(layer == "" ? inner::level_properties(level_source) : "{}");
-    }
+    /// The level's own properties or fields, or those of one layer or group, as text.
+    map<string, string> properties(string layer = "") { return inner::strings(inner::level_properties(level_source, layer)); }
     /// Those of a tile. Its class is under `"class"`.
     map<string, string> tile_properties(int tile) { return inner::strings(inner::level_tile_properties(level_source, tile)); }
     /// The picture of a tile.
@@ -233,7 +230,7 @@ private namespace inner {
     extern string level_layer_list(int source);
     extern string level_entities(int source, string class);
     extern string level_entity(int source, string name);
-    extern string level_properties(int source);
+    extern string level_properties(int source, string layer);
     extern string level_tile_properties(int source, int tile);
     extern sprite level_tile(int source, int tile);
     extern void fill_level_cells(int source, int layer, int known_revision, list<int> cells);
@@ -253,14 +250,12 @@ private namespace inner {
         bool is_visible, has_cells;
         int columns, rows, cell_width, cell_height;
         float left, top;
-        map<string, string> properties;
     }
 
     struct Layer {
         string key, name;
         bool is_shown, has_cells;
         Described file;
-        map<string, string> properties;
         std::tiles::Map cells;
     }
 
@@ -280,7 +275,7 @@ private namespace inner {
             list<Described> nothing;
             level_layers.clear();
             foreach (var it in std::json::parse(level_layer_list(level_source), nothing)) {
-                level_layers.add(Layer(it.key, it.name, level_choices.get(it.key, it.is_visible), it.has_cells, it, it.properties));
+                level_layers.add(Layer(it.key, it.name, level_choices.get(it.key, it.is_visible), it.has_cells, it));
                 if (maps.has(it.key)) level_fill(level_layers.length - 1, maps[it.key], before);
                 maps.remove(it.key);
             }

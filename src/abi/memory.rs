@@ -100,7 +100,7 @@ pub enum BlockKind {
     Map,
     Closure,
     /// It starts as a [`List`] of its rows, whose capacity is its width. The pixels follow, and then a word for each
-    /// row, which is set when that row changes.
+    /// row, which is set when that row changes, and last a spare word that nothing reads.
     Canvas,
 }
 

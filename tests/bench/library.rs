@@ -76,18 +76,24 @@ fn maps(lab: &Lab) -> Outcome {
 
 /// The script's rewind makes a headless run keep history.
 fn history(lab: &Lab) -> Outcome {
-    let source = "using std; object main {
-        sprite paper = spr::canvas(2048, 2048);
-        event create { spr::clear(paper, gfx::Red); }
-        event draw { spr::render(paper, 0, 0); }
-    }";
-    let (game, mut peaks) = (lab.write("history.mg", source)?, Vec::new());
-    for script in ["3600 end\n", "3599 rewind 3500\n3600 end\n"] {
-        let mut command = lab.headless(&game, &["--draw-all", "--input"]);
+    let peak = |side: u32, script: &str| {
+        let source = format!(
+            "using std; object main {{
+                sprite paper = spr::canvas({side}, {side});
+                event create {{ spr::clear(paper, gfx::Red); }}
+                event draw {{ spr::render(paper, 0, 0); }}
+            }}"
+        );
+        let mut command = lab.headless(&lab.write("history.mg", &source)?, &["--draw-all", "--input"]);
         command.arg(lab.write("history.input", script)?);
-        peaks.push(lab.peak_memory(&mut Job::new(command, ""))?);
-    }
-    let measure = "peak memory with a 16 MiB canvas, with a minute of history, × with none";
-    FLAT.report(measure, &[mebibytes(peaks[1]), mebibytes(peaks[0])], ratio(peaks[1], peaks[0]));
+        lab.peak_memory(&mut Job::new(command, ""))
+    };
+    let history = |side| -> Outcome<Option<f64>> {
+        let (with, without) = (peak(side, "3599 rewind 3500\n3600 end\n")?, peak(side, "3600 end\n")?);
+        Ok(with.zip(without).map(|(with, without)| with - without))
+    };
+    let (large, small) = (history(2048)?, history(1)?);
+    let measure = "a minute of history with an unchanged 16 MiB canvas, × with one of a pixel";
+    FLAT.report(measure, &[mebibytes(large), mebibytes(small)], ratio(large, small));
     Ok(())
 }

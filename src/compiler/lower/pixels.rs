@@ -17,6 +17,15 @@ struct Spot {
     height: Operand,
 }
 
+impl Spot {
+    fn ways_to_miss(&self) -> impl Iterator<Item = (Comparison, [Operand; 2])> + use<> {
+        let axes = [(self.x, self.width), (self.y, self.height)].into_iter();
+        axes.flat_map(|(at, size)| {
+            [(Comparison::Less, [at, Operand::Int(0)]), (Comparison::GreaterEqual, [at, size])]
+        })
+    }
+}
+
 impl Writer<'_, '_> {
     fn spot(&mut self, operands: &[Operand]) -> Spot {
         let canvas = self.code.unary(Ty::list(Ty::Pixel), Unary::CanvasOf, operands[0]);
@@ -26,18 +35,24 @@ impl Writer<'_, '_> {
     }
 
     /// Leaves by the label if there is no such pixel.
-    fn pixel_at(&mut self, spot: &Spot, outside: LabelId) -> Root {
-        for (place, size) in [(spot.x, spot.width), (spot.y, spot.height)] {
-            self.code.break_if(Comparison::Less, [place, Operand::Int(0)], outside, None);
-            self.code.break_if(Comparison::GreaterEqual, [place, size], outside, None);
+    fn index_of_pixel(&mut self, spot: &Spot, outside: LabelId) -> Operand {
+        for (test, sides) in spot.ways_to_miss() {
+            self.code.break_if(test, sides, outside, None);
         }
-        self.canvas_word(spot, spot.y, spot.x)
+        self.word_index(spot, spot.y, spot.x)
     }
 
-    fn canvas_word(&mut self, spot: &Spot, row: Operand, column: Operand) -> Root {
+    fn word_index(&mut self, spot: &Spot, row: Operand, column: Operand) -> Operand {
         let first = self.code.int(Binary::Multiply, row, spot.width);
-        let index = self.code.int(Binary::Add, first, column);
-        self.code.item(&Ty::Pixel, spot.canvas, index)
+        self.code.int(Binary::Add, first, column)
+    }
+
+    /// The indices are of the pixel, and of the word that says that its row has changed.
+    fn store_pixel(&mut self, spot: &Spot, indices: [Operand; 2], pixel: Operand) {
+        for (index, value) in indices.into_iter().zip([pixel, Operand::Int(1)]) {
+            let place = self.code.item(&Ty::Pixel, spot.canvas, index);
+            self.code.store(place, value);
+        }
     }
 
     pub(super) fn get_pixel(&mut self, host: Host, values: Vec<Value>, span: Span) -> Value {
@@ -45,7 +60,8 @@ impl Writer<'_, '_> {
         let (spot, site) = (self.spot(&operands), self.site(span));
         let color = self.value_block(Ty::Int, |this, found| {
             this.block(|this, other| {
-                let place = this.pixel_at(&spot, other);
+                let index = this.index_of_pixel(&spot, other);
+                let place = this.code.item(&Ty::Pixel, spot.canvas, index);
                 let pixel = this.code.load(Ty::Int, place);
                 let (color, alpha) = (
                     this.code.int(Binary::Xor, pixel, TOP_BYTE),
@@ -67,22 +83,29 @@ impl Writer<'_, '_> {
     pub(super) fn set_pixel(&mut self, values: Vec<Value>, span: Span) -> Value {
         let operands = Vec::from_iter(values.into_iter().map(|value| self.operand(value, span)));
         let (spot, site) = (self.spot(&operands), self.site(span));
+        let pixel = self.code.int(Binary::Xor, operands[3], TOP_BYTE);
         self.block(|this, done| {
-            this.block(|this, outside| {
-                let (place, has_changed) =
-                    (this.pixel_at(&spot, outside), this.canvas_word(&spot, spot.height, spot.y));
-                let pixel = this.code.int(Binary::Xor, operands[3], TOP_BYTE);
-                this.code.store(place, pixel);
-                this.code.store(has_changed, Operand::Int(1));
+            this.block(|this, other| {
+                let index = this.index_of_pixel(&spot, other);
                 let clearness = this.code.int(Binary::And, operands[3], TOP_BYTE);
-                this.code.break_if(Comparison::Equal, [clearness, Operand::Int(0)], done, None);
-                let pixel = this.premultiplied(pixel);
-                this.code.store(place, pixel);
+                this.code.break_if(Comparison::NotEqual, [clearness, Operand::Int(0)], other, None);
+                let flag = this.word_index(&spot, spot.height, spot.y);
+                this.store_pixel(&spot, [index, flag], pixel);
                 this.code.emit(Stmt::Break(done, None));
             });
+            // The rest has no branch, so that all of it is as cold as the check. A pixel outside goes to a spare word.
             let check =
                 Check::Index { index: Operand::Int(0), length: spot.height, code: FaultCode::NotACanvas };
             this.code.emit(Stmt::Check { check, site });
+            let spare = this.word_index(&spot, spot.height, spot.height);
+            let mut indices = [(spot.y, spot.x), (spot.height, spot.y)]
+                .map(|(row, column)| this.word_index(&spot, row, column));
+            for (test, [a, b]) in spot.ways_to_miss() {
+                let misses = this.code.compare(test, a, b);
+                indices = indices.map(|index| this.code.select(Ty::Int, misses, [spare, index]));
+            }
+            let pixel = this.premultiplied(pixel);
+            this.store_pixel(&spot, indices, pixel);
         });
         Value::Void
     }

@@ -209,6 +209,12 @@ impl Lowering<'_> {
     ) {
         let (fault, onward) = (self.out.create_block(), self.out.create_block());
         self.out.set_cold_block(fault);
+        // Only the slow way of `set_pixel` makes this check, and the quick way should not have to jump over that.
+        if code == FaultCode::NotACanvas {
+            let current =
+                self.out.current_block().filter(|&block| Some(block) != self.out.func.layout.entry_block());
+            current.into_iter().chain([onward]).for_each(|block| self.out.set_cold_block(block));
+        }
         self.out.ins().brif(condition, onward, &[], fault, &[]);
         self.enter(fault);
         let mut arguments = vec![self.word(code as u32)];

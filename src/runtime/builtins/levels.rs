@@ -28,7 +28,7 @@ pub(super) const TABLE: &[Builtin] = &[
         ))
     }),
     query("level_entity", entity),
-    query("level_properties", |m: &mut Machine, source| text(&level(m, source).properties)),
+    query("level_properties", properties),
     query("level_tile_properties", |m: &mut Machine, source, tile| {
         level(m, source).special_tile(tile).map_or("{}".to_owned(), |tile| text(&tile.properties))
     }),
@@ -73,8 +73,23 @@ fn describe(layer: &Layer) -> serde_json::Value {
     json!({
         "key": layer.key, "name": layer.name, "groups": layer.groups, "is_visible": layer.is_visible,
         "has_cells": layer.cells.is_some(), "columns": columns, "rows": rows, "cell_width": width, "cell_height": height,
-        "left": layer.offset[0], "top": layer.offset[1], "properties": layer.properties,
+        "left": layer.offset[0], "top": layer.offset[1],
     })
+}
+
+/// Those of a layer or a group, or with no name those of the level.
+fn properties(m: &mut Machine, source: i32, name: Str) -> String {
+    let (level, wanted) = (level(m, source), m.world.text(name.0));
+    let layers = level.layers.iter().map(|layer| (&layer.name, &layer.properties));
+    let all = layers.chain(&level.group_properties);
+    if wanted.is_empty() {
+        return text(&level.properties);
+    } else if let Some((_, found)) = all.clone().find(|(name, _)| *name == wanted) {
+        return text(found);
+    }
+    let names = all.map(|(name, _)| name.clone()).collect();
+    warn(m, source, "layer", name, names);
+    "{}".to_owned()
 }
 
 fn entity(m: &mut Machine, source: i32, name: Str) -> String {

@@ -35,7 +35,7 @@ impl Ramp {
                 RampKind::Across => (u, v),
                 RampKind::Outwards => (2.0 * ((u - 0.5) * (u - 0.5) + (v - 0.5) * (v - 0.5)).sqrt(), 0.0),
             };
-            let is_inside = (share >= 0.0) & (share < 1.0) & (other >= 0.0) & (other < 1.0);
+            let is_inside = (share >= 0.0) & (other >= 0.0) & (share < 1.0 && other < 1.0);
             row[at] = if is_inside { mix(from, to, (share * 256.0 + 0.5) as u32) } else { 0 };
             at += 1;
         }

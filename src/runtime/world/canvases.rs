@@ -41,7 +41,7 @@ impl World {
     pub fn new_canvas(&mut self, picture: &Arc<Image>) -> Result<Offset, Full> {
         let (width, height, bytes) = (picture.width(), picture.height(), size_of_val(picture.pixels()));
         let (at, block) =
-            self.allocate(BlockKind::Canvas, size_of32::<List>() + bytes as u32 + height * WORD)?;
+            self.allocate(BlockKind::Canvas, size_of32::<List>() + bytes as u32 + (height + 1) * WORD)?;
         let rows = List {
             block,
             items: pixels_of(at),

@@ -64,3 +64,38 @@ fn a_file_may_be_cut_short_or_changed_at_any_byte() {
         run(&folder, &format!("for (int i = 0; i < {}; i++) {each}", bytes.len())).says("damaged");
     }
 }
+
+#[test]
+fn what_a_level_lacks_is_named() {
+    let layer = r#"<layer name="a"><data encoding="csv">5</data></layer>"#;
+    let group = r#"<group name="g"><properties><property name="p" value="12"/></properties></group>"#;
+    let statements = r#"var level = std::tiles::load("0.tmx");
+        std::print::s(std::tiles::color(level.properties("g")["p"], 7) + " " + level.properties("nope"));"#;
+    let run = run(&Folder::with("0.tmx", map(1, &format!("{layer}{group}"))), statements);
+    run.prints("7 []\n").says("tiles that no tileset has").says(r#"has no layer called "nope""#);
+}
+
+#[test]
+fn a_palette_may_have_more_colours_than_pixels_can_name() {
+    let part = |kind: u16, body: &[u8]| {
+        [&(body.len() as u32 + 6).to_le_bytes()[..], &kind.to_le_bytes(), body].concat()
+    };
+    let palette =
+        [bytemuck::cast_slice(&[300u32, 0, 299, 0, 0]), &[0, 0, 1, 2, 3, 255].repeat(300)[..]].concat();
+    let layer = [1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 255, 0, 0, 0, 0, 0];
+    let cel = [0, 0, 0, 0, 0, 0, 255, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 1, 0, 9];
+    let chunks = [
+        vec![3, 0, 100, 0, 0, 0, 3, 0, 0, 0],
+        part(0x2019, &palette),
+        part(0x2004, &layer),
+        part(0x2005, &cel),
+    ];
+    let mut file = vec![0, 0, 0, 0, 0xE0, 0xA5, 1, 0, 1, 0, 1, 0, 8, 0];
+    file.resize(128, 0);
+    file.extend(part(0xF1FA, &chunks.concat()));
+    run(
+        &Folder::with("a.ase", file),
+        r#"std::print::i(std::spr::get_pixel(std::spr::load("a.ase"), 0, 0));"#,
+    )
+    .prints("66051\n");
+}

@@ -28,12 +28,12 @@ fn a_saved_map_changes_the_game_and_keeps_what_the_game_did() {
     folder.write("a.tmx", map("2,3,4")).write("set.tsx", tileset(1));
     let mut game = Game::launch(folder, &[], &[]);
     game.shows(1129);
-    game.save("a.tmx", &map("2,6,4"), "reloaded a.tmx");
+    game.save("a.tmx", map("2,6,4"), "reloaded a.tmx");
     game.shows(1159);
-    game.save("a.tmx", &map("2,6"), "there are 2 tiles");
-    game.save("set.tsx", &tileset(2), "there are 2 tiles");
+    game.save("a.tmx", map("2,6"), "there are 2 tiles");
+    game.save("set.tsx", tileset(2), "there are 2 tiles");
     game.shows(1159);
-    game.save("a.tmx", &map("8,6,4"), "reloaded a.tmx");
+    game.save("a.tmx", map("8,6,4"), "reloaded a.tmx");
     game.shows(2759);
     game.close().exits(0);
 }

@@ -63,7 +63,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Sheet, String> {
         return Err(damaged(0));
     } else if width * height * count > MOST_PIXELS || width.max(height) > Image::MAX_SIDE.into() {
         return Err(format!(
-            "it is {width} x {height} pixels in {count} frames, and the most allowed is {MOST_PIXELS} in all, and {} a side",
+            "it is {width} x {height} pixels, times {count} for its frames, and the most allowed is {MOST_PIXELS} in all, and {} a side",
             Image::MAX_SIDE
         ));
     }
@@ -116,7 +116,10 @@ impl<'a> File<'a> {
             }
             TILESET => self.tilesets.extend([parse_tileset_chunk(body).ok().map(|(_, it)| (it.id, it))?]),
             PALETTE if has_palette => {
-                let palette = parse_palette_chunk(body).ok()?.1;
+                // The crate refuses colours past 255, which no pixel can name.
+                let (mut body, last) = (body.to_vec(), u32::from_le_bytes(*body.get(8..)?.first_chunk()?));
+                body[8..12].copy_from_slice(&last.min(255).to_le_bytes());
+                let palette = parse_palette_chunk(&body).ok()?.1;
                 let colors = palette
                     .entries
                     .iter()

@@ -20,7 +20,7 @@ pub struct Tag {
 
 impl Tag {
     /// The frames up to where it repeats.
-    fn cycle(&self) -> impl Iterator<Item = usize> + Clone {
+    fn round(&self) -> impl Iterator<Item = usize> + Clone {
         let ([first, last], is_reversed) = (self.ends, self.is_reversed);
         let back = (1..last - first).rev().take(if self.bounces { usize::MAX } else { 0 });
         (0..=last - first).chain(back).map(move |step| if is_reversed { last - step } else { first + step })
@@ -63,8 +63,8 @@ impl Timing {
         if is_once || tag.passes > 0 {
             time = time.min(self.length(&tag) - 1);
         }
-        time %= tag.cycle().map(|frame| self.milliseconds[frame]).sum::<u64>();
-        tag.cycle()
+        time %= tag.round().map(|frame| self.milliseconds[frame]).sum::<u64>();
+        tag.round()
             .find(|&frame| time.checked_sub(self.milliseconds[frame]).map(|rest| time = rest).is_none())
     }
 }

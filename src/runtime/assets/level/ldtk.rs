@@ -83,6 +83,9 @@ pub(super) fn read(reading: &mut Reading, file: &str, text: &str, wanted: &str) 
     let Project { defs, levels, worlds } = parse(reading, text)?;
     let mut levels =
         Vec::from_iter(levels.into_iter().chain(worlds.into_iter().flat_map(|world| world.levels)));
+    if levels.is_empty() {
+        return Err("it has no levels".to_owned());
+    }
     reading.level.names = levels.iter().map(|level| level.identifier.clone()).collect();
     let Some(index) =
         levels.iter().position(|it| wanted.is_empty() || it.identifier == wanted || it.iid == wanted)

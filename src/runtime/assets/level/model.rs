@@ -22,6 +22,7 @@ pub struct Level {
     pub tilesets: Vec<Tileset>,
     pub entities: Vec<Entity>,
     pub properties: Properties,
+    pub group_properties: BTreeMap<String, Properties>,
     pub images: Vec<ImageFile>,
     /// Of all levels in its project.
     pub names: Vec<String>,
@@ -170,6 +171,8 @@ pub struct Tileset {
     pub tile_size: [i32; 2],
     /// Absent if it is as many as fit in the image.
     pub columns: Option<i32>,
+    /// Absent if the file does not say.
+    pub count: Option<i32>,
     pub margin: i32,
     pub spacing: i32,
     pub offset: [f64; 2],
@@ -218,6 +221,13 @@ impl Level {
     pub fn tileset_of(&self, tile: i32) -> Option<(&Tileset, i32)> {
         let tileset = self.tilesets[..self.tilesets.partition_point(|it| it.first <= tile)].last()?;
         Some((tileset, tile - tileset.first))
+    }
+
+    pub fn has_tile(&self, tile: i32) -> bool {
+        self.tileset_of(tile).is_some_and(|(set, number)| {
+            set.image.is_some() && set.count.is_none_or(|count| number < count)
+                || set.tiles.contains_key(&number)
+        })
     }
 
     pub fn special_tile(&self, tile: i32) -> Option<&Tile> {

@@ -116,7 +116,8 @@ pub(super) fn beside(file: &str, name: &str) -> String {
 
 /// From `RRGGBB` or `AARRGGBB`, with or without `#`.
 pub fn color(text: &str) -> Option<Color> {
-    let digits = text.trim_start_matches('#');
+    let digits =
+        Some(text.trim_start_matches('#')).filter(|it| matches!(it.len(), 6 | 8) && !it.starts_with('+'))?;
     let [a, r, g, b] = u32::from_str_radix(digits, 16).ok()?.to_be_bytes();
     Some(Color::rgba(r, g, b, if digits.len() > 6 { a } else { u8::MAX }))
 }

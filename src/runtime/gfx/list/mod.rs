@@ -306,7 +306,7 @@ impl DrawList {
 
     #[inline]
     pub(super) fn image<'a>(&'a self, id: ImageId, gallery: &'a Gallery) -> &'a Image {
-        self.held.get((id.0 ^ HELD) as usize).map_or_else(|| gallery.image(id), |image| image)
+        self.held.get((id.0 ^ HELD) as usize).map_or_else(|| gallery.image(id), Arc::as_ref)
     }
 
     pub(super) fn contours(&self, polygon: usize) -> &[Contour] {

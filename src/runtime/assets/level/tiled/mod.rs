@@ -117,6 +117,7 @@ impl Reader<'_, '_> {
             };
             if node.text("type") == "group" {
                 own.groups.push(name.to_owned());
+                self.reading.level.group_properties.insert(name.to_owned(), properties(node, self.file));
                 self.layers(node, &own)?;
             } else {
                 self.layer(node, own).map_err(|why| format!("in the layer {name:?}, {why}"))?;
@@ -189,6 +190,15 @@ impl Reader<'_, '_> {
             for (row, y) in decoded.chunks(width.max(1) as usize).zip(top - self.span[1].start..) {
                 cells[(y * columns + left - self.span[0].start) as usize..][..row.len()].copy_from_slice(row);
             }
+        }
+        if cells
+            .chunk_by(|a, b| a == b)
+            .any(|run| run[0].tile() >= 0 && !self.reading.level.has_tile(run[0].tile()))
+        {
+            self.reading.leave_out(&format!(
+                "the layer {:?} has tiles that no tileset has, which are not drawn",
+                layer.text("name")
+            ));
         }
         Ok(Cells {
             columns: columns as usize,

@@ -50,6 +50,7 @@ fn build(reading: &mut Reading, node: &Value, file: &str, first: i32) -> Result<
         image: image(reading, node, file)?,
         tile_size: [size(node, "tilewidth"), size(node, "tileheight")],
         columns: None,
+        count: Some(node.whole("tilecount")).filter(|&count| count > 0),
         margin: size(node, "margin"),
         spacing: size(node, "spacing"),
         offset: ["x", "y"].map(|axis| node["tileoffset"].number(axis)),
