@@ -16,7 +16,7 @@ after(() => browser.close());
 
 /** Some tests write files beside themselves. */
 const copy = folderWith();
-for (const name of ["games", "tests/language", "tests/std", "tests/games"]) {
+for (const name of ["games", "tests/language", "tests/std", "tests/games", "tests/playthroughs"]) {
   cpSync(path.join(project, name), path.join(copy, name), { recursive: true });
 }
 
@@ -54,6 +54,7 @@ const together = { concurrency: 3 };
 describe("language", together, () => compareAll(copy, "tests/language", 290));
 describe("std", together, () => compareAll(copy, "tests/std", 100));
 describe("games", together, () => compareAll(copy, "tests/games", 21));
+describe("playthroughs", together, () => compareAll(copy, "tests/playthroughs", 1));
 
 const { MGJIT_CONFORMANCE: conformance, MGJIT_KEPT: generated } = process.env;
 describe("conformance", { ...together, skip: !conformance }, () => compareAll(conformance, "tests", 177));
@@ -63,9 +64,9 @@ for (const [MGJIT_OPT, query] of [["1", ""], ["1", "&stress"], ["0", "&stress"]]
   );
 }
 
-for (const game of ["tetris", "platformer", "egg", "ninja"]) {
+for (const game of ["tetris", "platformer", "egg", "ninja", "lantern/game"]) {
   test(`${game} has the same sound`, async () => {
-    const [words, wav] = [["--input", `tests/games/${game}.input`], path.join(folderWith(), "native.wav")];
+    const [words, wav] = [["--input", `tests/games/${game.split("/")[0]}.input`], path.join(folderWith(), "native.wav")];
     await runNatively(copy, `games/${game}.mg`, [...words, "--wav", wav]);
     const tab = await open(browser, `${(await pack(copy, `games/${game}.mg`, { words })).url}?headless&wav`);
     assert.equal(await exitOf(tab), 0);
