@@ -51,7 +51,12 @@ parts! {
     /// Reading the files of Tiled and LDtk.
     Levels: gate_to_levels,
     Fonts: gate_to_fonts,
+    /// Taking sound files apart. Each kind of sound in them has a decoder of its own.
     SoundFiles: gate_to_sound_files,
+    Vorbis: gate_to_vorbis,
+    Mp3: gate_to_mp3,
+    Flac: gate_to_flac,
+    Pcm: gate_to_pcm,
     /// Reading an input script, and what only one can ask for.
     Scripts: gate_to_scripts,
     /// Moving a game to new code, which no page does.

@@ -64,17 +64,19 @@ for (const [MGJIT_OPT, query] of [["1", ""], ["1", "&stress"], ["0", "&stress"]]
   );
 }
 
+async function compareSound(cwd, game, script) {
+  const [words, wav] = [["--input", script], path.join(folderWith(), "native.wav")];
+  await runNatively(cwd, game, [...words, "--wav", wav]);
+  const tab = await open(browser, `${(await pack(cwd, game, { words })).url}?headless&wav`);
+  assert.equal(await exitOf(tab), 0);
+  const heard = await offered(tab, ".wav");
+  await tab.close();
+  assert(new Set(heard).size > 200, "it should not be silent");
+  assert(heard.equals(readFileSync(wav)));
+}
+
 for (const game of ["tetris", "platformer", "egg", "ninja", "lantern/game"]) {
-  test(`${game} has the same sound`, async () => {
-    const [words, wav] = [["--input", `tests/games/${game.split("/")[0]}.input`], path.join(folderWith(), "native.wav")];
-    await runNatively(copy, `games/${game}.mg`, [...words, "--wav", wav]);
-    const tab = await open(browser, `${(await pack(copy, `games/${game}.mg`, { words })).url}?headless&wav`);
-    assert.equal(await exitOf(tab), 0);
-    const heard = await offered(tab, ".wav");
-    await tab.close();
-    assert(new Set(heard).size > 200, "it should not be silent");
-    assert(heard.equals(readFileSync(wav)));
-  });
+  test(`${game} has the same sound`, () => compareSound(copy, `games/${game}.mg`, `tests/games/${game.split("/")[0]}.input`));
 }
 
 // Each is alone in its page, whose player then has no other optional part.
@@ -93,6 +95,14 @@ for (const [name, options] of Object.entries(PICTURES)) {
     const folder = folderWith({ "game.mg": `object main { event draw { std::spr::render(std::spr::load("${name}"), 0, 0); } }` });
     execFileSync("convert", ["-seed", "1", "-size", "403x301", "plasma:fractal", "-depth", "8", ...options, name], { cwd: folder });
     await compareFirstFrame(folder);
+  });
+}
+
+for (const name of ["a440.flac", "a440.mp3", "ima-adpcm.wav"]) {
+  test(`${name} has the same sound`, () => {
+    const folder = folderWith({ "game.mg": `object main { event create { std::snd::play(std::snd::load("${name}")); } }`, "a.input": "30 end\n" });
+    cpSync(path.join(project, "src/runtime/audio/fixtures", name), path.join(folder, name));
+    return compareSound(folder, "game.mg", "a.input");
   });
 }
 

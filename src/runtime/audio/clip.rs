@@ -51,10 +51,9 @@ impl Clip {
         Ok(Self::new(Source::File(file), header))
     }
 
-    /// What `open` needs for these bytes.
-    pub fn part_for(bytes: &[u8]) -> Option<Optional> {
-        let is_other = matches!(Clip::open(bytes.to_vec()), Err(ClipError::Empty | ClipError::NotSound));
-        (!is_other).then_some(Optional::SoundFiles)
+    /// What opening and playing these bytes needs.
+    pub fn parts_for(bytes: &[u8]) -> Vec<Optional> {
+        SoundFile::needs(bytes)
     }
 
     /// Why the clip ends before its file does, if something that cannot be played was joined on.

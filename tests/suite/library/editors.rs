@@ -55,13 +55,15 @@ fn a_file_may_be_cut_short_or_changed_at_any_byte() {
         ("aseprite/files/tile_map.aseprite", SPRITE),
     ] {
         let (folder, bytes) = (Folder::new(), sample(name));
-        for at in 0..bytes.len() {
+        // Wine takes minutes over a folder of thousands of files.
+        let places = Vec::from_iter((0..bytes.len()).step_by(if cfg!(windows) { 8 } else { 1 }));
+        for (i, &at) in places.iter().enumerate() {
             let mut changed = bytes.clone();
             changed[at] ^= 0x09;
-            folder.write(&format!("cut{at}"), &bytes[..at]).write(&format!("changed{at}"), changed);
+            folder.write(&format!("cut{i}"), &bytes[..at]).write(&format!("changed{i}"), changed);
         }
         let each = format!(r#"foreach (string file in ["cut" + i, "changed" + i]) {usage}"#);
-        run(&folder, &format!("for (int i = 0; i < {}; i++) {each}", bytes.len())).says("damaged");
+        run(&folder, &format!("for (int i = 0; i < {}; i++) {each}", places.len())).says("damaged");
     }
 }
 

@@ -14,6 +14,7 @@ use symphonia::default::formats::{FlacReader, OggReader};
 
 use super::part::Part;
 use super::{Bytes, ClipError, Found, MAX_LEN};
+use crate::platform::Optional;
 
 const PAGE_MARK: &[u8] = b"OggS\0";
 const PAGE_HEADER: usize = 27;
@@ -68,7 +69,10 @@ pub(super) fn read_flac(bytes: &Bytes) -> Found {
     // The mark is followed by the header of a block of 34 bytes.
     let is_start = |&at: &usize| matches!(bytes[at + 4..], [0 | 0x80, 0, 0, 34, ..]) && at > 0;
     let size = memmem::find_iter(bytes, b"fLaC").find(is_start).unwrap_or(bytes.len());
-    read(&bytes.slice(0..size), |source| Ok(Box::new(FlacReader::try_new(source, Default::default())?)))
+    let found = Optional::Flac.enter(|| {
+        read(&bytes.slice(0..size), |source| Ok(Box::new(FlacReader::try_new(source, Default::default())?)))
+    });
+    found.unwrap_or(Err(ClipError::Damaged))
 }
 
 fn read(stream: &Bytes, open: Open) -> Found {

@@ -21,7 +21,7 @@ use std::sync::Arc;
 pub use self::mp3::leading_tags;
 use self::part::Part;
 use super::samples::Stereo;
-use crate::platform::guarded;
+use crate::platform::{Optional, guarded};
 
 /// A gibibyte once decoded: an hour and a half at 48 kHz.
 const MAX_LEN: u64 = 1 << 28;
@@ -129,6 +129,21 @@ impl SoundFile {
         }
         let lost_end = Some(ending).filter(|&error| error != ClipError::NotSound);
         Ok(Self { parts: parts.into(), header: Header { rate, len: len as usize }, lost_end })
+    }
+
+    /// The parts of the web player that open and play these bytes as they do here.
+    pub fn needs(bytes: &[u8]) -> Vec<Optional> {
+        let (decoders, is_whole) = match Self::open(Arc::new(bytes.to_vec())) {
+            Err(ClipError::Empty | ClipError::NotSound) => return Vec::new(),
+            Err(_) => (Vec::new(), false),
+            Ok(file) => (file.parts.iter().map(Part::needs).collect(), file.lost_end.is_none()),
+        };
+        // Only FLAC's reader can say what is wrong with a FLAC file.
+        [Optional::SoundFiles]
+            .into_iter()
+            .chain(decoders)
+            .chain((!is_whole).then_some(Optional::Flac))
+            .collect()
     }
 
     /// As much of the sound as can be read.

@@ -2,12 +2,15 @@
 
 use std::iter;
 
-use symphonia::core::codecs::audio::well_known::CODEC_ID_VORBIS;
+use symphonia::core::codecs::audio::well_known::{CODEC_ID_FLAC, CODEC_ID_MP3, CODEC_ID_VORBIS};
 use symphonia::core::codecs::audio::{AudioCodecParameters, AudioDecoder};
+use symphonia::core::codecs::registry::CodecRegistry;
 use symphonia::core::errors::Error;
 use symphonia::core::packet::Packet;
+use symphonia::default::codecs::{AdpcmDecoder, FlacDecoder, MpaDecoder, PcmDecoder, VorbisDecoder};
 
 use super::{guarded, stereo, vorbis};
+use crate::platform::Optional;
 use crate::runtime::audio::samples::Stereo;
 
 pub(super) type Packets = Box<dyn Iterator<Item = Packet>>;
@@ -43,12 +46,32 @@ impl Part {
         }
     }
 
+    /// The part of the web player that decodes it.
+    pub fn needs(&self) -> Optional {
+        match self.codec.codec {
+            CODEC_ID_VORBIS => Optional::Vorbis,
+            CODEC_ID_MP3 => Optional::Mp3,
+            CODEC_ID_FLAC => Optional::Flac,
+            _ => Optional::Pcm,
+        }
+    }
+
     fn decoder(&self) -> Option<Box<dyn AudioDecoder>> {
         let mut codec = self.codec.clone();
         if let (CODEC_ID_VORBIS, Some(headers)) = (codec.codec, &mut codec.extra_data) {
             vorbis::adapt_headers(headers);
         }
-        symphonia::default::get_codecs().make_audio_decoder(&codec, &Default::default()).ok()
+        let mut codecs = CodecRegistry::new();
+        match self.needs() {
+            Optional::Vorbis => Optional::Vorbis.enter(|| codecs.register_audio_decoder::<VorbisDecoder>()),
+            Optional::Mp3 => Optional::Mp3.enter(|| codecs.register_audio_decoder::<MpaDecoder>()),
+            Optional::Flac => Optional::Flac.enter(|| codecs.register_audio_decoder::<FlacDecoder>()),
+            _ => Optional::Pcm.enter(|| {
+                codecs.register_audio_decoder::<PcmDecoder>();
+                codecs.register_audio_decoder::<AdpcmDecoder>();
+            }),
+        }?;
+        codecs.make_audio_decoder(&codec, &Default::default()).ok()
     }
 }
 

@@ -64,12 +64,13 @@ pub(super) fn make(
         home_name: &contents.home_name,
         script: script.as_deref(),
     };
-    let part = |bytes: &Vec<u8>| {
-        Image::part_for(bytes).or_else(|| Font::part_for(bytes)).or_else(|| Clip::part_for(bytes))
+    let parts = |bytes: &Vec<u8>| match Image::part_for(bytes).or_else(|| Font::part_for(bytes)) {
+        Some(part) => vec![part],
+        None => Clip::parts_for(bytes),
     };
     let editors = bytes.iter().filter_map(|bytes| assets::part_for(bytes));
     let needed =
-        bytes.iter().filter_map(part).chain(editors).chain(script.is_some().then_some(Optional::Scripts));
+        bytes.iter().flat_map(parts).chain(editors).chain(script.is_some().then_some(Optional::Scripts));
     Ok((parcel.to_bytes(), needed.collect()))
 }
 
