@@ -5,8 +5,7 @@ use std::fs::File;
 use std::process::{Command, Output};
 
 use image::{Rgb, RgbImage};
-use x11rb::connection::Connection;
-use x11rb::protocol::xproto::{ClientMessageEvent, ConnectionExt, EventMask, ImageFormat, Window};
+use x11rb::protocol::xproto::{ConnectionExt, ImageFormat, Window};
 
 use super::server::{Process, Server, eventually};
 use crate::support::{Folder, Run};
@@ -91,13 +90,21 @@ impl Game {
     /// The game's window, once it can take keys.
     #[track_caller]
     pub fn window(&self) -> Window {
-        *self.window.get_or_init(|| self.until("the window", || self.server.focus()))
+        *self.window.get_or_init(|| self.has_focus(|_| true))
+    }
+
+    /// winit asks which keys are down when it hears of the focus, and a tap in that moment would count as held.
+    #[track_caller]
+    fn has_focus(&self, is_wanted: impl Fn(&Window) -> bool) -> Window {
+        let window = self.until("a window with the focus", || self.server.focus().filter(&is_wanted));
+        self.server.ping(window);
+        window
     }
 
     /// Has the window manager bring the game back.
     pub fn take_focus(&self) {
         self.xdotool(&["windowactivate", &self.window().to_string()]);
-        self.until("the focus", || self.server.focus().filter(|&focus| focus == self.window()));
+        self.has_focus(|&focus| focus == self.window());
     }
 
     pub fn xdotool(&self, arguments: &[&str]) {
@@ -160,10 +167,7 @@ impl Game {
 
     /// Clicks the window's close button, as a window manager reports that.
     pub fn close(&mut self) -> Run {
-        let (window, data) = (self.window(), [self.server.atom("WM_DELETE_WINDOW"), 0, 0, 0, 0]);
-        let event = ClientMessageEvent::new(32, window, self.server.atom("WM_PROTOCOLS"), data);
-        self.server.connection.send_event(false, window, EventMask::NO_EVENT, event).unwrap();
-        self.server.connection.flush().unwrap();
+        self.server.send_protocol(self.window(), "WM_DELETE_WINDOW");
         self.ends()
     }
 

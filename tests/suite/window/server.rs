@@ -5,8 +5,10 @@ use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
 use x11rb::connection::Connection;
+use x11rb::protocol::Event;
 use x11rb::protocol::xproto::{
-    Atom, AtomEnum, ConnectionExt, CreateWindowAux, PropMode, Window, WindowClass,
+    Atom, AtomEnum, ChangeWindowAttributesAux, ClientMessageEvent, ConnectionExt, CreateWindowAux, EventMask,
+    PropMode, Window, WindowClass,
 };
 use x11rb::rust_connection::RustConnection;
 use x11rb::wrapper::ConnectionExt as _;
@@ -103,6 +105,30 @@ impl Server {
         let is_client =
             self.manager.is_none() || self.numbers(self.root(), "_NET_CLIENT_LIST").contains(&focus);
         (focus > POINTER_ROOT && is_client).then_some(focus)
+    }
+
+    /// Sends a window what a window manager would, such as `WM_DELETE_WINDOW`.
+    pub fn send_protocol(&self, window: Window, name: &str) {
+        let data = [self.atom(name), 0, window, 0, 0];
+        let event = ClientMessageEvent::new(32, window, self.atom("WM_PROTOCOLS"), data);
+        self.connection.send_event(false, window, EventMask::NO_EVENT, event).unwrap();
+        self.connection.flush().unwrap();
+    }
+
+    /// Waits until a window's program has handled all its events so far, or the window has gone.
+    pub fn ping(&self, window: Window) {
+        let hears_answers = ChangeWindowAttributesAux::new().event_mask(EventMask::SUBSTRUCTURE_NOTIFY);
+        self.connection.change_window_attributes(self.root(), &hears_answers).unwrap();
+        self.send_protocol(window, "_NET_WM_PING");
+        let question = [self.atom("_NET_WM_PING"), 0, window];
+        let is_answer =
+            |event| matches!(event, Event::ClientMessage(it) if it.data.as_data32()[..3] == question);
+        eventually(|| {
+            let has_gone = self.connection.get_geometry(window).unwrap().reply().is_err();
+            let mut events = std::iter::from_fn(|| self.connection.poll_for_event().unwrap());
+            (has_gone || events.any(is_answer)).then_some(())
+        })
+        .expect("a window should answer a ping");
     }
 
     /// Opens some other program's window, and waits for the manager to give it the focus.

@@ -173,11 +173,7 @@ fn a_window_fits_the_work_area_and_is_shrunk_only_if_it_must_be() {
         let source = showing("", "1", &format!("{grows} {shrinks}")).replacen("200, 150", canvas, 1);
         let mut game = Game::launch_on(server, Folder::with("game.mg", source), &[], &[]);
         fits(&game, window);
-        // A key that goes down as the focus arrives counts as held, and not as pressed.
-        game.until("a smaller window", || {
-            game.tap("x");
-            (game.picture().width() == 1000).then_some(())
-        });
+        game.tap("x");
         fits(&game, (1000, 750));
         game.xdotool(&["windowmove", "--sync", &game.window().to_string(), "250", "110"]);
         game.tap("space");
