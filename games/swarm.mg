@@ -6,8 +6,8 @@ using std;
 
 const int MITES = 10000;
 const float MITE_SIZE = 4;
-const int ARMS = 5;          // the mites come in a spiral with this many arms
-const float SWIRL = 1.4;     // how far a mite goes round for each pixel that it closes in
+const int ARMS = 5;             // the mites come in a spiral with this many arms
+const float SWIRL = 1.4;        // how far a mite goes round for each pixel that it closes in
 const float START_PACE = 0.35;
 const float PACE_GAIN = 0.015;  // each second
 const float SHIP_SPEED = 2.5;

@@ -226,16 +226,16 @@ object main {
     int score, best, lines;
 
     Piece piece;
-    Piece held;       // it has no parts until one is held
+    Piece held;   // it has no parts until one is held
     list<Piece> queue;
     bool may_hold;
-    float fall;       // the part of a row fallen so far
-    int rest;         // frames spent on the ground
+    float fall;   // the part of a row fallen so far
+    int rest;     // frames spent on the ground
     int resets;
-    int lowest;       // the lowest row that this piece has reached
-    int heading;      // -1 for left, 1 for right
+    int lowest;   // the lowest row that this piece has reached
+    int heading;  // -1 for left, 1 for right
     int repeat_wait;
-    int bump;         // pixels that a hard drop has pushed the well down
+    int bump;     // pixels that a hard drop has pushed the well down
 
     event create {
         window::set_title("Tetris");

@@ -29,7 +29,7 @@ fn main() -> io::Result<()> {
         return Ok(());
     }
 
-    let all = files(["src", "grammar", "lib"].map(String::from), &TESTS)?;
+    let all = files(["src", "grammar/makergame.pest", "lib"].map(String::from), &TESTS)?;
     println!("cargo::rustc-env=MGJIT_STAMP={}", stamp(&all)?);
     let needs_dll = target("ENV") == "msvc" && !target("FEATURE").contains("crt-static");
     println!("cargo::rustc-env=MGJIT_C_RUNTIME={}", if needs_dll { "dll" } else { "own" });

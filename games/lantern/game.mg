@@ -6,11 +6,11 @@
 
 using std;
 
-include "world.mg";     // the maps, and their light
+include "world.mg";    // the maps, and their light
 include "hero.mg";
-include "props.mg";     // braziers, chests, gates and whatever else stands still
+include "props.mg";    // braziers, chests, gates and whatever else stands still
 include "monsters.mg";
-include "screens.mg";   // the title, menus, speech and hearts
+include "screens.mg";  // the title, menus, speech and hearts
 
 const int WIDTH = 400, HEIGHT = 224;
 const int TILE = 16;

@@ -1,7 +1,7 @@
 // Slimes, bats and the Moth Queen. Each has the tags "idle", "move" and "hurt" in its Aseprite file.
 
-const float SIGHT = 96;       // pixels
-const int MEMORY = 240;       // the frames for which a monster hunts a hero that it cannot see
+const float SIGHT = 96;  // pixels
+const int MEMORY = 240;  // the frames for which a monster hunts a hero that it cannot see
 const int MOTH_HEALTH = 16;
 
 // What can hurt and be hurt.

@@ -6,7 +6,7 @@ tiles::Map walls;
 // Anything on a map. Its position is on the ground, half a tile above the bottom of its picture.
 object Thing : game::actor {
     sprite sheet;
-    float glow;  // how far its light reaches
+    float glow;    // how far its light reaches
     int glow_color = FIRE;
     float shadow;  // half the width of its shadow
 

@@ -57,6 +57,8 @@ pub enum Command {
     New(NewArguments),
     /// Report a game's errors without running it
     Check(CheckArguments),
+    /// Lay source files out in the one style
+    Fmt(FmtArguments),
     /// Run tests, each alone and with no window
     Test(TestArguments),
     /// Make one executable, or one web page, that holds a game and its assets
@@ -85,6 +87,16 @@ pub struct CheckArguments {
     /// Let `extern` find functions in this native library
     #[arg(long, value_name = "LIB")]
     pub link: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct FmtArguments {
+    /// Files, folders to find .mg files in, or - to format standard input
+    #[arg(value_name = "PATH", default_value = ".")]
+    pub paths: Vec<PathBuf>,
+    /// Change nothing, and fail with code 1 if a file is not formatted
+    #[arg(long)]
+    pub check: bool,
 }
 
 #[derive(Args)]

@@ -3,11 +3,13 @@
 mod allocator;
 mod arguments;
 mod check;
+mod fmt;
 mod new;
 mod outputs;
 mod pack;
 mod play;
 mod test;
+mod walk;
 
 use std::io::Write;
 use std::path::PathBuf;
@@ -62,6 +64,7 @@ fn obey(Arguments { game, options, as_test, command }: Arguments) -> Result<Exit
     match command {
         Some(Command::New(arguments)) => new::new(&arguments),
         Some(Command::Check(arguments)) => on_big_stack(move || check::check(arguments)),
+        Some(Command::Fmt(arguments)) => on_big_stack(move || fmt::fmt(&arguments)),
         Some(Command::Test(arguments)) => test::test(arguments),
         Some(Command::Pack(arguments)) => on_big_stack(move || pack::pack(arguments)),
         Some(Command::Completions { shell }) => {

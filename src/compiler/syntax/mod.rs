@@ -7,6 +7,7 @@
 pub mod ast;
 mod builder;
 mod fingerprint;
+pub mod format;
 mod grammar;
 mod mistakes;
 mod recovery;

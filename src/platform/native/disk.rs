@@ -95,7 +95,7 @@ fn patiently<T>(patience: Duration, mut attempt: impl FnMut() -> io::Result<T>) 
 }
 
 const TEMPORARY_START: &str = ".mgjit-";
-const TEMPORARY_END: &str = ".tmp";
+pub const TEMPORARY_END: &str = ".tmp";
 
 /// Wherever this is stopped, the file has its old contents or its new ones.
 pub fn write_atomically(path: &Path, bytes: &[u8], durability: Durability) -> io::Result<()> {

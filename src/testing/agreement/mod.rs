@@ -30,6 +30,11 @@ const QUIET_FRAMES: usize = 40;
 /// The program has time to finish.
 const QUIET_NAP: &str = "if (naps++ % 3 != 1 && naps < 55) wait_frames(1);";
 
+/// The text of one of the programs.
+pub fn random_program(seed: u64) -> String {
+    Program::new(seed).text(ENDINGS[0], NAP)
+}
+
 fn project(path: &Path, text: &str) -> Project {
     std::fs::write(path, text).unwrap();
     Project::new(path.to_owned(), Arc::new(Disk), Links::default())

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use super::expect::{self, read_text};
 use crate::engine::Stop;
 use crate::platform::{reason, true_path};
+use crate::tools::walk::Walk;
 
 const COMPANIONS: [&str; 4] = ["out", "png", "input", "err"];
 const WHAT_A_TEST_IS: &str = "X.mg is a test if it has X.out, X.png, X.input or X.err beside it, or a comment such as \
@@ -78,24 +79,15 @@ fn unreadable(path: &Path, error: &std::io::Error) -> Stop {
 #[derive(Default)]
 struct Search {
     tests: Vec<Test>,
-    /// The true paths of folders and tests, since links can form a loop and arguments can overlap.
+    walk: Walk,
+    /// The true paths of the tests, since arguments can overlap.
     seen: BTreeSet<PathBuf>,
 }
 
 impl Search {
     fn folder(&mut self, folder: &Path) -> Result<(), Stop> {
-        if !self.seen.insert(true_path(folder).map_err(|error| unreadable(folder, &error))?) {
-            return Ok(());
-        }
-        let names: Result<BTreeSet<_>, _> =
-            folder.read_dir().and_then(|entries| entries.map(|entry| Ok(entry?.file_name())).collect());
-        for name in names.map_err(|error| unreadable(folder, &error))? {
-            let path = folder.join(&name);
-            if name.as_encoded_bytes().starts_with(b".") {
-                continue;
-            } else if path.is_dir() {
-                self.folder(&path)?;
-            } else if path.extension().is_some_and(|extension| extension == "mg" || extension == "input")
+        for path in self.walk.files_under(folder).map_err(|(folder, error)| unreadable(&folder, &error))? {
+            if path.extension().is_some_and(|extension| extension == "mg" || extension == "input")
                 && let Some(test) = Test::of(&path)
             {
                 self.add(test);

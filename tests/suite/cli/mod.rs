@@ -3,6 +3,7 @@
 mod assets;
 mod capture;
 mod check;
+mod fmt;
 mod new;
 mod options;
 mod pack;

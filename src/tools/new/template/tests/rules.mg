@@ -9,7 +9,7 @@ object main {
         test::assert(bricks::lives > 0, "a new game has lives");
 
         destroy create bricks::Brick(vec2(0, 0), gfx::Red);
-        print::i(bricks::score); // expect: 10
+        print::i(bricks::score);  // expect: 10
 
         game::end();
     }
