@@ -6,6 +6,8 @@
 
 mod abi;
 #[cfg(not(target_family = "wasm"))]
+mod assist;
+#[cfg(not(target_family = "wasm"))]
 mod compiler;
 mod engine;
 mod hosts;

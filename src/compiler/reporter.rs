@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
-use crate::source::{Diagnostic, FileId, Severity, Span};
+use crate::source::{Diagnostic, FileId, Hint, Severity, Span};
 
 #[derive(Default)]
 pub struct Reporter {
@@ -27,7 +27,7 @@ impl Reporter {
         self.add(Diagnostic::error(span, message));
     }
 
-    pub fn error_with_hint(&self, span: Span, message: impl Into<String>, hint: impl Into<String>) {
+    pub fn error_with_hint(&self, span: Span, message: impl Into<String>, hint: impl Into<Hint>) {
         self.add(Diagnostic::error(span, message).hint(hint));
     }
 

@@ -2,15 +2,19 @@
 
 use std::cell::RefCell;
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
 use crate::compiler::load::Files;
+use crate::compiler::syntax;
 use crate::platform::{ContentHash, Store, WatchedFile, reason, shown, spelling_elsewhere};
 use crate::source::{self, Diagnostic, Guess, MAX_SOURCE_BYTES, Origin, SourceFile, SourceMap, Span};
 
 pub(super) struct SourceFiles<'a> {
     pub store: &'a dyn Store,
+    /// Those of this thread's earlier compilations too.
+    pub trees: Rc<syntax::Cache>,
     /// Each file that was read, and each place where a missing one might appear.
     pub touched: RefCell<Vec<WatchedFile>>,
     /// The encodings that are in doubt, by each file's one true path.

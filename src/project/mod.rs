@@ -5,6 +5,7 @@ mod files;
 mod links;
 
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 use std::sync::Arc;
 
 use self::files::SourceFiles;
@@ -74,7 +75,11 @@ impl Project {
     }
 
     fn files(&self) -> SourceFiles<'_> {
-        SourceFiles { store: &*self.store, touched: Default::default(), guessed: Default::default() }
+        thread_local! {
+            static TREES: Rc<syntax::Cache> = Rc::default();
+        }
+        let (touched, guessed) = Default::default();
+        SourceFiles { store: &*self.store, trees: TREES.with(Rc::clone), touched, guessed }
     }
 
     fn identity(&self) -> PathBuf {
@@ -141,6 +146,22 @@ impl Project {
         Ok((report, std::mem::take(&mut self.generate(&program, listing)?.0.listing)))
     }
 
+    /// For an editor, whose file may be just one part of a game.
+    pub fn analyse(&self, needs_index: bool) -> Result<check::Checked, Stop> {
+        let files = self.files();
+        self.checked(
+            &files,
+            &self.main,
+            &check::Options { needs_main: false, needs_index, ..self.options(&files) },
+        )
+    }
+
+    /// For an editor that has put [`check::CURSOR`] in one of the files.
+    pub fn complete(&self) -> Option<Vec<(Rc<str>, check::Description)>> {
+        let files = self.files();
+        check::complete(self.main_file(&files, &self.main).ok()?, &self.options(&files))
+    }
+
     fn main_file(&self, files: &SourceFiles, path: &Path) -> Result<SourceFile, Stop> {
         let text =
             files.text(path).map_err(|why| Stop::usage(format!("cannot read {}: {why}", path.display())))?;
@@ -168,7 +189,8 @@ impl Project {
     }
 
     fn options<'a>(&'a self, files: &'a SourceFiles) -> check::Options<'a> {
-        check::Options { files, linker: &*self.links, replaces: None, needs_main: true, needs_index: false }
+        let (trees, linker) = (&*files.trees, &*self.links);
+        check::Options { files, trees, linker, replaces: None, needs_main: true, needs_index: false }
     }
 
     fn checked(

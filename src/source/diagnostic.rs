@@ -30,11 +30,58 @@ pub struct Diagnostic {
     pub related: Option<(Span, String)>,
     pub notes: Vec<String>,
     pub hint: Option<String>,
+    /// What the hint says to do, if it is exact enough for an editor to do it. The edits are in order.
+    pub fix: Box<[Edit]>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Edit {
+    pub span: Span,
+    pub text: String,
+}
+
+/// What to do about a diagnostic. Any text is one.
+pub struct Hint {
+    text: String,
+    change: Option<Change>,
+}
+
+enum Change {
+    /// Of what the diagnostic points at.
+    Replace(String),
+    Wrap(String, String),
+    Elsewhere(Edit),
+}
+
+impl<T: Into<String>> From<T> for Hint {
+    fn from(text: T) -> Hint {
+        Hint { text: text.into(), change: None }
+    }
+}
+
+impl Hint {
+    pub fn did_you_mean(name: impl Into<String>) -> Hint {
+        let name = name.into();
+        Hint::from(format!("did you mean `{name}`?")).replacing(name)
+    }
+
+    pub fn replacing(self, with: impl Into<String>) -> Hint {
+        Hint { change: Some(Change::Replace(with.into())), ..self }
+    }
+
+    pub fn wrapping(self, before: impl Into<String>, after: impl Into<String>) -> Hint {
+        Hint { change: Some(Change::Wrap(before.into(), after.into())), ..self }
+    }
+
+    pub fn editing(self, span: Span, text: impl Into<String>) -> Hint {
+        Hint { change: Some(Change::Elsewhere(Edit { span, text: text.into() })), ..self }
+    }
 }
 
 impl Diagnostic {
     pub fn new(severity: Severity, span: Option<Span>, message: impl Into<String>) -> Diagnostic {
-        Diagnostic { severity, message: message.into(), span, related: None, notes: Vec::new(), hint: None }
+        let (notes, fix) = Default::default();
+        Diagnostic { severity, message: message.into(), span, related: None, notes, hint: None, fix }
     }
 
     pub fn error(span: Span, message: impl Into<String>) -> Diagnostic {
@@ -49,13 +96,32 @@ impl Diagnostic {
         Diagnostic::new(Severity::Advice, Some(span), message)
     }
 
-    pub fn hint(self, hint: impl Into<String>) -> Diagnostic {
-        self.maybe_hint(Some(hint))
+    pub fn hint(mut self, hint: impl Into<Hint>) -> Diagnostic {
+        self.set_hint(hint);
+        self
     }
 
-    pub fn maybe_hint(mut self, hint: Option<impl Into<String>>) -> Diagnostic {
-        self.hint = hint.map(Into::into).or(self.hint);
-        self
+    pub fn maybe_hint(self, hint: Option<impl Into<Hint>>) -> Diagnostic {
+        hint.into_iter().fold(self, Diagnostic::hint)
+    }
+
+    pub fn set_hint(&mut self, hint: impl Into<Hint>) {
+        let Hint { text, change } = hint.into();
+        self.hint = Some(text);
+        self.fix = match change.zip(self.span) {
+            None => Box::default(),
+            Some((Change::Replace(text), span)) => Box::new([Edit { span, text }]),
+            Some((Change::Wrap(before, after), span)) => Box::new([
+                Edit { span: Span { end: span.start, ..span }, text: before },
+                Edit { span: Span { start: span.end, ..span }, text: after },
+            ]),
+            Some((Change::Elsewhere(edit), _)) => Box::new([edit]),
+        };
+    }
+
+    pub fn clear_hint(&mut self) {
+        self.hint = None;
+        self.fix = Box::default();
     }
 
     pub fn note(mut self, note: impl Into<String>) -> Diagnostic {

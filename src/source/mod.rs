@@ -12,7 +12,7 @@ use std::sync::{Arc, OnceLock};
 use serde::{Deserialize, Serialize};
 
 pub use decode::{Guess, MAX_SOURCE_BYTES, as_utf_8, decode, decode_with_guess};
-pub use diagnostic::{Diagnostic, Severity, nearest};
+pub use diagnostic::{Diagnostic, Edit, Hint, Severity, nearest};
 pub use render::{Report, printable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
@@ -37,6 +37,11 @@ impl Span {
     /// From the start of this span to the end of `last`.
     pub fn to(self, last: Span) -> Span {
         Span { end: last.end, ..self }
+    }
+
+    /// From the end of this span to the start of `next`.
+    pub fn until(self, next: Span) -> Span {
+        Span { start: self.end, end: next.start, ..self }
     }
 
     pub fn range(self) -> Range<usize> {
@@ -97,6 +102,12 @@ impl SourceFile {
         let line = self.line_of(offset);
         let start = self.line_starts()[line - 1] as usize;
         Position { line, column: self.text[start..offset as usize].chars().count() + 1 }
+    }
+
+    /// The bytes of a line, counted from 1, without its line end. One past the last is empty.
+    pub fn line(&self, line: usize) -> Range<usize> {
+        let start = self.line_starts().get(line.saturating_sub(1));
+        start.map_or(self.text.len()..self.text.len(), |&start| self.line_around(start))
     }
 
     /// The bytes of the line that holds `offset`, without its line end.

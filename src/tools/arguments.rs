@@ -63,6 +63,12 @@ pub enum Command {
     Test(TestArguments),
     /// Make one executable, or one web page, that holds a game and its assets
     Pack(PackArguments),
+    /// Serve an editor with errors, completion and the rest, over standard input and output
+    Lsp {
+        /// Some editors pass this to every server.
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
     /// Print a script that lets a shell complete mgjit's arguments
     Completions { shell: clap_complete::Shell },
 }

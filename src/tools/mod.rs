@@ -4,6 +4,7 @@ mod allocator;
 mod arguments;
 mod check;
 mod fmt;
+mod lsp;
 mod new;
 mod outputs;
 mod pack;
@@ -65,6 +66,7 @@ fn obey(Arguments { game, options, as_test, command }: Arguments) -> Result<Exit
         Some(Command::New(arguments)) => new::new(&arguments),
         Some(Command::Check(arguments)) => on_big_stack(move || check::check(arguments)),
         Some(Command::Fmt(arguments)) => on_big_stack(move || fmt::fmt(&arguments)),
+        Some(Command::Lsp { .. }) => on_big_stack(lsp::lsp),
         Some(Command::Test(arguments)) => test::test(arguments),
         Some(Command::Pack(arguments)) => on_big_stack(move || pack::pack(arguments)),
         Some(Command::Completions { shell }) => {

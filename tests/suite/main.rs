@@ -4,6 +4,7 @@ mod cli;
 mod docs;
 mod library;
 mod limits;
+mod lsp;
 mod makergame;
 mod messages;
 mod optimiser;

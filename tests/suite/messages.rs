@@ -6,7 +6,7 @@ use std::fmt::Write;
 
 use crate::support::{Folder, project};
 
-fn cases(topic: &str) -> Vec<(String, String)> {
+pub fn cases(topic: &str) -> Vec<(String, String)> {
     let text = std::fs::read_to_string(project(&format!("tests/suite/messages/{topic}.txt"))).unwrap();
     let mut lines = text.lines().peekable();
     let mut cases = Vec::new();

@@ -36,13 +36,17 @@ const LAYERS: &[(&str, &str)] = &[
     ("runtime::builtins", "source abi platform runtime"),
     ("engine", "source abi platform runtime"),
     ("project", "source abi platform compiler runtime::builtins engine"),
+    ("assist", "source platform compiler::{syntax,check} project"),
     ("hosts", ""),
     ("hosts::devices", "runtime::input"),
     ("hosts::headless", "source abi platform runtime engine"),
     ("hosts::window", "source abi platform runtime engine project hosts::devices"),
     ("hosts::web", "source abi platform runtime engine hosts::{devices,headless}"),
-    ("tools", "source abi platform compiler::syntax runtime engine project hosts"),
-    ("testing", "source abi platform compiler runtime engine project"),
+    (
+        "tools",
+        "source abi platform compiler::{syntax,check::{Description,Form,Role}} runtime engine project assist hosts",
+    ),
+    ("testing", "source abi platform compiler runtime engine project assist"),
 ];
 
 /// What may appear only in certain modules.
@@ -60,6 +64,8 @@ const CONFINED: &[(&str, &str)] = &[
     ("notify::", "hosts::window"),
     ("kira::", "runtime::audio hosts::window::sound"),
     ("clap::", "tools"),
+    ("lsp_server::", "tools::lsp"),
+    ("lsp_types::", "tools::lsp"),
     ("aseprite_loader::", "runtime::assets::aseprite"),
     ("quick_xml::", "runtime::assets::level::tiled::xml"),
     ("harfrust::", "runtime::gfx::font::outline"),

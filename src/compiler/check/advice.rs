@@ -10,7 +10,7 @@ use crate::compiler::load::{Object, RoutineId, VariableId};
 use crate::compiler::reporter::a;
 use crate::compiler::syntax;
 use crate::compiler::syntax::ast::{Expr, ExprKind};
-use crate::source::{Diagnostic, FileId, Span};
+use crate::source::{Diagnostic, FileId, Hint, Span};
 
 #[derive(Default)]
 pub(super) struct Advice {
@@ -131,7 +131,10 @@ impl Checker<'_> {
                 "write six digits, as in `0x{}`; `std::gfx::fade` makes a colour see-through",
                 &text[4..]
             );
-            self.advise(Diagnostic::advice(span, message).hint(hint));
+            self.advise(
+                Diagnostic::advice(span, message)
+                    .hint(Hint::from(hint).replacing(format!("0x{}", &text[4..]))),
+            );
         }
     }
 }

@@ -9,7 +9,9 @@
 
 mod advice;
 mod body;
+mod built_in;
 mod closures;
+mod describe;
 mod effects;
 mod externs;
 mod globals;
@@ -30,17 +32,22 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-pub use index::Index;
+pub use describe::{Description, Form, Role};
+pub use index::{Entry, Index};
+
+pub use super::resolve::CURSOR;
 
 use super::load::{Declarations, Files, RoutineId, VariableId};
 use super::reporter::Reporter;
-use super::resolve::{Progress, Resolver};
+use super::resolve::{Cursor, Progress, Resolver};
+use super::syntax;
 use super::typed::{FunctionId, Program, VirtualId};
 use crate::abi::{ClosureId, Constant, GlobalId, IdVec, Linker, MemberId, RecordId, Schema, Ty, TypeId};
 use crate::source::{Report, SourceFile, SourceMap, Span};
 
 pub struct Options<'a> {
     pub files: &'a dyn Files,
+    pub trees: &'a syntax::Cache,
     pub linker: &'a dyn Linker,
     /// For a reload, the running program: its bindings must keep working, and its part of the library must stay.
     pub replaces: Option<&'a Schema>,
@@ -59,8 +66,8 @@ pub struct Checked {
 
 pub fn check(main: SourceFile, options: &Options) -> Checked {
     let report = Reporter::default();
-    let declared = Declarations::load(main, options.files, &report);
-    let mut checker = Checker::new(Resolver::new(declared, &report, options.needs_index), options, &report);
+    let mut checker = Checker::new(main, options, &report);
+    checker.names.mentions = options.needs_index.then(Vec::new);
     checker.declare_users_items();
     let start = checker.start_function();
     checker.run_jobs();
@@ -81,6 +88,16 @@ pub fn check(main: SourceFile, options: &Options) -> Checked {
     let start = start.filter(|_| !report.has_errors());
     let report = Report { sources: checker.names.declared.sources, diagnostics: report.take() };
     Checked { program: start.map(|start| (checker.program, start)), index, report }
+}
+
+/// What could be written in place of [`CURSOR`], the nearest first. Absent if no name is looked up there.
+pub fn complete(main: SourceFile, options: &Options) -> Option<Vec<(Rc<str>, Description)>> {
+    let report = Reporter::default();
+    let mut checker = Checker::new(main, options, &report);
+    checker.names.cursor = Cursor::Sought;
+    checker.declare_users_items();
+    checker.run_jobs();
+    checker.offers()
 }
 
 /// A type, unless an error about it has been reported.
@@ -134,11 +151,11 @@ struct Checker<'a> {
 }
 
 impl<'a> Checker<'a> {
-    fn new(names: Resolver<'a>, options: &'a Options<'a>, report: &'a Reporter) -> Checker<'a> {
+    fn new(main: SourceFile, options: &'a Options<'a>, report: &'a Reporter) -> Checker<'a> {
         let mut checker = Checker {
             options,
             report,
-            names,
+            names: Resolver::new(Declarations::load(main, options.files, options.trees, report), report),
             program: Program::default(),
             jobs: VecDeque::new(),
             depth: 0,

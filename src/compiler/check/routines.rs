@@ -7,7 +7,7 @@ use super::{Checker, Job, Typed};
 use crate::abi::{Constant, Identity, Ty, TypeId};
 use crate::compiler::load::{Routine, RoutineId, Source};
 use crate::compiler::resolve::{Scope, Symbol};
-use crate::compiler::syntax::{self, ast::EventKind, ast::Name};
+use crate::compiler::syntax::{self, ast::EventKind};
 use crate::compiler::typed::{Body, Callee, Function, FunctionId};
 use crate::source::Span;
 
@@ -104,25 +104,7 @@ impl Checker<'_> {
 
     /// A routine's first line, as a user would write it.
     pub(super) fn signature_text(&mut self, id: RoutineId) -> String {
-        let signature = self.signature(id);
-        let declare = |ty: &Typed, name: &Name| {
-            let Some(ty) = ty else { return name.to_string() };
-            let (whole, leaf) = (self.types().name(ty), self.types().name(ty.leaf()));
-            format!("{leaf} {name}{}", &whole[leaf.len()..])
-        };
-        let routine = self.routine(id);
-        let parameters = routine.source.parameters().iter().zip(&signature.parameters);
-        let parameters: Vec<String> = parameters
-            .map(|(ast, ty)| match &ast.default {
-                Some(value) => format!("{} = {}", declare(ty, &ast.name), self.sources().text(value.span)),
-                None => declare(ty, &ast.name),
-            })
-            .collect();
-        let head = match routine.source {
-            Source::Function(_) => declare(&signature.result, routine.name()),
-            Source::Event(_) => format!("event {}", routine.name()),
-        };
-        format!("{head}({})", parameters.join(", "))
+        self.form(id).to_string()
     }
 
     /// Reserves a function, for a `BodyChecker` to fill.
@@ -180,8 +162,9 @@ impl Checker<'_> {
         let (source, scope) = (self.routine(id).source.clone(), self.scope_of_routine(id));
         let Some(written) = source.body() else { return };
         let statements = match &written.statements {
-            Some(parsed) => parsed,
-            None => &syntax::parse_body(&self.sources().file(written.span.file).text, written.span),
+            _ if self.is_far_from_cursor(self.routine(id).name().span.to(written.span)) => return,
+            Some(parsed) => &parsed[..],
+            None => &self.options.trees.library_body(self.sources(), written.span),
         };
         let mut body = BodyChecker::new(self, scope);
         body.routine(id, statements);

@@ -7,7 +7,7 @@ use crate::compiler::load::NamespaceId;
 use crate::compiler::resolve::Scope;
 use crate::compiler::syntax::ast::{Moment, TypeKind};
 use crate::compiler::typed::FunctionId;
-use crate::source::{Diagnostic, Span, nearest};
+use crate::source::{Diagnostic, Hint, Span, nearest};
 
 impl Checker<'_> {
     pub(super) fn start_function(&mut self) -> Option<FunctionId> {
@@ -56,11 +56,17 @@ impl Checker<'_> {
         let root = &declared.namespaces[NamespaceId::MAIN];
         let start = "a game starts at `object main { event create { ... } }`";
         let (span, hint) = if let Some(near) = nearest("main", root.types.keys()) {
-            (declared.objects[root.types[&*near]].ast.name.span, format!("rename `{near}` to `main`"))
+            (
+                declared.objects[root.types[&*near]].ast.name.span,
+                Hint::from(format!("rename `{near}` to `main`")).replacing("main"),
+            )
         } else if let Some(overloads) = root.functions.get("main") {
-            (self.routine(overloads[0]).name().span, format!("the `( )` make this a function; {start}"))
+            (
+                self.routine(overloads[0]).name().span,
+                format!("the `( )` make this a function; {start}").into(),
+            )
         } else {
-            (Span::new(root.file.expect("the main file has been read"), 0..0), start.to_owned())
+            (Span::new(root.file.expect("the main file has been read"), 0..0), start.into())
         };
         let part = "to check a file that is only part of a game, use `mgjit check --no-main`";
         self.report

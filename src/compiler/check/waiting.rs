@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::Checker;
 use crate::abi::{IdVec, Role, Ty, TypeId};
 use crate::compiler::typed::{Callee, Expr, ExprId, ExprKind, Function, FunctionId, Moment, Operation};
-use crate::source::{Diagnostic, Span};
+use crate::source::{Diagnostic, Hint, Span};
 
 /// Where a function waits, and the function that it calls there, unless that is a `wait` itself.
 type Reason = (Span, Option<FunctionId>);
@@ -93,7 +93,7 @@ impl Checker<'_> {
 
     fn refuse_waiting(&self, reasons: &IdVec<FunctionId, Option<Reason>>) {
         let program = &self.program;
-        let refuse = |span: Span, message: String, first: FunctionId, hint: String| {
+        let refuse = |span: Span, message: String, first: FunctionId, hint: Hint| {
             let chain = std::iter::successors(Some(first), |&each| reasons[each]?.1)
                 .take(MOST_LINES)
                 .filter_map(|each| {
@@ -108,22 +108,23 @@ impl Checker<'_> {
         };
         for (id, usage) in self.usage.iter() {
             let Some((what, (span, callee))) = usage.cannot_wait.as_ref().zip(reasons[id]) else { continue };
-            let hint = match callee {
-                Some(_) => format!(
-                    "write `start {}`, to let it go on as a task of its own",
-                    first_line(self.sources().text(span))
-                ),
-                None => "move what waits into a function, and call that with `start` before it".to_owned(),
-            };
             let function = &program.functions[id];
             let is_this_call = |expr: &&Expr| expr.span == span && expr.callee().is_some();
-            let hint = match function.body.exprs.values().find(is_this_call) {
-                _ if !function.is_event && what.contains("initialiser") => "assign it in a `create` event, which may wait".to_owned(),
-                Some(call) if call.ty != Ty::Void => "move this, and what uses its result, into a function, and call that with `start` before it".to_owned(),
-                _ if [Moment::Step, Moment::Draw].into_iter().any(|moment| function.owner.and_then(|ty| program.event(ty, moment)) == Some(id)) => {
-                    hint + "; each frame that gets here starts another, so for something that repeats, put a `while (true)` loop in `create`"
+            let is_this_event = |moment| function.owner.and_then(|ty| program.event(ty, moment)) == Some(id);
+            let repeats = match [Moment::Step, Moment::Draw].into_iter().any(is_this_event) {
+                true => {
+                    "; each frame that gets here starts another, so for something that repeats, put a `while (true)` loop in `create`"
                 }
-                _ => hint,
+                false => "",
+            };
+            let hint = match function.body.exprs.values().find(is_this_call) {
+                _ if !function.is_event && what.contains("initialiser") => "assign it in a `create` event, which may wait".into(),
+                Some(call) if call.ty != Ty::Void => "move this, and what uses its result, into a function, and call that with `start` before it".into(),
+                _ if callee.is_none() => format!("move what waits into a function, and call that with `start` before it{repeats}").into(),
+                _ => {
+                    let call = first_line(self.sources().text(span));
+                    Hint::from(format!("write `start {call}`, to let it go on as a task of its own{repeats}")).wrapping("start ", "")
+                }
             };
             refuse(span, format!("{what} cannot wait"), id, hint);
         }
@@ -131,7 +132,7 @@ impl Checker<'_> {
             |callee: &Callee| program.targets(callee).into_iter().find(|&each| reasons[each].is_some());
         for handler in program.handlers.values() {
             if let Some((span, function)) = handler.bound_at.zip(waiter(&handler.callee)) {
-                let hint = "bind another function, which calls this one with `start` before it".to_owned();
+                let hint = "bind another function, which calls this one with `start` before it".into();
                 refuse(span, "a handler cannot wait".to_owned(), function, hint);
             }
         }
@@ -142,7 +143,7 @@ impl Checker<'_> {
                     "give a lambda that starts it, as in `(...) => start {}(...)`",
                     first_line(self.sources().text(span))
                 );
-                refuse(span, "a function that waits cannot be a value".to_owned(), function, hint);
+                refuse(span, "a function that waits cannot be a value".to_owned(), function, hint.into());
             }
         }
     }

@@ -9,8 +9,8 @@ use super::declarations::{
 };
 use crate::abi::Id;
 use crate::compiler::library::Sections;
+use crate::compiler::syntax;
 use crate::compiler::syntax::ast::{self, EventKind, Item, NamespaceBody, TypeKind};
-use crate::compiler::syntax::{self, Bodies};
 use crate::source::{Diagnostic, FileId, Origin, SourceFile, Span};
 
 /// Where some declarations stand.
@@ -38,22 +38,21 @@ impl Declarations<'_> {
         file: SourceFile,
         included_at: Option<Span>,
     ) -> FileId {
-        let bodies = if file.is_library() { Bodies::WhenNeeded } else { Bodies::Now };
         let (id, home) = (self.sources.add(file), &mut self.namespaces[namespace]);
         match included_at {
             Some(span) => _ = self.included_at.insert(id, span),
             None => home.file = Some(id),
         }
-        let tree = syntax::parse(id, &self.sources.file(id).text, bodies);
+        let tree = self.trees.tree(&self.sources, id);
         home.is_lost |= tree.is_cut_short;
         self.has_syntax_errors |= !tree.errors.is_empty();
-        for error in tree.errors {
-            self.report.add(error);
+        for error in &tree.errors {
+            self.report.add(error.clone());
         }
-        for span in tree.damaged {
+        for &span in &tree.damaged {
             self.report.silence(span);
         }
-        for span in tree.doubtful {
+        for &span in &tree.doubtful {
             self.doubtful.extend(syntax::words(self.sources.text(span)).into_iter().map(Rc::from));
         }
         self.collect(namespace, id, &tree.items);

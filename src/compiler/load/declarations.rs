@@ -59,7 +59,7 @@ pub struct Namespace {
     pub(super) path: Option<Arc<Path>>,
     pub(super) start_in_file: usize,
     /// A library file that nothing has looked into yet.
-    pub(super) unread: Option<SourceFile>,
+    pub unread: Option<SourceFile>,
 }
 
 impl Namespace {

@@ -19,6 +19,7 @@ pub use files::Files;
 
 use super::library::{self, Mistake, Precedence};
 use super::reporter::{Reporter, a};
+use super::syntax;
 use super::syntax::ast::{self, Name};
 use crate::abi::IdVec;
 use crate::source::{Diagnostic, FileId, Origin, SourceFile, SourceMap, Span};
@@ -32,6 +33,7 @@ pub struct Declarations<'a> {
     /// The words in code that has a syntax error. That code may have been meant to declare any of them.
     pub doubtful: FxHashSet<Rc<str>>,
     pub has_syntax_errors: bool,
+    pub trees: &'a syntax::Cache,
     files: &'a dyn Files,
     report: &'a Reporter,
     by_origin: FxHashMap<Origin, NamespaceId>,
@@ -47,7 +49,12 @@ pub struct Declarations<'a> {
 
 impl<'a> Declarations<'a> {
     /// Collects the main file and all that it opens or includes.
-    pub fn load(main: SourceFile, files: &'a dyn Files, report: &'a Reporter) -> Declarations<'a> {
+    pub fn load(
+        main: SourceFile,
+        files: &'a dyn Files,
+        trees: &'a syntax::Cache,
+        report: &'a Reporter,
+    ) -> Declarations<'a> {
         let mut declared = Declarations {
             sources: SourceMap::default(),
             namespaces: IdVec::default(),
@@ -56,6 +63,7 @@ impl<'a> Declarations<'a> {
             objects: IdVec::default(),
             doubtful: FxHashSet::default(),
             has_syntax_errors: false,
+            trees,
             files,
             report,
             by_origin: FxHashMap::default(),

@@ -35,6 +35,7 @@ impl Resolver<'_> {
     }
 
     pub fn object(&mut self, path: &Path, scope: &mut Scope) -> Option<ObjectId> {
+        self.offer_names(path, scope, Vec::new());
         let object = self.peek_type(&path.namespaces, &path.name, scope).or_else(|| {
             let home = self.home_of(Kind::Type, path, scope)?;
             Some(self.declared.namespaces[home].types[&path.name.text])
@@ -191,15 +192,25 @@ impl Resolver<'_> {
         visible
     }
 
-    fn follow<'n>(&mut self, scope: &Scope, path: impl Iterator<Item = &'n Name>) -> Option<NamespaceId> {
+    pub(super) fn follow<'n>(
+        &mut self,
+        scope: &Scope,
+        path: impl Iterator<Item = &'n Name>,
+    ) -> Option<NamespaceId> {
         path.enumerate().try_fold(scope.namespace, |at, (index, name)| {
             self.child(at, name, (index == 0).then_some(scope))
         })
     }
 
     /// There is a scope if the name starts a path, and so is written in the parent itself.
-    fn child(&mut self, parent: NamespaceId, name: &Name, scope: Option<&Scope>) -> Option<NamespaceId> {
+    pub(super) fn child(
+        &mut self,
+        parent: NamespaceId,
+        name: &Name,
+        scope: Option<&Scope>,
+    ) -> Option<NamespaceId> {
         let inside = scope.is_some();
+        self.offer_namespaces(parent, name, inside);
         if &*name.text == "std" {
             if !inside {
                 let message = "`std` is private to each namespace";

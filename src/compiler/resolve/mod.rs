@@ -5,6 +5,7 @@
 mod hierarchy;
 mod lookup;
 mod scope;
+mod sight;
 mod suggest;
 mod translations;
 
@@ -12,6 +13,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use hierarchy::Type;
 pub use scope::{LocalName, Scope};
+pub use sight::{CURSOR, Cursor, Offer};
 
 use super::load::{Declarations, NamespaceId, ObjectId, RoutineId, VariableId};
 use super::reporter::Reporter;
@@ -24,6 +26,7 @@ pub struct Resolver<'a> {
     pub types: IdVec<TypeId, Type>,
     /// Each name in the source, and what it means. Absent if nobody wants an index.
     pub mentions: Option<Vec<(Span, Symbol)>>,
+    pub cursor: Cursor,
     report: &'a Reporter,
     object_types: FxHashMap<ObjectId, Progress<TypeId>>,
     /// By the span of the alias's name.
@@ -62,16 +65,26 @@ pub enum Symbol {
         definition: Span,
         ty: Option<Ty>,
     },
-    /// A part of the language, such as `length`, with the type that it gives.
-    BuiltIn(Ty),
+    /// A part of the language, such as `length`, with the type of what stands before its `.` or `::`.
+    BuiltIn {
+        result: Ty,
+        receiver: Option<Ty>,
+    },
+}
+
+impl Symbol {
+    pub fn built_in(result: Ty) -> Symbol {
+        Symbol::BuiltIn { result, receiver: None }
+    }
 }
 
 impl<'a> Resolver<'a> {
-    pub fn new(declared: Declarations<'a>, report: &'a Reporter, notes_mentions: bool) -> Resolver<'a> {
+    pub fn new(declared: Declarations<'a>, report: &'a Reporter) -> Resolver<'a> {
         Resolver {
             declared,
             types: IdVec::from_iter([Type::root()]),
-            mentions: notes_mentions.then(Vec::new),
+            mentions: None,
+            cursor: Cursor::Absent,
             report,
             object_types: FxHashMap::default(),
             aliases: FxHashMap::default(),

@@ -77,7 +77,7 @@ impl Scope {
         self.definitions[local]
     }
 
-    pub(super) fn local_names(&self) -> impl Iterator<Item = Rc<str>> {
+    pub fn local_names(&self) -> impl Iterator<Item = Rc<str>> {
         self.innermost.keys().cloned()
     }
 

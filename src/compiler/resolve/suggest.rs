@@ -10,20 +10,16 @@ use crate::compiler::library::Mistake;
 use crate::compiler::load::{Kind, NamespaceId, ObjectId, Target};
 use crate::compiler::reporter::a;
 use crate::compiler::syntax::ast::{Name, Object, Path, TypeKind};
-use crate::source::{Diagnostic, nearest};
+use crate::source::{Diagnostic, Hint, nearest};
 
 /// A guess looks at every name in sight, so a flood of errors would take quadratic time.
 const MOST_GUESSES: usize = 200;
 const MOST_LISTED: usize = 12;
 
-fn did_you_mean(name: String) -> String {
-    format!("did you mean `{name}`?")
-}
-
-fn only_in_main(name: &str) -> String {
-    format!(
+fn only_in_main(name: &str) -> Hint {
+    Hint::from(format!(
         "the main file has `{name}`, but a namespace sees nothing outside itself; files joined by `include` see each other"
-    )
+    ))
 }
 
 impl Resolver<'_> {
@@ -55,16 +51,16 @@ impl Resolver<'_> {
         {
             self.report.amend(error, |error| {
                 error.related = Some((name.span, "it only exists after this declaration".to_owned()));
-                error.hint = Some("declare it, and give it a value, before it is used".to_owned());
+                error.set_hint("declare it, and give it a value, before it is used");
             });
         }
     }
 
-    fn guess(&mut self, kind: Kind, name: &str, scope: &Scope) -> String {
+    fn guess(&mut self, kind: Kind, name: &str, scope: &Scope) -> Hint {
         let (here, std) = (scope.namespace, self.declared.std());
-        let known = (self.other_meaning(kind, name, scope))
-            .or_else(|| translation(kind, name).map(str::to_owned))
-            .or_else(|| self.declared.hint(std, Mistake::Unknown { kind: kind.noun(), name }));
+        let known = self.other_meaning(kind, name, scope).or_else(|| translation(kind, name)).or_else(|| {
+            self.declared.hint(std, Mistake::Unknown { kind: kind.noun(), name }).map(Hint::from)
+        });
         if let Some(hint) = known {
             return hint;
         }
@@ -72,12 +68,15 @@ impl Resolver<'_> {
             return only_in_main(name);
         }
         if let Some(path) = self.find_below(here, kind, name) {
-            return did_you_mean(path);
+            return Hint::did_you_mean(path);
         }
         if let Some(path) = self.find_below(std, kind, name).filter(|_| name.len() > 2) {
-            return did_you_mean(if self.uses_std(here) { path } else { format!("std::{path}") });
+            return Hint::did_you_mean(if self.uses_std(here) { path } else { format!("std::{path}") });
         }
-        nearest(name, self.names_in_sight(kind, scope)).map(did_you_mean).unwrap_or_else(|| match kind {
+        if let Some(near) = nearest(name, self.names_in_sight(kind, scope)) {
+            return Hint::did_you_mean(near);
+        }
+        Hint::from(match kind {
             Kind::Variable => {
                 format!("declare it first, as in `int {name};`, or put it in quotes if it is text")
             }
@@ -109,17 +108,18 @@ impl Resolver<'_> {
     }
 
     /// A hint for a name that exists, but as another kind of thing or somewhere else.
-    fn other_meaning(&mut self, kind: Kind, name: &str, scope: &Scope) -> Option<String> {
+    fn other_meaning(&mut self, kind: Kind, name: &str, scope: &Scope) -> Option<Hint> {
         if kind == Kind::Variable && scope.ended.contains(name) {
-            return Some(format!(
-                "`{name}` ended with the block that declared it; declare it before that block"
-            ));
+            return Some(
+                format!("`{name}` ended with the block that declared it; declare it before that block")
+                    .into(),
+            );
         }
         if kind != Kind::Function
             && (self.find(Kind::Function, name, scope.namespace).is_some()
                 || self.own_method(scope, name).is_some())
         {
-            return Some(format!("`{name}` is a function; call it with `{name}(...)`"));
+            return Some(format!("`{name}` is a function; call it with `{name}(...)`").into());
         }
         let visible = self.visible_from(scope.namespace);
         let types = visible.iter().flat_map(|&home| self.declared.namespaces[home].types.values());
@@ -127,13 +127,13 @@ impl Resolver<'_> {
         let holder =
             types.map(|&id| &self.declared.objects[id].ast).filter(has_value).min_by_key(|ast| ast.name.span);
         if let Some(holder) = holder.filter(|_| kind == Kind::Variable) {
-            return Some(did_you_mean(format!("{}::{name}", holder.name)));
+            return Some(Hint::did_you_mean(format!("{}::{name}", holder.name)));
         }
         if kind != Kind::Type
             && let Some(home) = self.find(Kind::Type, name, scope.namespace)
         {
             let declared = &self.declared.objects[self.declared.namespaces[home].types[name]].ast.kind;
-            return Some(match kind {
+            return Some(Hint::from(match kind {
                 _ if let TypeKind::Enum(values) = declared => {
                     format!(
                         "`{name}` is an enum; its values follow `::`, as in `{name}::{}`, and `{name}::all()` lists them",
@@ -148,24 +148,27 @@ impl Resolver<'_> {
                     "`{name}` is a type, not one object; keep what `create {name}` gives in a variable, \
                      or visit them all with `foreach ({name} each)`"
                 ),
-            });
+            }));
         }
         if kind != Kind::Variable && self.names_variable(name, scope) {
-            return Some(format!("`{name}` is a variable"));
+            return Some(format!("`{name}` is a variable").into());
         }
         let std = self.declared.std();
         let is_module = self.uses_std(scope.namespace) && self.declared.read(std).children.contains_key(name);
         if kind == Kind::Variable
             && (is_module || self.declared.namespaces[scope.namespace].children.contains_key(name))
         {
-            return Some(format!("`{name}` is a namespace; the names inside it follow `::`"));
+            return Some(format!("`{name}` is a namespace; the names inside it follow `::`").into());
         }
         if kind == Kind::Variable && name.len() == 1 {
             return None;
         }
         let holder = self.types_declaring(kind, name).find(|&ty| !self.types[ty].identity.in_library())?;
         let holder = self.type_name(holder);
-        Some(format!("`{name}` belongs to `{holder}`; reach it through such an object, as in `thing.{name}`"))
+        Some(
+            format!("`{name}` belongs to `{holder}`; reach it through such an object, as in `thing.{name}`")
+                .into(),
+        )
     }
 
     fn types_declaring(&self, kind: Kind, name: &str) -> impl Iterator<Item = TypeId> {
@@ -203,24 +206,24 @@ impl Resolver<'_> {
         self.report.add(Diagnostic::error(path.name.span, message).maybe_hint(hint));
     }
 
-    fn guess_inside(&mut self, home: NamespaceId, written: &str, kind: Kind, path: &Path) -> Option<String> {
+    fn guess_inside(&mut self, home: NamespaceId, written: &str, kind: Kind, path: &Path) -> Option<Hint> {
         let name = &*path.name.text;
         if let Some(other) =
             Kind::ALL.into_iter().find(|&each| self.declared.namespaces[home].declares(each, name))
         {
             let usage =
                 if other == Kind::Function { format!("; call it with `{path}(...)`") } else { String::new() };
-            return Some(format!("`{path}` is {}{usage}", a(other.noun())));
+            return Some(format!("`{path}` is {}{usage}", a(other.noun())).into());
         }
         if let Some(hint) = self.declared.hint(home, Mistake::Missing(name)) {
-            return Some(hint.replace("{}", written));
+            return Some(hint.replace("{}", written).into());
         }
         let namespace = &self.declared.namespaces[home];
         if namespace.children.contains_key(name) {
-            return Some(format!("`{path}` is a namespace; the names inside it follow `::`"));
+            return Some(format!("`{path}` is a namespace; the names inside it follow `::`").into());
         }
         let near = nearest(name, namespace.names(kind)).or_else(|| self.find_below(home, kind, name))?;
-        Some(did_you_mean(format!("{written}::{near}")))
+        Some(Hint::did_you_mean(format!("{written}::{near}")).replacing(near))
     }
 
     /// There is a scope if the name starts a path.
@@ -234,27 +237,32 @@ impl Resolver<'_> {
             return;
         }
         let (std, inside) = (self.declared.std(), scope.is_some());
-        let hint = if !self.may_guess() {
-            None
-        } else if inside && self.declared.read(std).children.contains_key(&name.text) {
-            Some(format!("write `std::{name}`, or put `using std;` at the top of the file"))
-        } else if scope.is_some_and(|scope| self.names_enum(&name.text, scope)) {
-            Some(format!(
+        let hint =
+            if !self.may_guess() {
+                None
+            } else if inside && self.declared.read(std).children.contains_key(&name.text) {
+                Some(
+                    Hint::from(format!("write `std::{name}`, or put `using std;` at the top of the file"))
+                        .wrapping("std::", ""),
+                )
+            } else if scope.is_some_and(|scope| self.names_enum(&name.text, scope)) {
+                Some(format!(
                 "`{name}` is an enum, whose values always follow `{name}::`, except as labels of `case`"
-            ))
-        } else if inside && self.declared.namespaces[NamespaceId::MAIN].children.contains_key(&name.text) {
-            Some(only_in_main(&name.text))
-        } else if scope.is_some_and(|scope| self.names_object_nearby(&name.text, scope)) {
-            Some("an object's members and methods follow `.`, not `::`".to_owned())
-        } else {
-            let homes = [Some(parent), (inside && self.uses_std(parent)).then_some(std)];
-            let children = homes
-                .into_iter()
-                .flatten()
-                .flat_map(|home| self.declared.namespaces[home].children.keys())
-                .map(|each| &**each);
-            nearest(&name.text, children.chain(inside.then_some("std"))).map(did_you_mean)
-        };
+            ).into())
+            } else if inside && self.declared.namespaces[NamespaceId::MAIN].children.contains_key(&name.text)
+            {
+                Some(only_in_main(&name.text))
+            } else if scope.is_some_and(|scope| self.names_object_nearby(&name.text, scope)) {
+                Some("an object's members and methods follow `.`, not `::`".into())
+            } else {
+                let homes = [Some(parent), (inside && self.uses_std(parent)).then_some(std)];
+                let children = homes
+                    .into_iter()
+                    .flatten()
+                    .flat_map(|home| self.declared.namespaces[home].children.keys())
+                    .map(|each| &**each);
+                nearest(&name.text, children.chain(inside.then_some("std"))).map(Hint::did_you_mean)
+            };
         let message = match self.declared.namespaces[parent].prefix.strip_suffix("::") {
             Some(parent) if !inside => format!("`{parent}` has no namespace called `{name}`"),
             _ => format!("there is no namespace called `{name}` here"),
@@ -284,12 +292,12 @@ impl Resolver<'_> {
         }
         let hint = match kind {
             Kind::Variable if structure.declares(Kind::Function, text) => {
-                Some(format!("`{name}` is a method; call it with `{name}(...)`"))
+                Some(format!("`{name}` is a method; call it with `{name}(...)`").into())
             }
             Kind::Function if structure.declares(Kind::Variable, text) => {
-                Some(format!("`{name}` is a field; leave out the `( )`"))
+                Some(format!("`{name}` is a field; leave out the `( )`").into())
             }
-            _ => nearest(text, structure.names(kind)).map(did_you_mean).or_else(|| {
+            _ => nearest(text, structure.names(kind)).map(Hint::did_you_mean).or_else(|| {
                 let call = |name| format!("`{name}()`");
                 let mut names =
                     Vec::from_iter(structure.names(Kind::Variable).iter().map(|name| format!("`{name}`")));
@@ -297,7 +305,9 @@ impl Resolver<'_> {
                 names.extend(structure.names(Kind::Function).iter().map(call));
                 names[..fields].sort();
                 names[fields..].sort();
-                (1..=MOST_LISTED).contains(&names.len()).then(|| format!("it has {}", names.join(", ")))
+                (1..=MOST_LISTED)
+                    .contains(&names.len())
+                    .then(|| format!("it has {}", names.join(", ")).into())
             }),
         };
         let noun = if kind == Kind::Variable { "field" } else { "method" };
@@ -315,16 +325,19 @@ impl Resolver<'_> {
         let hint = if !self.may_guess() {
             None
         } else if ty == TypeId::ROOT && matches!(text, "cancel" | "stop" | "kill") {
-            Some("to cancel a task, write `delete task;`".to_owned())
+            Some("to cancel a task, write `delete task;`".into())
         } else if kind == Kind::Variable && self.find_method(ty, text).is_some() {
-            Some(format!("`{name}` is a method; call it with `{name}(...)`"))
+            Some(format!("`{name}` is a method; call it with `{name}(...)`").into())
         } else if kind == Kind::Function && self.find_member(ty, text).is_some() {
-            Some(format!("`{name}` is a member; leave out the `( )`"))
+            Some(format!("`{name}` is a member; leave out the `( )`").into())
         } else if let Some(child) = self.types_declaring(kind, text).find(descends) {
             let child = self.type_name(child);
-            Some(format!("`{child}` has it; `(thing as {child})` gives the object as that type, or `none`"))
+            Some(
+                format!("`{child}` has it; `(thing as {child})` gives the object as that type, or `none`")
+                    .into(),
+            )
         } else {
-            nearest(text, self.names_of_object(ty, kind)).map(did_you_mean)
+            nearest(text, self.names_of_object(ty, kind)).map(Hint::did_you_mean)
         };
         let noun = if kind == Kind::Variable { "member" } else { "method" };
         let message = format!("`{}` has no {noun} called `{name}`", self.type_name(ty));

@@ -2,15 +2,41 @@
 
 use crate::compiler::load::Kind::{self, Function, Type, Variable};
 use crate::compiler::syntax::OPENING;
+use crate::source::Hint;
 
-pub(super) fn translation(kind: Kind, name: &str) -> Option<&'static str> {
+pub(super) fn translation(kind: Kind, name: &str) -> Option<Hint> {
+    let word = our_word(kind, name).map(|(word, hint)| Hint::from(hint).replacing(word));
+    word.or_else(|| our_way(kind, name).map(Hint::from))
+}
+
+/// The word that takes its place, and the hint.
+fn our_word(kind: Kind, name: &str) -> Option<(&'static str, &'static str)> {
     Some(match (kind, name) {
         (Variable, "null" | "NULL" | "nil" | "nullptr" | "None" | "noone" | "undefined") => {
-            "write `none` for no object"
+            ("none", "write `none` for no object")
         }
-        (Variable, "self") => "the current object is `this`",
-        (Variable, "True" | "TRUE") => "write `true`",
-        (Variable, "False" | "FALSE") => "write `false`",
+        (Variable, "self") => ("this", "the current object is `this`"),
+        (Variable, "True" | "TRUE") => ("true", "write `true`"),
+        (Variable, "False" | "FALSE") => ("false", "write `false`"),
+        (Function | Type, "Vector2" | "Vec2" | "Vector2f" | "Vector2i" | "vector2" | "Point" | "Vector") => {
+            ("vec2", "write `vec2`, as in `vec2 at = vec2(3, 4);`")
+        }
+        (Type, "double" | "number" | "Float" | "real") => ("float", "numbers with a fraction are `float`"),
+        (Type, "long" | "short" | "unsigned" | "integer" | "Int" | "byte") => {
+            ("int", "whole numbers are `int`")
+        }
+        (Type, "boolean" | "Bool") => ("bool", "write `bool`"),
+        (Type, "String" | "str") => ("string", "write `string`"),
+        (Type, "let" | "auto" | "local") => {
+            ("var", "write `var`, or start with the variable's type, such as `int`")
+        }
+        (Type, "new") => ("create", "write `create`"),
+        _ => return None,
+    })
+}
+
+fn our_way(kind: Kind, name: &str) -> Option<&'static str> {
+    Some(match (kind, name) {
         (Variable, "pass") => "to do nothing, write `{ }`",
         (Function, "instance_create" | "instance_create_layer") => {
             "write `create Enemy`, with the type's name"
@@ -40,9 +66,6 @@ pub(super) fn translation(kind: Kind, name: &str) -> Option<&'static str> {
         (Function, "setTimeout" | "setInterval" | "StartCoroutine" | "start") | (Variable, "coroutine") => {
             "write a function that calls `wait(seconds)`, and run it with `start f();`"
         }
-        (Function | Type, "Vector2" | "Vec2" | "Vector2f" | "Vector2i" | "vector2" | "Point" | "Vector") => {
-            "write `vec2`, as in `vec2 at = vec2(3, 4);`"
-        }
         (Function | Type, "dict" | "Dictionary" | "Map" | "HashMap" | "table" | "ds_map_create")
         | (Type, "map") => "write a map, as in `map<string, int> prices = [\"key\": 5];`",
         (Function | Variable, "lambda" | "func" | "function") => {
@@ -57,18 +80,12 @@ pub(super) fn translation(kind: Kind, name: &str) -> Option<&'static str> {
         }
         (Function, "range") => "to count, write `for (int i = 0; i < 10; i++)`",
         (Function, "require" | "import" | "include" | "dofile" | "preload") => OPENING,
-        (Type, "double" | "number" | "Float" | "real") => "numbers with a fraction are `float`",
-        (Type, "long" | "short" | "unsigned" | "integer" | "Int" | "byte") => "whole numbers are `int`",
-        (Type, "boolean" | "Bool") => "write `bool`",
-        (Type, "String" | "str") => "write `string`",
-        (Type, "let" | "auto" | "local") => "write `var`, or start with the variable's type, such as `int`",
         (Type, "global") => "start with the variable's type, such as `int` or `string`",
         (Type, "const") => "a constant has a type too, as in `const int LIVES = 3;`",
         (Type, "function" | "func" | "fn" | "def") => {
             "a function starts with the type of its result, or `void` for none; a variable that holds one has a type like `fn(int) -> bool`"
         }
         (Type, "list" | "List") => "say what the list holds, as in `list<int>`",
-        (Type, "new") => "write `create`",
         (Type, "then" | "do") => "remove it: the body comes straight after the `)`",
         _ => return None,
     })

@@ -6,17 +6,22 @@
 
 pub mod ast;
 mod builder;
+mod cache;
+mod documentation;
 mod fingerprint;
 pub mod format;
 mod grammar;
 mod mistakes;
 mod recovery;
-mod tokens;
+pub mod tokens;
 
 use crate::source::{Diagnostic, FileId, Span};
 use builder::Builder;
+pub use cache::Cache;
+pub use documentation::{documentation, file_documentation};
 pub use fingerprint::{fingerprint, fingerprint_of};
 use grammar::{Rule, Survey};
+pub use mistakes::EVENTS;
 pub use tokens::{comments, words};
 
 pub const MAX_NESTING: usize = 256;
@@ -78,9 +83,14 @@ fn may_take_quadratic_time(text: &str) -> bool {
 }
 
 /// `text` is the whole file.
-pub fn parse_body(text: &str, body: Span) -> Vec<ast::Statement> {
+fn parse_body(text: &str, body: Span) -> Vec<ast::Statement> {
     let block = grammar::parse(Rule::block, &text[body.range()]).expect("a body starts with a brace");
     Builder::new(body.file, body.start as usize).block(block)
+}
+
+/// Whether this may be declared: it is a word, and not a reserved one.
+pub fn is_name(text: &str) -> bool {
+    grammar::parse(Rule::name, text).is_some_and(|name| name.as_str() == text)
 }
 
 /// A string literal, with its escapes undone.

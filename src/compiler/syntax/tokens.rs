@@ -6,7 +6,7 @@ use super::grammar::{self, Pair, Rule};
 use crate::source::{FileId, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub enum Kind {
     Word,
     Quoted,
     Symbol,
@@ -16,7 +16,7 @@ pub(super) enum Kind {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Token<'a> {
+pub struct Token<'a> {
     pub kind: Kind,
     pub text: &'a str,
     pub start: usize,
@@ -61,7 +61,7 @@ pub fn words(text: &str) -> Vec<&str> {
 }
 
 /// Words, quoted text and single symbols.
-pub(super) fn scan(text: &str) -> Vec<Token<'_>> {
+pub fn scan(text: &str) -> Vec<Token<'_>> {
     let (mut tokens, mut end, mut indent) = (Vec::new(), 0, 0);
     for pair in pairs(text) {
         let kind = match pair.as_rule() {
@@ -86,6 +86,6 @@ pub(super) fn scan(text: &str) -> Vec<Token<'_>> {
 }
 
 /// The index of the first token that starts at this offset or later.
-pub(super) fn index_at(tokens: &[Token], offset: usize) -> usize {
+pub fn index_at(tokens: &[Token], offset: usize) -> usize {
     tokens.partition_point(|token| token.start < offset)
 }

@@ -23,7 +23,7 @@ pub use console::{alert_if_unheard, join_terminal, when_console_closes};
 pub use disk::{
     Disk, Durability, Replacing, TEMPORARY_END, draft_in, publish, remove_leftovers, write_atomically,
 };
-pub use paths::{own_path, true_path, working_folder};
+pub use paths::{cache_folder, own_path, true_path, working_folder};
 pub use threads::{
     BIG_STACK, in_background, in_parallel, processors, receive_by, repeat_in_background, with_big_stack,
 };

@@ -32,3 +32,9 @@ pub fn working_folder() -> PathBuf {
 pub fn own_path() -> io::Result<PathBuf> {
     true_path(&std::env::current_exe()?)
 }
+
+/// Where mgjit keeps what it can make again.
+pub fn cache_folder() -> Option<PathBuf> {
+    let chosen = std::env::var_os("XDG_CACHE_HOME").map(PathBuf::from).filter(|path| path.is_absolute());
+    Some(chosen.or_else(dirs::cache_dir)?.join("mgjit"))
+}

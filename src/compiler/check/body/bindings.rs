@@ -12,7 +12,7 @@ use crate::source::{Diagnostic, Span};
 
 impl BodyChecker<'_, '_> {
     pub(super) fn bind(&mut self, word: &Name, arguments: &[Expr], span: Span) -> Value {
-        self.note(word.span, Symbol::BuiltIn(Ty::Void));
+        self.note(word.span, Symbol::built_in(Ty::Void));
         let [subject, handler] = arguments else {
             self.wrong_count(
                 &word.text,

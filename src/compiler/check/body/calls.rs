@@ -11,7 +11,7 @@ use crate::compiler::reporter::{Mark, plural};
 use crate::compiler::resolve::Symbol;
 use crate::compiler::syntax::ast::{BaseType, EventKind, Expr, Name, Path};
 use crate::compiler::typed::{Call, Callee, ExprId, ExprKind, Operation};
-use crate::source::Span;
+use crate::source::{Hint, Span};
 
 impl BodyChecker<'_, '_> {
     pub(super) fn call(&mut self, path: &Path, arguments: &[Expr], span: Span) -> Value {
@@ -202,7 +202,7 @@ impl BodyChecker<'_, '_> {
     fn use_librarys_hint(&mut self, message: Mark, routine: RoutineId, mistake: Mistake) {
         let module = self.checker.routine(routine).namespace;
         if let Some(hint) = self.checker.names.declared.hint(module, mistake) {
-            self.checker.report.amend(message, |message| message.hint = Some(hint));
+            self.checker.report.amend(message, |message| message.set_hint(hint));
         }
     }
 
@@ -218,7 +218,7 @@ impl BodyChecker<'_, '_> {
             error.notes.push(format!("`{path}` has these forms:\n  {}", forms.join("\n  ")));
             if !has_form {
                 error.message = format!("no form of `{path}` takes {}", plural(given, "argument"));
-                error.hint = None;
+                error.clear_hint();
             }
         });
     }
@@ -269,14 +269,16 @@ impl BodyChecker<'_, '_> {
         let ty = match left.0.ty() {
             None => return Value::Error,
             Some(Ty::Object(ty)) => ty,
+            Some(Ty::String | Ty::Array(..) | Ty::List(_) | Ty::Map(_))
+                if let Some(error) = self.refuse_called_length(&left.0, name, span) =>
+            {
+                return error;
+            }
             Some(Ty::List(element)) => return self.list_method(left.0, &element, name, arguments, span),
             Some(Ty::Map(map)) => return self.map_method(left.0, &map, name, arguments, span),
             Some(Ty::Record(record)) => return self.struct_method(left, record.id, name, arguments, span),
             Some(other) => {
                 let hint = match other {
-                    Ty::String | Ty::Array(..) if matches!(&*name.text, "length" | "size" | "len") => {
-                        "write `.length`, with no `( )`"
-                    }
                     Ty::Array(..) => {
                         "an array has a fixed size; declare it as a `list<...>`, which can grow and has methods"
                     }
@@ -312,6 +314,34 @@ impl BodyChecker<'_, '_> {
         }
         let callee = self.checker.method_callee(ty, method);
         self.call_method(left, (method, callee), arguments, span)
+    }
+
+    fn refuse_called_length(&self, left: &Value, name: &Name, call: Span) -> Option<Value> {
+        let noun = match (left.ty()?, &*name.text) {
+            (Ty::List(_), "length" | "size" | "len" | "count") => "a list".to_owned(),
+            (Ty::Map(_), "length" | "size" | "len" | "count") => "a map".to_owned(),
+            (other, "length" | "size" | "len") => self.types().describe(&other),
+            _ => return None,
+        };
+        let hint = Hint::from("write `.length`, with no `( )`").editing(name.span.to(call), "length");
+        Some(self.error_with_hint(name.span, format!("{noun} has no method called `{name}`"), hint))
+    }
+
+    /// Notes a method of a list or a map, and says whether it has the right number of arguments.
+    pub(super) fn fits_built_in(
+        &mut self,
+        name: &Name,
+        symbol: Symbol,
+        parameters: &[&str],
+        given: usize,
+        span: Span,
+    ) -> bool {
+        self.note(name.span, symbol);
+        if given != parameters.len() {
+            let hint = format!("write `.{name}({})`", parameters.join(", "));
+            self.wrong_count(&name.text, parameters.len()..=parameters.len(), given, span, hint);
+        }
+        given == parameters.len()
     }
 
     fn call_super(&mut self, word: &Name, arguments: &[Expr], span: Span) -> Value {
@@ -366,7 +396,7 @@ impl BodyChecker<'_, '_> {
                 self.call_method((this, span), (inherited, callee), arguments, span)
             }
             None if arguments.is_empty() => {
-                self.note(word.span, Symbol::BuiltIn(Ty::Void));
+                self.note(word.span, Symbol::built_in(Ty::Void));
                 self.placeholder(Ty::Void, span)
             }
             None => self.wrong_count(

@@ -7,7 +7,7 @@ use crate::compiler::load::ObjectId;
 use crate::compiler::resolve::Symbol;
 use crate::compiler::syntax::ast::Name;
 use crate::compiler::typed::Operation;
-use crate::source::{Diagnostic, Span, nearest};
+use crate::source::{Diagnostic, Hint, Span, nearest};
 
 impl BodyChecker<'_, '_> {
     pub(super) fn enum_value(&mut self, declaration: ObjectId, name: &Name) -> Value {
@@ -20,9 +20,11 @@ impl BodyChecker<'_, '_> {
             let (enum_name, near) =
                 (self.types().name(&ty), nearest(&name.text, values.iter().map(|it| it.as_str())));
             let hint = match near {
-                _ if &*name.text == "all" => format!("call it, with `{enum_name}::all()`"),
-                Some(near) => format!("did you mean `{near}`?"),
-                None => format!("add it to the enum; `{enum_name}::all()` lists those that there are"),
+                _ if &*name.text == "all" => {
+                    Hint::from(format!("call it, with `{enum_name}::all()`")).wrapping("", "()")
+                }
+                Some(near) => Hint::did_you_mean(near),
+                None => format!("add it to the enum; `{enum_name}::all()` lists those that there are").into(),
             };
             return self.report(
                 Diagnostic::error(name.span, format!("`{enum_name}` has no value called `{name}`"))
@@ -54,7 +56,7 @@ impl BodyChecker<'_, '_> {
                 format!("write `{enum_name}::all()`"),
             );
         }
-        self.note(name.span, Symbol::BuiltIn(Ty::list(ty.clone())));
+        self.note(name.span, Symbol::BuiltIn { result: Ty::list(ty.clone()), receiver: Some(ty.clone()) });
         let count = self.checker.program.schema.enums[id].values.len() as i32;
         Value::Constant(Ty::list(ty), Constant::Elements((0..count).map(Constant::Int).collect()))
     }

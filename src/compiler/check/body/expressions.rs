@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::BodyChecker;
 use super::value::{Access, Value, Written};
-use super::{lists, maps};
 use crate::abi::{Constant, Ty};
 use crate::compiler::check::Typed;
+use crate::compiler::check::built_in::Receiver;
 use crate::compiler::load::Kind;
 use crate::compiler::resolve::Symbol;
 use crate::compiler::syntax::ast::{self, Expr, ExprKind, Infix, Name, Prefix, Suffix};
@@ -39,6 +39,9 @@ impl BodyChecker<'_, '_> {
     }
 
     fn expr_kind(&mut self, kind: &ExprKind, span: Span) -> Value {
+        if let ExprKind::Path(path) | ExprKind::Call(path, _) | ExprKind::Create(path, _) = kind {
+            self.offer_names(path);
+        }
         if let Some(value) = self.seeming_call(kind, span) {
             return value;
         }
@@ -133,6 +136,9 @@ impl BodyChecker<'_, '_> {
         let (mut value, mut so_far) = (self.expr(base), base.span);
         for (suffix, at) in suffixes {
             let (left, whole) = ((self.with_natural_type(value, so_far), so_far), so_far.to(*at));
+            if let Suffix::Member(name) | Suffix::Method(name, _) = suffix {
+                self.offer_members(&left.0, name);
+            }
             value = match suffix {
                 Suffix::Member(name) => self.member(left, name, whole),
                 Suffix::Call(arguments) => {
@@ -165,12 +171,13 @@ impl BodyChecker<'_, '_> {
             return self.variable_value(member, name, Some((left, at)), span);
         }
         if &*name.text == "length" && matches!(ty, Ty::String | Ty::List(_) | Ty::Array(..) | Ty::Map(_)) {
-            self.note(name.span, Symbol::BuiltIn(Ty::Int));
+            self.note(name.span, Symbol::BuiltIn { result: Ty::Int, receiver: Some(ty) });
             return self.length(left, span);
         }
         let hint = match ty {
-            Ty::List(_) if lists::METHODS.contains(&&*name.text) => format!("call it, with `{name}(...)`"),
-            Ty::Map(_) if maps::METHODS.contains(&&*name.text) => format!("call it, with `{name}(...)`"),
+            _ if Receiver::of(&ty).is_some_and(|it| it.methods().any(|method| *method == *name.text)) => {
+                format!("call it, with `{name}(...)`")
+            }
             Ty::Map(_) => {
                 format!("an entry is reached through its key, as in `{}[\"{name}\"]`", self.excerpt(at))
             }
@@ -263,7 +270,7 @@ impl BodyChecker<'_, '_> {
         match value.ty() {
             Some(Ty::Int) => value,
             Some(Ty::Float) => {
-                let hint = format!("write `{} as int`", self.bracketed(span));
+                let hint = self.casting(format!("write `{} as int`", self.bracketed(span)), span, &Ty::Int);
                 self.error_with_hint(span, "an index is an `int`, but this is a `float`", hint)
             }
             _ => self.mismatch(&value, &Ty::Int, span, "an index is"),

@@ -5,7 +5,7 @@ use super::value::Value;
 use crate::abi::{Constant, Ty, float_text};
 use crate::compiler::check::advice::is_colour_name;
 use crate::compiler::syntax::ast::{self, Expr, ExprKind, Infix};
-use crate::source::{Diagnostic, Span};
+use crate::source::{Diagnostic, Hint, Span};
 
 /// An int divided by an int, where there may be a remainder.
 #[derive(Clone, Copy)]
@@ -29,7 +29,7 @@ impl Quotient {
 }
 
 impl BodyChecker<'_, '_> {
-    fn warn(&mut self, span: Span, message: impl Into<String>, hint: impl Into<String>) {
+    fn warn(&mut self, span: Span, message: impl Into<String>, hint: impl Into<Hint>) {
         self.report(Diagnostic::warning(span, message).hint(hint));
     }
 
@@ -51,7 +51,7 @@ impl BodyChecker<'_, '_> {
             && let ExprKind::Bool(value) = value.kind
         {
             let message = format!("this assigns, so the condition is always {value}");
-            self.warn(condition.span, message, "write `==` to compare");
+            self.warn(condition.span, message, compare_instead(condition));
         }
     }
 
@@ -62,7 +62,9 @@ impl BodyChecker<'_, '_> {
             && self.scope.owner.is_some_and(|owner| self.checker.names.find_member(owner, name).is_some())
         {
             let message = format!("this assigns `{name}` to itself, and leaves the member `{name}` alone");
-            self.warn(target.span.to(source.span), message, format!("write `this.{name} = {name}`"));
+            let hint = Hint::from(format!("write `this.{name} = {name}`"))
+                .editing(left.span(), format!("this.{name}"));
+            self.warn(target.span.to(source.span), message, hint);
         }
     }
 
@@ -197,4 +199,11 @@ impl BodyChecker<'_, '_> {
             }
         }
     }
+}
+
+/// For a condition that is an assignment.
+pub(super) fn compare_instead(condition: &Expr) -> Hint {
+    let hint = Hint::from("write `==` to compare");
+    let ExprKind::Assign { target, value, .. } = &condition.kind else { return hint };
+    hint.editing(target.span.until(value.span), " == ")
 }

@@ -3,28 +3,13 @@
 use super::BodyChecker;
 use super::value::{Value, Written};
 use crate::abi::{SortKey, Ty};
+use crate::compiler::check::built_in::Receiver;
 use crate::compiler::check::closures::function_type;
 use crate::compiler::ir::Comparison;
 use crate::compiler::resolve::Symbol;
 use crate::compiler::syntax::ast::Name;
 use crate::compiler::typed::{ListMethod, Operation};
-use crate::source::{Span, nearest};
-
-pub(super) const METHODS: [&str; 13] = [
-    "add",
-    "insert",
-    "remove",
-    "pop",
-    "clear",
-    "contains",
-    "index_of",
-    "copy",
-    "sort",
-    "reverse",
-    "shuffle",
-    "resize",
-    "remove_if",
-];
+use crate::source::{Hint, Span, nearest};
 
 impl BodyChecker<'_, '_> {
     pub(super) fn list_method(
@@ -49,16 +34,9 @@ impl BodyChecker<'_, '_> {
             "clear" | "sort" | "reverse" | "shuffle" => (&[], Ty::Void),
             _ => return self.unknown_list_method(name),
         };
-        self.note(name.span, Symbol::BuiltIn(result.clone()));
-        if arguments.len() != parameters.len() {
-            let hint = format!("write `.{name}({})`", parameters.join(", "));
-            return self.wrong_count(
-                &name.text,
-                parameters.len()..=parameters.len(),
-                arguments.len(),
-                span,
-                hint,
-            );
+        let symbol = Symbol::BuiltIn { result: result.clone(), receiver: list.ty() };
+        if !self.fits_built_in(name, symbol, parameters, arguments.len(), span) {
+            return Value::Error;
         }
         let values = parameters.iter().zip(arguments).map(|(&parameter, (argument, at))| match &*name.text {
             _ if parameter == "index" => self.as_index(argument, at),
@@ -124,21 +102,20 @@ impl BodyChecker<'_, '_> {
 
     fn unknown_list_method(&self, name: &Name) -> Value {
         let hint = match &*name.text {
-            "length" | "size" | "len" | "count" => "write `.length`, with no `( )`".to_owned(),
             "indexOf" | "IndexOf" | "find" | "index" => {
-                "`index_of(value)` finds a value; to search by a condition, use `foreach`".to_owned()
+                "`index_of(value)` finds a value; to search by a condition, use `foreach`".into()
             }
             "filter" | "remove_all" | "RemoveAll" => {
-                "`remove_if` drops the items for which a lambda is true".to_owned()
+                "`remove_if` drops the items for which a lambda is true".into()
             }
             "map" | "forEach" | "ForEach" | "each" | "reduce" | "any" | "all" => {
-                "go through the items with `foreach`".to_owned()
+                "go through the items with `foreach`".into()
             }
-            "sort_by" | "sort_custom" => "did you mean `sort`?".to_owned(),
-            "push" | "append" | "push_back" => "did you mean `add`?".to_owned(),
-            other => match nearest(other, METHODS) {
-                Some(near) => format!("did you mean `{near}`?"),
-                None => format!("a list has {}", METHODS.map(|each| format!("`{each}`")).join(", ")),
+            "sort_by" | "sort_custom" => Hint::did_you_mean("sort"),
+            "push" | "append" | "push_back" => Hint::did_you_mean("add"),
+            other => match nearest(other, Receiver::List.methods()) {
+                Some(near) => Hint::did_you_mean(near),
+                None => format!("a list has {}", Receiver::List.listing()).into(),
             },
         };
         self.error_with_hint(name.span, format!("a list has no method called `{name}`"), hint)

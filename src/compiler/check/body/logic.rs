@@ -17,7 +17,7 @@ impl BodyChecker<'_, '_> {
             return self.error_with_hint(
                 expr.span,
                 "this assigns, where a condition should compare",
-                "write `==` to compare",
+                super::lints::compare_instead(expr),
             );
         }
         if !value.has_error() {

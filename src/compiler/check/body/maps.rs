@@ -6,19 +6,19 @@ use super::BodyChecker;
 use super::value::{Access, Value, Written};
 use crate::abi::{Constant, MapTy, Ty};
 use crate::compiler::check::Typed;
+use crate::compiler::check::built_in::Receiver;
 use crate::compiler::resolve::Symbol;
 use crate::compiler::syntax::ast::Name;
 use crate::compiler::typed::{ExprId, ExprKind, MapMethod, Operation};
-use crate::source::{Diagnostic, Span, nearest};
-
-pub(super) const METHODS: [&str; 7] = ["get", "has", "remove", "clear", "copy", "keys", "values"];
+use crate::source::{Diagnostic, Hint, Span, nearest};
 
 impl BodyChecker<'_, '_> {
     /// As with an index, a float is not cut to an int.
     fn key_value(&mut self, (key, span): Written, map: &MapTy) -> Value {
         const ROLE: &str = "each key of this map is";
         if key.is(&Ty::Float) && map.key == Ty::Int {
-            let hint = format!("write `{} as int`, or round it", self.bracketed(span));
+            let hint =
+                self.casting(format!("write `{} as int`, or round it", self.bracketed(span)), span, &Ty::Int);
             return self.error_with_hint(span, format!("{ROLE} an `int`, but this is a `float`"), hint);
         }
         self.convert(key, &map.key, span, ROLE)
@@ -109,16 +109,9 @@ impl BodyChecker<'_, '_> {
             "values" => (&[], Ty::list(map.value.clone())),
             _ => return self.unknown_map_method(name),
         };
-        self.note(name.span, Symbol::BuiltIn(result.clone()));
-        if arguments.len() != parameters.len() {
-            let hint = format!("write `.{name}({})`", parameters.join(", "));
-            return self.wrong_count(
-                &name.text,
-                parameters.len()..=parameters.len(),
-                arguments.len(),
-                span,
-                hint,
-            );
+        let symbol = Symbol::BuiltIn { result: result.clone(), receiver: left.ty() };
+        if !self.fits_built_in(name, symbol, parameters, arguments.len(), span) {
+            return Value::Error;
         }
         let values = (0..)
             .zip(arguments)
@@ -139,16 +132,13 @@ impl BodyChecker<'_, '_> {
 
     fn unknown_map_method(&self, name: &Name) -> Value {
         let hint = match &*name.text {
-            "length" | "size" | "len" | "count" => "write `.length`, with no `( )`".to_owned(),
-            "add" | "set" | "put" | "insert" => "assign to the key, as in `prices[\"key\"] = 5;`".to_owned(),
-            "contains" | "containsKey" | "ContainsKey" | "has_key" | "find" => {
-                "did you mean `has`?".to_owned()
-            }
-            "erase" | "delete" | "pop" => "did you mean `remove`?".to_owned(),
-            "items" | "entries" | "pairs" => "write `foreach (var key, var value in prices)`".to_owned(),
-            other => match nearest(other, METHODS) {
-                Some(near) => format!("did you mean `{near}`?"),
-                None => format!("a map has {}", METHODS.map(|each| format!("`{each}`")).join(", ")),
+            "add" | "set" | "put" | "insert" => "assign to the key, as in `prices[\"key\"] = 5;`".into(),
+            "contains" | "containsKey" | "ContainsKey" | "has_key" | "find" => Hint::did_you_mean("has"),
+            "erase" | "delete" | "pop" => Hint::did_you_mean("remove"),
+            "items" | "entries" | "pairs" => "write `foreach (var key, var value in prices)`".into(),
+            other => match nearest(other, Receiver::Map.methods()) {
+                Some(near) => Hint::did_you_mean(near),
+                None => format!("a map has {}", Receiver::Map.listing()).into(),
             },
         };
         self.error_with_hint(name.span, format!("a map has no method called `{name}`"), hint)

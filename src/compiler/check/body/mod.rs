@@ -3,6 +3,7 @@
 mod assign;
 mod bindings;
 mod calls;
+mod completion;
 mod conditional;
 mod constants;
 mod convert;
@@ -40,7 +41,7 @@ use crate::abi::{ClosureId, IdVec, Ty};
 use crate::compiler::load::{RoutineId, VariableId};
 use crate::compiler::resolve::{LocalName, Scope, Symbol};
 use crate::compiler::typed::{Body, ExprId, FunctionId, LocalId};
-use crate::source::{Diagnostic, Span};
+use crate::source::{Diagnostic, Hint, Span};
 use value::Value;
 
 pub(super) struct BodyChecker<'c, 'a> {
@@ -155,7 +156,7 @@ impl<'c, 'a> BodyChecker<'c, 'a> {
         self.report(Diagnostic::error(span, message))
     }
 
-    fn error_with_hint(&self, span: Span, message: impl Into<String>, hint: impl Into<String>) -> Value {
+    fn error_with_hint(&self, span: Span, message: impl Into<String>, hint: impl Into<Hint>) -> Value {
         self.report(Diagnostic::error(span, message).hint(hint))
     }
 
@@ -170,11 +171,17 @@ impl<'c, 'a> BodyChecker<'c, 'a> {
     /// The same, in brackets unless it is a single term.
     fn bracketed(&self, span: Span) -> String {
         let text = self.excerpt(span);
-        if text.chars().all(|c| c.is_alphanumeric() || "_.':".contains(c)) {
-            text
-        } else {
-            format!("({text})")
-        }
+        if is_one_term(&text) { text } else { format!("({text})") }
+    }
+
+    /// A hint that puts something on each side of an expression, and brackets too if it needs them.
+    fn around(&self, hint: String, span: Span, before: &str, after: &str) -> Hint {
+        let [open, close] = if is_one_term(self.checker.sources().text(span)) { [""; 2] } else { ["(", ")"] };
+        Hint::from(hint).wrapping(format!("{before}{open}"), format!("{close}{after}"))
+    }
+
+    fn casting(&self, hint: String, span: Span, ty: &Ty) -> Hint {
+        self.around(hint, span, "", &format!(" as {}", self.types().name(ty)))
     }
 
     fn ruled_out_if<T>(&mut self, is_ruled_out: bool, check: impl FnOnce(&mut Self) -> T) -> T {
@@ -189,4 +196,8 @@ impl<'c, 'a> BodyChecker<'c, 'a> {
     fn is_evaluating(&self) -> bool {
         self.needs_constant.is_some() && !self.is_ruled_out
     }
+}
+
+fn is_one_term(text: &str) -> bool {
+    text.chars().all(|c| c.is_alphanumeric() || "_.':".contains(c))
 }

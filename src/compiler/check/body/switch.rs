@@ -76,6 +76,7 @@ impl BodyChecker<'_, '_> {
         }
         let value = match (&written.kind, ty) {
             (ExprKind::Path(path), Ty::Enum(id)) if let Some(name) = path.bare() => {
+                self.offer_labels(*id, path);
                 let is_value =
                     self.checker.program.schema.enums[*id].values.iter().any(|value| **value == *name);
                 match !is_value && self.checker.names.names_variable(name, &self.scope) {

@@ -10,7 +10,7 @@ use crate::source::Span;
 
 impl BodyChecker<'_, '_> {
     pub(super) fn wait(&mut self, word: &Name, arguments: &[Expr], span: Span) -> Value {
-        self.note(word.span, Symbol::BuiltIn(Ty::Void));
+        self.note(word.span, Symbol::built_in(Ty::Void));
         let (kind, ty, example, role) = match &*word.text {
             "wait" => (Wait::Seconds, Ty::Float, "0.5", "the time to wait, in seconds, is"),
             "wait_frames" => (Wait::Frames, Ty::Int, "10", "the number of frames to wait is"),

@@ -93,6 +93,9 @@ impl BodyChecker<'_, '_> {
     }
 
     fn base_type(&mut self, ast: &ast::Type) -> Typed {
+        if let BaseType::Named(path) = &ast.base {
+            self.offer_names(path);
+        }
         Some(match &ast.base {
             _ if self.is_var(ast) => {
                 let message =
@@ -120,7 +123,7 @@ impl BodyChecker<'_, '_> {
             BaseType::Object => Ty::Object(TypeId::ROOT),
             BaseType::List(element) => Ty::list(self.value_type(element, &[])?),
             BaseType::Named(path) if path.bare() == Some("char") && !self.finds(Kind::Type, "char") => {
-                self.note(path.name.span, Symbol::BuiltIn(Ty::Char));
+                self.note(path.name.span, Symbol::built_in(Ty::Char));
                 Ty::Char
             }
             BaseType::Named(path)

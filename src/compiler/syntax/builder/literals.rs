@@ -1,7 +1,7 @@
 //! The values of numbers, strings and chars.
 
 use crate::compiler::syntax::ast::ExprKind;
-use crate::source::{Diagnostic, Span};
+use crate::source::{Diagnostic, Hint, Span};
 
 type Parsed<T> = Result<T, Box<Diagnostic>>;
 
@@ -27,11 +27,11 @@ pub(super) fn number(text: &str, span: Span) -> Parsed<ExprKind> {
         Ok(_) => Err(too_big("a float", "the largest float is about 1.8e308").into()),
         Err(_) => {
             let hint = match text.strip_suffix(['f', 'F']).filter(|digits| digits.parse::<f64>().is_ok()) {
-                Some(digits) => format!("write `{digits}`, without the letter"),
+                Some(digits) => Hint::from(format!("write `{digits}`, without the letter")).replacing(digits),
                 None if text.ends_with(char::is_alphabetic) => {
-                    "a name cannot start with a digit; to multiply, write `*`, as in `2 * x`".to_owned()
+                    "a name cannot start with a digit; to multiply, write `*`, as in `2 * x`".into()
                 }
-                None => "numbers look like `12`, `1.5` or `0xFF`".to_owned(),
+                None => "numbers look like `12`, `1.5` or `0xFF`".into(),
             };
             Err(Diagnostic::error(span, format!("`{text}` is not a number")).hint(hint).into())
         }

@@ -10,7 +10,7 @@ pub use literals::unescape;
 
 use super::ast::{Name, Path};
 use super::grammar::{Due, Pair, Rule};
-use crate::source::{Diagnostic, FileId, Span};
+use crate::source::{Diagnostic, FileId, Hint, Span};
 
 pub struct Builder {
     /// Those that the grammar does not mark.
@@ -33,7 +33,7 @@ impl Builder {
         Span::new(self.file, self.offset + pair.as_span().start().min(end)..self.offset + end)
     }
 
-    fn error(&mut self, span: Span, message: impl Into<String>, hint: &str) {
+    fn error(&mut self, span: Span, message: impl Into<String>, hint: impl Into<Hint>) {
         self.errors.push(Diagnostic::error(span, message).hint(hint));
     }
 

@@ -5,7 +5,7 @@ use super::{Builder, Parts};
 use crate::compiler::syntax::ast::{Case, Expr, Foreach, Loop, Statement, Switch};
 use crate::compiler::syntax::grammar::{Pair, Rule};
 use crate::compiler::syntax::{MAX_NESTING, too_deep};
-use crate::source::Span;
+use crate::source::{Hint, Span};
 
 const NOTHING: Statement = Statement::Block(Vec::new());
 
@@ -136,7 +136,11 @@ impl Builder {
         let semicolon = rest.optional(Rule::empty_statement);
         if let Some(semicolon) = &semicolon {
             let message = format!("this `;` ends the `{keyword}` before its body");
-            self.error(self.span(semicolon), message, "remove the `;`, or write `{ }` for an empty body");
+            self.error(
+                self.span(semicolon),
+                message,
+                Hint::from("remove the `;`, or write `{ }` for an empty body").replacing(""),
+            );
         }
         let Some(first) = rest.next_if(|next| semicolon.is_none() || next.as_rule() == Rule::block) else {
             if semicolon.is_none() {

@@ -3,6 +3,10 @@
 //! A pattern is a row of tokens. `@` goes before the one that stands where something else was due; with no `@`, the row
 //! starts that line. `^` goes before the one to blame, if that is another, and `{}` in the wording is its text. Each
 //! token is a choice of words (`and|or`), a choice of symbols (`<>`), or a class in capitals: see `Spot::is`.
+//!
+//! A fix follows `fix`. It is the tokens to replace, counted from the one to blame, and their replacement.
+
+use std::ops::RangeInclusive;
 
 use crate::compiler::syntax::OPENING;
 use crate::compiler::syntax::grammar::Due::{self, *};
@@ -13,6 +17,7 @@ pub(super) struct Mistake {
     pub pattern: &'static str,
     pub message: &'static str,
     pub hint: &'static str,
+    pub fix: &'static [(RangeInclusive<isize>, &'static str)],
 }
 
 const AFTER_VALUE: &[Due] = &[Semicolon, Close(')'), Close(']'), CommaOr(')'), CommaOr(']')];
@@ -50,15 +55,15 @@ const STATIC: &str =
 const LOOPS: &str = "to count, write `for (int i = 0; i < 10; i++)`; for a list, `foreach (int x in xs)`";
 
 macro_rules! mistakes {
-    ($($due:expr, $pattern:literal => $message:expr, $hint:expr;)*) => {
-        &[$(Mistake { due: $due, pattern: $pattern, message: $message, hint: $hint }),*]
+    ($($due:expr, $pattern:literal => $message:expr, $hint:expr $(, fix $tokens:expr => $text:literal)?;)*) => {
+        &[$(Mistake { due: $due, pattern: $pattern, message: $message, hint: $hint, fix: &[$(($tokens, $text))?] }),*]
     };
 }
 
 pub(super) const MISTAKES: &[Mistake] = mistakes![
     // Whole lines from other languages.
-    &[], "^- - NAME NAME" => COMMENT, "replace `--` with `//`";
-    &[Item, Member], "@- -" => COMMENT, "replace `--` with `//`";
+    &[], "^- - NAME NAME" => COMMENT, "replace `--` with `//`", fix 0..=1 => "//";
+    &[Item, Member], "@- -" => COMMENT, "replace `--` with `//`", fix 0..=1 => "//";
     &[], "^import|from|require|use NAME" => NOT_OURS, OPENING;
     &[], "^import|from|require|use|load TEXT" => NOT_OURS, OPENING;
     &[Name], "^import|from|require|dofile @ANY" => NOT_OURS, OPENING;
@@ -69,7 +74,7 @@ pub(super) const MISTAKES: &[Mistake] = mistakes![
     &[Name], "using @TEXT" => "`using` takes a namespace, not a file", OPENING;
     &[], "^def|function|func|fn|fun NAME (" => NOT_OURS,
         "a function starts with the type of its result, or `void` for none: `void jump(int height) { ... }`";
-    &[], "^async ANY" => NOT_OURS, "remove it: any function may wait, and `start f()` runs one as a task";
+    &[], "^async ANY" => NOT_OURS, "remove it: any function may wait, and `start f()` runs one as a task", fix 0..=0 => "";
     &[], "^await|yield ANY" => NOT_OURS, WAITING;
     AFTER_VALUE, "^await|yield @ANY" => NOT_OURS, WAITING;
     AFTER_VALUE, "^lambda @ANY" => NOT_OURS, LAMBDA;
@@ -88,62 +93,62 @@ pub(super) const MISTAKES: &[Mistake] = mistakes![
     &[Value], "^static_cast|dynamic_cast < @BASIC" => NOT_OURS, "write `value as int`";
     &[], "^typedef struct" => NOT_OURS, STRUCT;
     &[], "^interface NAME" => NOT_OURS, "write an `object` with `virtual` methods, and make it the parent";
-    &[Semicolon], "^struct NAME @NAME" => "`struct` is only for declaring the type", "remove it";
+    &[Semicolon], "^struct NAME @NAME" => "`struct` is only for declaring the type", "remove it", fix 0..=0 => "";
     &[], "^start {" => "`start` takes a call", "put these statements in a function, and write `start f();`";
     &[], "^wait|wait_frames NUMBER" => "`{}` needs `( )` around its argument", "write it like `{}(1);`";
     &[Semicolon], "^extends NAME @ANY" => "a parent follows `:`", "write `object Child : Parent { ... }`";
     &[], "^match NAME" => NOT_OURS, "write `switch (value) { case 1: ... }`";
     &[], "^dict|Dictionary|Map|HashMap|unordered_map <" => "there is no `{}<...>`", MAP;
     &[], "^map < ANY >" => "a map has two types", MAP;
-    &[], "enum ^class|struct" => NOT_OURS, ENUM;
+    &[], "enum ^class|struct" => NOT_OURS, ENUM, fix 0..=0 => "";
     &[Name], "enum NAME { @TEXT" => "a value of an enum is a name, with no quotes", ENUM;
     &[Semicolon], "struct|enum ^NAME @{" => NESTED, MOVE_OUT;
     &[Name], "struct|enum @{" => "this needs a name", "write it like `enum Mood { Calm, Angry }` or `struct Item { int count; }`";
-    &[], "^class|Object NAME" => NOT_OURS, CLASS;
+    &[], "^class|Object NAME" => NOT_OURS, CLASS, fix 0..=0 => "object";
     &[], "public|private ^class" => NOT_OURS, CLASS;
     &[], "^switch NAME" => "the value of a `switch` goes between `(` and `)`", "write it like `switch (mood) { case Calm: ... }`";
     &[Semicolon], "^case NAME @:" => STRAY_CASE, "check the `{` and `}` above";
     &[Semicolon], "^case @NUMBER" => STRAY_CASE, "check the `{` and `}` above";
     &[Statement], "; ^else @:" => "the body of an `else` goes between `{` and `}`", "in a `switch`, write `default:`";
-    &[Value], "{; ^NUMBER : @ANY" => "a label needs `case` before it", "write `case {}:`";
+    &[Value], "{; ^NUMBER : @ANY" => "a label needs `case` before it", "write `case {}:`", fix 0..=0 => "case {}";
     &[Value], "case ANY ^= @>" => "a label ends with `:`", "write it like `case 1:`";
     &[Value], "case @<>" => "a label is one value", "list the values, as in `case 1, 2, 3:`, or use `if`";
-    &[], "var NAME ^: =" => "there is no `:=` operator", "write `=`";
+    &[], "var NAME ^: =" => "there is no `:=` operator", "write `=`", fix 0..=1 => "=";
     &[], "BASIC NAME , NAME = ANY ^, NUMBER" => ONE_AT_A_TIME, "write it like `int x = 1, y = 2;`";
     &[], "NAME ^, NAME =" => ONE_AT_A_TIME, "write a statement for each; to swap two, keep one in a third variable";
     &[], "let|var|val|const NAME ^:" => "a variable's type goes first", "write it like `int lives = 3;`";
-    &[], "foreach ( ^NAME in" => "`{}` needs a type before it", "write it like `foreach (var {} in xs)`";
+    &[], "foreach ( ^NAME in" => "`{}` needs a type before it", "write it like `foreach (var {} in xs)`", fix 0..=0 => "var {}";
     &[], "for ^NAME" => "a `for` has three parts, between `(` and `)`", LOOPS;
-    &[Name], "using @namespace" => "`using` is followed by just the name", "write it like `using std::math;`";
+    &[Name], "using @namespace" => "`using` is followed by just the name", "write it like `using std::math;`", fix 0..=0 => "";
     &[Name, Semicolon], "^override @BASIC" => NOT_OURS,
-        "remove it: a method overrides the parent's `virtual` method of the same name";
+        "remove it: a method overrides the parent's `virtual` method of the same name", fix 0..=0 => "";
     &[Name, Semicolon], "^static @BASIC" => NOT_OURS, STATIC;
     &[Semicolon], "^static NAME @NAME" => NOT_OURS, STATIC;
     &[Semicolon], "^static NAME @BASIC" => NOT_OURS, STATIC;
     &[Semicolon], "^static list @<" => NOT_OURS, STATIC;
     &[Name, Semicolon], "^final|protected|abstract|inline|unsigned|long|short|local|var|let @BASIC" =>
-        NOT_OURS, "remove it";
+        NOT_OURS, "remove it", fix 0..=0 => "";
     &[Semicolon], ") ^then|do|begin @ANY" => BRACES, USE_BRACES;
     &[Semicolon], ") ^then|do|begin NAME @ANY" => BRACES, USE_BRACES;
     &[Statement, Open('{')], "@:" => BRACES, USE_BRACES;
-    &[Open('{')], "@extends" => "a parent follows `:`", "write `object Child : Parent { ... }`";
+    &[Open('{')], "@extends" => "a parent follows `:`", "write `object Child : Parent { ... }`", fix 0..=0 => ":";
 
     // Events.
-    &[Member], "@create|step|draw|destroy {(" => NEEDS_EVENT, "write `event {}`";
-    &[Name], "^every|key|reload @{(" => NEEDS_EVENT, "write `event {}`";
+    &[Member], "@create|step|draw|destroy {(" => NEEDS_EVENT, "write `event {}`", fix 0..=0 => "event {}";
+    &[Name], "^every|key|reload @{(" => NEEDS_EVENT, "write `event {}`", fix 0..=0 => "event {}";
     &[Name], "void @create|step|draw|destroy (" => RESERVED,
         "for the event, write `event {} { ... }`; a function needs another name";
     &[Item, Statement], "@event" => "an event must be directly inside an object",
         "check the `{` and `}` above, or put it in `object main { ... }`";
 
     // Declarations.
-    &[Name], "spr : : @draw" => "`spr` has no `draw`", "use `spr::render`";
+    &[Name], "spr : : @draw" => "`spr` has no `draw`", "use `spr::render`", fix 0..=0 => "render";
     &[Name], "^NAME @[ ANY ] =" => STRAY_STATEMENT, MOVE_STATEMENT;
     &[Name], "@[" => SIZE_LAST, "write it like `int scores[5];`";
     &[Value], "^[ @] NAME" => SIZE_LAST, "write it like `Enemy foes[5];`, or use `list<Enemy>`";
     &[Semicolon], "NAME ^[ ANY ] @NAME" => SIZE_LAST, "write it like `Enemy foes[5];`";
-    &[Name], "( ^void @)" => "`void` is not a parameter", "for no parameters, write just `()`";
-    &[Name], "@*&" => "MakerGame has no pointers", "remove the `{}`: a variable of an object type is a reference";
+    &[Name], "( ^void @)" => "`void` is not a parameter", "for no parameters, write just `()`", fix 0..=0 => "";
+    &[Name], "@*&" => "MakerGame has no pointers", "remove the `{}`: a variable of an object type is a reference", fix 0..=0 => "";
     &[Name], "@NUMBER" => "a name cannot start with a digit", "start it with a letter";
     &[Name], "^. @." => "there is no `..` operator", "text is joined with `+`";
     &[Name], "@RESERVED" => RESERVED, RENAME;
@@ -157,7 +162,7 @@ pub(super) const MISTAKES: &[Mistake] = mistakes![
         "write `object {}`, `event {}` or `void {}()`";
     &[Item, Member], "@if|for|while|foreach|return|create|destroy|delete" => STRAY_STATEMENT, MOVE_STATEMENT;
     &[Item, Member], "@public|private" => "only a namespace can be `{}`",
-        "remove the word: everything else is public";
+        "remove the word: everything else is public", fix 0..=0 => "";
     &[Member, Statement], "@namespace|using|extern" => "`{}` belongs at the top level of a file or namespace",
         "move it there";
     &[Statement, Value], "@step|draw|open" => RESERVED, RENAME;
@@ -165,34 +170,34 @@ pub(super) const MISTAKES: &[Mistake] = mistakes![
         "remove it and write `{ ... }`; a function need not be declared before it is used";
     &[Semicolon], "object ^NAME @{:" => NESTED, MOVE_OUT;
     &[Semicolon], "BASIC ^NAME @HEAD" => NESTED, MOVE_OUT;
-    &[Semicolon], "BASIC ^NAME @{" => "a function needs `( )` after its name", "write `{}()`";
+    &[Semicolon], "BASIC ^NAME @{" => "a function needs `( )` after its name", "write `{}()`", fix 0..=0 => "{}()";
     &[Semicolon], "BASIC ^NAME @NAME =;" => "a name cannot have a space in it", "join the words with `_`";
     &[Semicolon], "BASIC NAME @- NAME" => "a name cannot have a `-` in it", "join the words with `_`";
     &[Semicolon], "NAME @RESERVED ;=" => RESERVED, RENAME;
 
     // Operators.
-    &[Value], "= @=" => "there is no operator with this many `=`", "use `==` or `!=`";
-    &[Value], "if|while|and|or ( NAME = @>" => "`=>` is back to front", "write `>=`";
+    &[Value], "= @=" => "there is no operator with this many `=`", "use `==` or `!=`", fix 0..=0 => "";
+    &[Value], "if|while|and|or ( NAME = @>" => "`=>` is back to front", "write `>=`", fix -1..=0 => ">=";
     &[Value], "NAME ( ^NAME = @>" => BARE_LAMBDA, "write `({}) => ...`; or, to compare, `>=`";
     &[Value], ",= ^NAME = @>" => BARE_LAMBDA, "write `({}) => ...`; or, to compare, `>=`";
-    &[Value], "= @>" => "`=>` is back to front", "write `>=`";
+    &[Value], "= @>" => "`=>` is back to front", "write `>=`", fix -1..=0 => ">=";
     &[Value], "^func|lambda ( NAME ) : @return" => NOT_OURS, LAMBDA;
     &[Value], "^func|lambda ( ) : @return" => NOT_OURS, LAMBDA;
-    &[Value], "= > @return" => "a lambda with no `{ }` gives its value without `return`", "remove `return`";
+    &[Value], "= > @return" => "a lambda with no `{ }` gives its value without `return`", "remove `return`", fix 0..=0 => "";
     &[Value], "( @) {" => "a lambda needs `=>` before its body", LAMBDA;
     &[], "[ @&= ]" => "a lambda copies what it uses by itself", LAMBDA;
     AFTER_VALUE, "@in" => "there is no `in` operator", HAS;
     AFTER_VALUE, "@not in" => "there is no `in` operator", HAS;
     AFTER_VALUE, "= ^NAME @{" => "a value cannot be followed by `{`", "make a struct like `{}(\"key\", 2)`, with its fields in order";
     &[Close(')')], "= ( ANY @," => "a pair of values needs a type", "write it like `vec2(1, 2)`";
-    &[Value], "= @<+*/" => "`={}` is back to front", "write `{}=`";
-    &[Value], "^~ @=" => "there is no `~=` operator", "\"not equal\" is `!=`";
-    &[Value], "^< @>" => "there is no `<>` operator", "\"not equal\" is `!=`";
-    &[Value], "^: @=" => "there is no `:=` operator", "assign with `=`";
+    &[Value], "= @<+*/" => "`={}` is back to front", "write `{}=`", fix -1..=0 => "{}=";
+    &[Value], "^~ @=" => "there is no `~=` operator", "\"not equal\" is `!=`", fix 0..=1 => "!=";
+    &[Value], "^< @>" => "there is no `<>` operator", "\"not equal\" is `!=`", fix 0..=1 => "!=";
+    &[Value], "^: @=" => "there is no `:=` operator", "assign with `=`", fix 0..=1 => "=";
     &[Value], "^&|^<> @=" => "this operator cannot be joined to `=`", "write it in full, like `x = x | 4`";
-    &[Value], "^* @*" => "there is no `**` operator", "a power is written `a ^ b`";
+    &[Value], "^* @*" => "there is no `**` operator", "a power is written `a ^ b`", fix 0..=1 => "^";
     &[Value], "^- @>" => "there is no `->` operator", "members are reached with `.`, and a lambda is written `(x) => x + 1`";
-    AFTER_VALUE, "@mod" => NOT_OURS, "write `%`";
+    AFTER_VALUE, "@mod" => NOT_OURS, "write `%`", fix 0..=0 => "%";
     AFTER_VALUE, "@is|instanceof" => NOT_OURS, "to test an object's type, write `(thing as Boss) != none`";
     AFTER_VALUE, "^new @NAME" => NOT_OURS,
         "write `create Enemy` for an object; a struct is made like `vec2(1, 2)`, and a list or map starts empty";
@@ -205,8 +210,8 @@ pub(super) const MISTAKES: &[Mistake] = mistakes![
         "write `thing as {}`, which is `none` if it is not one";
     &[Value], "^NAME < @BASIC" => "there is no `{}<...>`", "write `list<...>` or `map<..., ...>`";
     &[Value], "(, @BASIC" => "a type is only written where a name is declared", "remove `{}`";
-    &[Value], "^, @)" => "there is nothing after this `,`", "remove it, or add the value";
-    &[Semicolon], "NUMBER @, NUMBER" => "a decimal point is a `.`", "write it like `1.5`";
+    &[Value], "^, @)" => "there is nothing after this `,`", "remove it, or add the value", fix 0..=0 => "";
+    &[Semicolon], "NUMBER @, NUMBER" => "a decimal point is a `.`", "write it like `1.5`", fix 0..=0 => ".";
     &[Semicolon], "@," => "expected `;` here, not `,`", "a `,` only joins names of one type, as in `int x, y;`";
     &[Close(']')], "@," => "each `[ ]` holds one number", "write `grid[y][x]`";
 
@@ -217,8 +222,8 @@ pub(super) const MISTAKES: &[Mistake] = mistakes![
     &[Statement], "^) @&|=<>+*/" => EARLY_BRACKET, ONE_PAIR;
     &[ForSemicolon], "@ANY" => "a `for` has three parts, with `;` between them", LOOPS;
     &[Close(')')], "@:" => "`foreach` uses the word `in`", "write `foreach (int x in xs)`";
-    &[Close(')')], "@of" => "`foreach` uses the word `in`", "write `foreach (int x in xs)`";
-    &[Semicolon], "@)]" => "this `{}` closes nothing", "remove it, or add the bracket that it should match";
+    &[Close(')')], "@of" => "`foreach` uses the word `in`", "write `foreach (int x in xs)`", fix 0..=0 => "in";
+    &[Semicolon], "@)]" => "this `{}` closes nothing", "remove it, or add the bracket that it should match", fix 0..=0 => "";
 ];
 
 /// What to write in place of a word that stands before a block, as in `match (x) {`.

@@ -6,10 +6,10 @@ use std::ops::Range;
 
 use super::grammar::{self, Due, Rule};
 use super::tokens::{Kind, Token};
-use crate::source::{Diagnostic, FileId, Span, nearest};
+use crate::source::{Diagnostic, FileId, Hint, Span, nearest};
 use known::{EARLY_BRACKET, MISTAKES, Mistake, ONE_PAIR, statement_hint};
 
-const EVENTS: [&str; 7] = ["create", "step", "draw", "destroy", "every", "key", "reload"];
+pub const EVENTS: [&str; 7] = ["create", "step", "draw", "destroy", "every", "key", "reload"];
 
 /// `here` is the index of the token that stands where something else was due, and `unit` is the statement or
 /// declaration with the error.
@@ -120,6 +120,17 @@ impl<'a> Spot<'a> {
         }
         let [message, hint] =
             [mistake.message, mistake.hint].map(|text| text.replace("{}", self.word(blamed)));
+        let hint = mistake.fix.iter().fold(Hint::from(hint), |hint, (tokens, text)| {
+            let mut span = self.span(blamed + tokens.start()).to(self.span(blamed + tokens.end()));
+            // A word takes the space after it along.
+            if text.is_empty()
+                && self.word(blamed).starts_with(char::is_alphabetic)
+                && !self.starts_line(blamed + 1)
+            {
+                span.end = self.span(blamed + 1).start;
+            }
+            hint.editing(span, text.replace("{}", self.word(blamed)))
+        });
         Some(Diagnostic::error(self.span(blamed), message).hint(hint))
     }
 
@@ -132,7 +143,7 @@ impl<'a> Spot<'a> {
         let (opened, closed) = (self.count("("), self.count(")"));
         if opened > closed && self.due == Due::Value && self.word(-1) == "(" && self.is(0, ";,") {
             let error = Diagnostic::error(self.after_previous(), "a `)` is missing here");
-            return Some(error.hint("add `)` to close the bracket"));
+            return Some(error.hint(Hint::from("add `)` to close the bracket").replacing(")")));
         }
         if opened >= closed || self.count("[") > self.count("]") || self.due == Due::Open('(') {
             return None;
@@ -146,7 +157,12 @@ impl<'a> Spot<'a> {
         (between[1..].iter().all(|token| !token.starts_line) && between.iter().all(|token| token.text != ";"))
             .then(|| {
                 Diagnostic::error(self.tokens[unmatched].span(self.file), "this `)` has no `(` to match")
-                    .hint("remove it, or add the `(`; a call has one straight after the function's name")
+                    .hint(
+                        Hint::from(
+                            "remove it, or add the `(`; a call has one straight after the function's name",
+                        )
+                        .replacing(""),
+                    )
             })
     }
 
@@ -169,12 +185,10 @@ impl<'a> Spot<'a> {
             return Some(Diagnostic::error(self.span(head), "a `switch` gives no value").hint(hint));
         }
         let hint = match statement_hint(word) {
-            Some(hint) => hint.to_owned(),
+            Some(hint) if word.starts_with("el") => Hint::from(hint).replacing("else if"),
+            Some(hint) => hint.into(),
             None if self.is(head - 1, ";{}") || self.word(head - 1) == "else" => {
-                format!(
-                    "did you mean `{}`?",
-                    nearest(word, ["if", "else", "while", "for", "foreach", "switch"])?
-                )
+                Hint::did_you_mean(nearest(word, ["if", "else", "while", "for", "foreach", "switch"])?)
             }
             None => return None,
         };
@@ -208,15 +222,14 @@ impl<'a> Spot<'a> {
             Due::ObjectType => expected("the name of an object type", "give a name that follows `object`"),
             Due::FileName => expected("a file's name in double quotes", "write it like `open \"levels.mg\"`"),
             Due::EventName => match nearest(self.word(0), EVENTS) {
-                Some(event) => expected("the name of an event", &format!("did you mean `{event}`?")),
+                Some(event) => expected("the name of an event", "").hint(Hint::did_you_mean(event)),
                 None => expected(
                     "the name of an event",
                     "the events are create, step (each frame), draw, destroy, every(ms), key(code) and reload",
                 ),
             },
-            Due::Colon => {
-                missing("a `:`".to_owned()).hint("a label is written like `case 1:` or `case 1, 2:`")
-            }
+            Due::Colon => missing("a `:`".to_owned())
+                .hint(Hint::from("a label is written like `case 1:` or `case 1, 2:`").replacing(":")),
             Due::Semicolon | Due::ForSemicolon => self.missing_semicolon(),
             Due::Open('{') => missing_open_brace(self.after_previous()),
             Due::Open(bracket) => missing(format!("a `{bracket}`")).hint(format!("add `{bracket}`")),
@@ -234,9 +247,8 @@ impl<'a> Spot<'a> {
                     "values are separated by commas"
                 })
             }
-            Due::Close(bracket) | Due::CommaOr(bracket) => {
-                missing(format!("a `{bracket}`")).hint(format!("add `{bracket}` to close the bracket"))
-            }
+            Due::Close(bracket) | Due::CommaOr(bracket) => missing(format!("a `{bracket}`"))
+                .hint(Hint::from(format!("add `{bracket}` to close the bracket")).replacing(bracket)),
         }
     }
 
@@ -249,6 +261,6 @@ impl<'a> Spot<'a> {
         } else {
             "add `;` to end the statement, or an operator such as `+` to go on with it"
         };
-        Diagnostic::error(self.after(next - 1), "a `;` is missing here").hint(hint)
+        Diagnostic::error(self.after(next - 1), "a `;` is missing here").hint(Hint::from(hint).replacing(";"))
     }
 }

@@ -13,7 +13,9 @@ use super::toolchain::Toolchain;
 use super::trim::trim;
 use crate::engine::{Stop, console};
 use crate::hosts::web::{MARK, STAMP};
-use crate::platform::{ContentHash, Disk, Durability, Optional, Store, own_path, reason, write_atomically};
+use crate::platform::{
+    ContentHash, Disk, Durability, Optional, Store, cache_folder, own_path, reason, write_atomically,
+};
 
 /// Each file's path and text. src/build.rs makes the list.
 const SOURCE: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/player_source.rs"));
@@ -25,7 +27,7 @@ const HINT: &str = "without `--player`, mgjit builds its own";
 /// Gives it gzipped, with only these of its optional parts. That takes longer than all the rest of packing, so the
 /// result is cached too.
 pub(super) fn get(named: Option<&Path>, needed: &BTreeSet<Optional>) -> Result<Vec<u8>, Stop> {
-    let cache = cache();
+    let cache = cache_folder();
     let found = match named {
         Some(path) => Some((path.to_owned(), read(path)?)),
         None => shipped(),
@@ -63,11 +65,6 @@ pub(super) fn get(named: Option<&Path>, needed: &BTreeSet<Optional>) -> Result<V
 fn shipped() -> Option<(PathBuf, Vec<u8>)> {
     let path = own_path().ok()?.with_file_name(SHIPPED);
     read(&path).ok().map(|player| (path, player))
-}
-
-fn cache() -> Option<PathBuf> {
-    let chosen = std::env::var_os("XDG_CACHE_HOME").map(PathBuf::from).filter(|path| path.is_absolute());
-    Some(chosen.or_else(dirs::cache_dir)?.join("mgjit"))
 }
 
 fn read(path: &Path) -> Result<Vec<u8>, Stop> {
