@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{GlobalId, Identity, MemberId, RecordId, Ty, TypeId};
+use crate::source::Span;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Closure {
@@ -32,6 +33,9 @@ pub enum Role {
     Wait {
         result: Ty,
         place: Ordinal,
+        /// For the inspector.
+        #[serde(skip)]
+        span: Option<Span>,
         /// The fields that hold the call's arguments as they were given.
         arguments: Vec<usize>,
         /// The result of the call that it waits in, whose frame is its field [`CALLEE`]. Absent at a `wait` itself.

@@ -216,6 +216,8 @@ pub enum Runtime {
     KeyPressed,
     /// `()`: undoes what the last draw event chose.
     ResetPen,
+    /// `(type, is drawing) -> bool`: the time from now on is that type's, or nobody's for -1. It says whether to call again.
+    TimeTurns,
     /// `()`: around an event that may choose a target.
     SavePen,
     RestorePen,

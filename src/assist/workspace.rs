@@ -122,12 +122,6 @@ impl Workspace {
 
     pub(super) fn project(&self, main: &Path, files: &OpenFiles) -> Project {
         let store = Arc::new(files.clone());
-        Project {
-            main: main.to_owned(),
-            store,
-            links: self.links.clone(),
-            control: Arc::default(),
-            optimise: false,
-        }
+        Project { links: self.links.clone(), ..Project::new(main.to_owned(), store, Links::default()) }
     }
 }

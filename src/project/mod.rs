@@ -25,6 +25,8 @@ pub struct Project {
     pub links: Arc<Links>,
     pub control: Arc<Control>,
     pub optimise: bool,
+    /// For the inspector.
+    pub times_turns: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,7 +68,7 @@ impl GameSource for Project {
 impl Project {
     pub fn new(main: PathBuf, store: Arc<dyn Store>, links: Links) -> Project {
         let optimise = platform::variable("MGJIT_OPT").is_none_or(|level| level != "0");
-        Project { main, store, links: Arc::new(links), control: Arc::default(), optimise }
+        Project { main, store, links: Arc::new(links), control: Arc::default(), optimise, times_turns: false }
     }
 
     /// The user's file that `open` finds by this name.
@@ -216,7 +218,8 @@ impl Project {
             check::Options { replaces: replaces.map(|build| &build.layout.schema), ..self.options(files) };
         match self.checked(files, main_text.unwrap_or(&self.main), &options)? {
             check::Checked { program: Some((program, start)), report, .. } => {
-                Ok((lower::lower(&program, start, replaces.is_some()), report))
+                let options = lower::Options { is_reload: replaces.is_some(), times_turns: self.times_turns };
+                Ok((lower::lower(&program, start, options), report))
             }
             check::Checked { report, .. } => Err(Stop::compile(report)),
         }

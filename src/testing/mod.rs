@@ -5,4 +5,4 @@ mod format;
 mod front_end;
 mod fuzz;
 mod library;
-mod run;
+pub mod run;

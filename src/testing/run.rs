@@ -114,10 +114,15 @@ pub fn run(
 }
 
 /// The same, with an input script whose paths are beside the game.
-pub fn run_script(game: Project, script: &str, ticks: usize) -> (String, Option<Report>) {
+pub fn run_script(
+    game: Project,
+    script: &str,
+    ticks: usize,
+    after_tick: impl FnMut(&Machine),
+) -> (String, Option<Report>) {
     let script =
         LoadedScript::parse(&Disk, &game.main.with_extension("input"), script.to_owned()).ok().unwrap();
-    run_with(game, Settings { script: Some(script), ..settings() }, ticks, |_| ())
+    run_with(game, Settings { script: Some(script), ..settings() }, ticks, after_tick)
 }
 
 fn run_with(

@@ -83,7 +83,7 @@ pub(super) fn prepare(
             }
         }
     }
-    Ok((Project::new(game, store, links), settings))
+    Ok((Project { times_turns: settings.developing, ..Project::new(game, store, links) }, settings))
 }
 
 fn settings(game: &Path, options: RunOptions) -> Result<Settings, Stop> {

@@ -6,6 +6,7 @@
 
 mod computing;
 mod drawing;
+mod editing;
 mod growth;
 mod lab;
 mod launch;
@@ -35,6 +36,7 @@ const SECTIONS: &[Section] = &[
     Section { name: "launch", workloads: &[], run: |lab, _| launch::run(lab) },
     Section { name: "growth", workloads: &[], run: |lab, _| growth::run(lab) },
     Section { name: "reload", workloads: &[], run: |lab, _| reload::run(lab) },
+    Section { name: "editing", workloads: &[], run: |lab, _| editing::run(lab) },
     Section { name: "web", workloads: &[], run: |lab, _| web::run(lab) },
 ];
 

@@ -44,10 +44,18 @@ use crate::source::Span;
 /// For code that the compiler makes up, whose sites have no place.
 const NOWHERE: Span = Span::NOWHERE;
 
-/// `start` creates `main`. A program that replaces a running one must also be able to run each initialiser alone.
-pub fn lower(program: &typed::Program, start: FunctionId, is_reload: bool) -> ir::Program {
-    let mut unit = Unit::new(program);
-    let initialisers = if is_reload { initialisers(program) } else { Vec::new() };
+#[derive(Clone, Copy)]
+pub struct Options {
+    /// A program that replaces a running one must also be able to run each initialiser alone.
+    pub is_reload: bool,
+    /// The passes of a frame tell the host whose turn it is, for the inspector.
+    pub times_turns: bool,
+}
+
+/// `start` creates `main`.
+pub fn lower(program: &typed::Program, start: FunctionId, options: Options) -> ir::Program {
+    let mut unit = Unit::new(program, options.times_turns);
+    let initialisers = if options.is_reload { initialisers(program) } else { Vec::new() };
     let entries = Entries {
         start: unit.function(Target::Start(start)),
         step: unit.function(Target::Pass(Moment::Step)),

@@ -5,22 +5,61 @@ use crate::abi::{Runtime, Ty, TypeId};
 use crate::compiler::ir::{Binary, Comparison, LabelId, Operand, Root, Stmt, Unary};
 use crate::compiler::typed::{FunctionId, Moment, Timer};
 
+const NOBODY: Operand = Operand::Int(-1);
+
+#[derive(Clone, Copy)]
+struct Stopwatch {
+    is_on: Operand,
+    is_drawing: Operand,
+    /// The type whose time is being counted.
+    current: Root,
+}
+
 impl Writer<'_, '_> {
     /// Visits, in creation order, each object whose type has something to run.
     pub(super) fn pass(&mut self, moment: Moment) {
+        let stopwatch = self.start_timing(moment);
         if moment == Moment::Step {
+            if let Some(tasks) = self.unit.schema.tasks {
+                self.time_turn(stopwatch, |_| Operand::Int(tasks.ty.0 as i32));
+            }
             self.begin_frame_for_tasks();
         }
         let turns = self.program.objects.ids().filter_map(|ty| Some((ty, self.turn_of(ty, moment)?)));
         let turns: Vec<(TypeId, Target)> = turns.collect();
-        if turns.is_empty() {
-            return;
+        if !turns.is_empty() {
+            let order = self.unit.order(turns.iter().map(|&(ty, _)| ty).collect());
+            let (count, node, present) = self.code.open_order(order, TypeId::ROOT);
+            self.when(present, |this| {
+                this.time_turn(stopwatch, |this| this.code.unary(Ty::Int, Unary::TypeOf, node));
+                this.call_by_type(node, turns.iter().cloned(), turns.len())
+            });
+            let site = self.site(None);
+            self.code.close_count(count, site);
         }
-        let order = self.unit.order(turns.iter().map(|&(ty, _)| ty).collect());
-        let (count, node, present) = self.code.open_order(order, TypeId::ROOT);
-        self.when(present, |this| this.call_by_type(node, turns.iter().cloned(), turns.len()));
-        let site = self.site(None);
-        self.code.close_count(count, site);
+        self.time_turn(stopwatch, |_| NOBODY);
+    }
+
+    fn start_timing(&mut self, moment: Moment) -> Option<Stopwatch> {
+        if !self.unit.times_turns || moment == Moment::Reload {
+            return None;
+        }
+        let (is_drawing, site) = (Operand::bool(moment == Moment::Draw), self.site(None));
+        let is_on = self.code.runtime(Ty::Bool, Runtime::TimeTurns, &[NOBODY, is_drawing], site);
+        Some(Stopwatch { is_on, is_drawing, current: self.code.variable(Ty::Int, NOBODY) })
+    }
+
+    /// Objects of one type mostly come in runs, and the clock is read only between those.
+    fn time_turn(&mut self, stopwatch: Option<Stopwatch>, ty: impl FnOnce(&mut Self) -> Operand) {
+        let Some(Stopwatch { is_on, is_drawing, current }) = stopwatch else { return };
+        self.when(is_on, |this| {
+            let (ty, last, site) = (ty(this), this.code.load(Ty::Int, current), this.site(None));
+            let changes = this.code.compare(Comparison::NotEqual, ty, last);
+            this.when(changes, |Writer { code, .. }| {
+                code.store(current, ty);
+                code.runtime(Ty::Bool, Runtime::TimeTurns, &[ty, is_drawing], site);
+            });
+        });
     }
 
     fn turn_of(&self, ty: TypeId, moment: Moment) -> Option<Target> {

@@ -25,6 +25,7 @@ pub(super) struct Leaf {
 
 pub(super) struct Unit<'a> {
     pub program: &'a typed::Program,
+    pub times_turns: bool,
     pub schema: Schema,
     pub functions: IdVec<FuncId, ir::Function>,
     pub sites: IdVec<SiteId, Site>,
@@ -64,7 +65,7 @@ fn leaves_of(record: &Record, earlier: &IdVec<RecordId, Option<Rc<[Leaf]>>>) -> 
 }
 
 impl<'a> Unit<'a> {
-    pub fn new(program: &'a typed::Program) -> Unit<'a> {
+    pub fn new(program: &'a typed::Program, times_turns: bool) -> Unit<'a> {
         let (mut schema, mut leaves) = (program.schema.clone(), IdVec::default());
         let empty = schema.strings.push(Arc::default());
         schema.paused = program.pauses.then(|| {
@@ -76,6 +77,7 @@ impl<'a> Unit<'a> {
         }
         Unit {
             program,
+            times_turns,
             schema,
             functions: IdVec::default(),
             sites: IdVec::default(),

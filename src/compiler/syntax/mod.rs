@@ -83,7 +83,7 @@ fn may_take_quadratic_time(text: &str) -> bool {
 }
 
 /// `text` is the whole file.
-fn parse_body(text: &str, body: Span) -> Vec<ast::Statement> {
+pub fn parse_body(text: &str, body: Span) -> Vec<ast::Statement> {
     let block = grammar::parse(Rule::block, &text[body.range()]).expect("a body starts with a brace");
     Builder::new(body.file, body.start as usize).block(block)
 }

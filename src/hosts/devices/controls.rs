@@ -1,36 +1,7 @@
 //! Turns what the devices report into the game's input and the developer's commands.
 
+use super::commands::{Command, InspectorMode, Move, Request, Scrub};
 use crate::runtime::input::{Axis, AxisValue, Button, InputEvent, Layout, Place};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Command {
-    /// F1
-    Help,
-    /// F5
-    Restart,
-    /// F6
-    Pause,
-    /// F7
-    Back,
-    /// F8
-    Forward,
-    /// F12
-    Screenshot,
-    Close,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Scrub {
-    Back,
-    Forward,
-}
-
-/// What a press asks of the window.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Request {
-    Command(Command),
-    ToggleFullscreen,
-}
 
 /// A key as a host tells it from the others.
 pub trait PhysicalKey: Copy + Eq {
@@ -50,6 +21,7 @@ pub enum Source<K> {
 enum Role {
     Game(Button),
     Scrub(Scrub),
+    Browse(Move),
     Idle,
 }
 
@@ -68,6 +40,8 @@ pub struct Controls<K> {
     wheel: f64,
     unfocused: bool,
     playing_only: bool,
+    /// It is kept here, since the key after F9 may come before the game has answered that.
+    inspector: InspectorMode,
 }
 
 impl<K> Default for Controls<K> {
@@ -83,6 +57,7 @@ impl<K> Default for Controls<K> {
             wheel: 0.0,
             unfocused: false,
             playing_only: false,
+            inspector: InspectorMode::Closed,
         }
     }
 }
@@ -97,10 +72,15 @@ impl<K: PhysicalKey> Controls<K> {
         if self.is_held(source) {
             return None;
         }
-        let request = button.and_then(request);
+        let request = button.and_then(|button| self.request(button));
         let role = match (request.filter(|_| !self.playing_only), button) {
             (Some(Request::Command(Command::Back)), _) => Role::Scrub(Scrub::Back),
             (Some(Request::Command(Command::Forward)), _) => Role::Scrub(Scrub::Forward),
+            (Some(Request::Command(Command::Browse(direction))), _) => Role::Browse(direction),
+            (Some(Request::Command(Command::Inspect(mode))), _) => {
+                self.inspector = mode;
+                Role::Idle
+            }
             (None, Some(button)) => Role::Game(button),
             _ => Role::Idle,
         };
@@ -112,9 +92,17 @@ impl<K: PhysicalKey> Controls<K> {
     /// started the game or the Tab that switched to it, was meant neither for the game nor as a command.
     pub fn find_held(&mut self, source: Source<K>, button: Option<Button>) {
         if !self.is_held(source) {
-            let for_game = button.filter(|&button| self.playing_only || request(button).is_none());
+            let for_game = button.filter(|&button| self.playing_only || self.request(button).is_none());
             self.take_hold(source, for_game.map_or(Role::Idle, Role::Game), InputEvent::Held);
         }
+    }
+
+    /// Only the inspector's keys repeat.
+    pub fn repeat(&mut self, source: Source<K>) {
+        let held = self.held.iter().filter(|held| held.0 == source);
+        let moves =
+            held.filter_map(|held| if let Role::Browse(direction) = held.1 { Some(direction) } else { None });
+        self.commands.extend(moves.map(Command::Browse));
     }
 
     /// Notes what is printed on a key, and says whether that was news.
@@ -282,19 +270,21 @@ impl<K: PhysicalKey> Controls<K> {
         self.events.retain(|&old| !is_outdated(old));
         self.events.push(event);
     }
-}
 
-fn request(button: Button) -> Option<Request> {
-    Some(Request::Command(match button.to_string().as_str() {
-        "F1" => Command::Help,
-        "F5" => Command::Restart,
-        "F6" => Command::Pause,
-        "F7" => Command::Back,
-        "F8" => Command::Forward,
-        "F11" => return Some(Request::ToggleFullscreen),
-        "F12" => Command::Screenshot,
-        _ => return None,
-    }))
+    fn request(&self, button: Button) -> Option<Request> {
+        Some(Request::Command(match button.to_string().as_str() {
+            "F1" => Command::Help,
+            "F5" => Command::Restart,
+            "F6" => Command::Pause,
+            "F7" => Command::Back,
+            "F8" => Command::Forward,
+            "F9" => Command::Inspect(self.inspector.next()),
+            "F11" => return Some(Request::ToggleFullscreen),
+            "F12" => Command::Screenshot,
+            name if self.inspector == InspectorMode::Browsing => Command::Browse(Move::of_key(name)?),
+            _ => return None,
+        }))
+    }
 }
 
 #[cfg(test)]

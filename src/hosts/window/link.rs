@@ -5,7 +5,8 @@ use std::time::Instant;
 
 use winit::event_loop::EventLoopProxy;
 
-use crate::hosts::devices::controls::{Command, Controls};
+use crate::hosts::devices::commands::Command;
+use crate::hosts::devices::controls::Controls;
 use crate::runtime::gfx::{Canvas, Overlay, Scaling};
 
 pub(super) struct Link {

@@ -29,7 +29,7 @@ mod watch;
 
 use std::sync::Arc;
 
-use super::devices::controls::{Command, Scrub};
+use super::devices::commands::{Command, Scrub};
 pub use app::{ICON_SIZE, Window};
 pub use play::{OnSave, play};
 pub use screen::Screen;

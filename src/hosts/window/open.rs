@@ -17,7 +17,8 @@ use super::link::Link;
 use super::present::{Choice, Presented, Presenter, Scene};
 use super::room::{DEFAULT_CANVAS, Room, SMALLEST_WINDOW};
 use super::view::{self, Size, View};
-use crate::hosts::devices::controls::{Request, Source};
+use crate::hosts::devices::commands::Request;
+use crate::hosts::devices::controls::Source;
 use crate::runtime::gfx::{Canvas, Overlay};
 use crate::runtime::input::Button;
 
@@ -219,6 +220,9 @@ impl Open {
         // Where the layout cannot be asked for, this is how it is learnt. Elsewhere it shows that it has changed.
         if self.link.state().controls.learn_label(key, keys::label(unshifted)) {
             self.desktop.doubt_layout();
+        }
+        if event.repeat {
+            self.link.state().controls.repeat(Source::Key(key));
         }
         if is_synthetic || event.repeat {
             self.link.state().controls.find_held(Source::Key(key), keys::key(key, unshifted));

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use super::link::{Link, State};
-use crate::hosts::devices::controls::{Command, Scrub};
+use crate::hosts::devices::commands::{Command, Scrub};
 use crate::runtime::gfx::{Canvas, Overlay, Scaling};
 use crate::runtime::input::InputEvent;
 
@@ -30,7 +30,7 @@ impl Screen {
         }
     }
 
-    /// While on, as at first, F1, F5 to F8 and F12 give commands, and they and F11 are kept from the game.
+    /// While on, as at first, F1, F5 to F9 and F12 give commands, and they and F11 are kept from the game.
     pub fn set_developer_keys(&self, on: bool) {
         self.link.state().controls.set_developer_keys(on);
     }

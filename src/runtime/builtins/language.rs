@@ -110,6 +110,7 @@ pub fn implementation(of: Runtime) -> Operation {
         Runtime::FrameRate => operation(|m: &mut Machine| f64::from(m.state.clock.fps())),
         Runtime::KeyPressed => operation(hears_key),
         Runtime::ResetPen => operation(|m: &mut Machine| m.state.reset_pen()),
+        Runtime::TimeTurns => operation(super::turn_times::time_turns),
         Runtime::SavePen => operation(Machine::save_pen),
         Runtime::RestorePen => operation(Machine::restore_pen),
         Runtime::RunsWhilePaused => operation(|m: &mut Machine, node: Address| {

@@ -32,6 +32,7 @@ mod state;
 mod strings;
 mod text;
 mod thunk;
+mod turn_times;
 mod values;
 
 use std::ffi::CString;
@@ -109,6 +110,7 @@ pub struct Machine {
     /// Why the last call of generated code was abandoned.
     pub fault: Option<Box<Fault>>,
     pub running: Running,
+    pub turn_times: turn_times::TurnTimes,
     memory_limit: u64,
     /// The frame that called the running host function. It means nothing at any other time.
     caller: Option<Frame>,
@@ -146,6 +148,7 @@ impl Machine {
             warnings: Vec::new(),
             fault: None,
             running,
+            turn_times: Default::default(),
             memory_limit,
             caller: Default::default(),
             c_strings: Vec::new(),
@@ -205,6 +208,7 @@ impl Machine {
 
     /// Comes before and after game code runs, which an error may have cut short.
     pub fn forget_unfinished_work(&mut self) {
+        self.turn_times.abandon_pass();
         self.state.leave_target();
         self.to_target.clear();
         self.outer_pens.clear();

@@ -55,7 +55,7 @@ pub use gallery::{FontId, Gallery, ImageId};
 pub use geometry::Rect;
 pub use list::DrawList;
 pub use listing::PanelKind;
-pub use overlay::{Overlay, Panel, Timeline};
+pub use overlay::{Overlay, Panel, Row, Sidebar, Timeline};
 pub use pen::{Align, Manner, Pen, Transform};
 pub use ramp::RampKind;
 pub use raster::{draw_onto, rasterise};

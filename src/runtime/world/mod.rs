@@ -10,6 +10,8 @@ mod closures;
 mod collect;
 mod constants;
 mod heap;
+#[cfg(not(target_family = "wasm"))]
+pub mod inspect;
 pub mod json;
 mod lists;
 mod maps;

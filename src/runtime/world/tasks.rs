@@ -5,16 +5,16 @@
 use super::*;
 
 impl World {
-    fn tasks(&self) -> &Tasks {
+    pub(super) fn tasks(&self) -> &Tasks {
         self.shape.layout.schema.tasks.as_ref().expect("only a program that waits has tasks")
     }
 
-    fn link(&self, task: Offset, member: MemberId) -> Offset {
+    pub(super) fn link(&self, task: Offset, member: MemberId) -> Offset {
         task.plus(self.shape.layout.members[member])
     }
 
     /// Where an owner has its first task and its last. `none` stands for no owner.
-    fn ends(&self, owner: Offset) -> Option<[Offset; 2]> {
+    pub(super) fn ends(&self, owner: Offset) -> Option<[Offset; 2]> {
         let layout = &self.shape.layout;
         match owner {
             Offset::NULL => Some(layout.schema.tasks.as_ref()?.loose.map(|global| layout.globals[global])),

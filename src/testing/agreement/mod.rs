@@ -71,7 +71,7 @@ fn compare(seed: u64, folder: &Path) -> bool {
 
     crate::runtime::world::ALWAYS_COLLECT.set(true);
     let [plain, optimised] = [false, true].map(|optimise| {
-        let game = Project { optimise, ..game.clone() };
+        let game = Project { optimise, times_turns: seed.is_multiple_of(3), ..game.clone() };
         assert_eq!(run::check_webassembly(&game), Ok(()), "{name}");
         let outcome = run::run(game, frames, |_| ());
         expect(&format!("{name}: with optimising {optimise}"), &outcome, &printed.concat(), fault);
@@ -86,7 +86,7 @@ fn compare(seed: u64, folder: &Path) -> bool {
     }
     expect(
         &format!("{name}: reloaded and rewound"),
-        &run::run_script(game, &script, frames + 1),
+        &run::run_script(game, &script, frames + 1, |_| ()),
         &printed.concat(),
         fault,
     );

@@ -50,6 +50,39 @@ fn f1_shows_and_hides_the_help() {
 
 #[test]
 #[ignore = "needs Xvfb"]
+fn f9_opens_the_inspector_which_has_the_arrows_until_the_next() {
+    const TITLE: image::Rgb<u8> = image::Rgb([134, 222, 158]);
+    let source =
+        showing("int height = 1;", "256 * frame + height", "event key(std::key::Right) { height++; }");
+    let mut game = launch(&source, &["--record", "run.input"]);
+    let has_inspector = |wanted| {
+        game.until("the inspector", || {
+            (game.picture().pixels().any(|&pixel| pixel == TITLE) == wanted).then_some(())
+        })
+    };
+    game.shows_one(|number| frame(number) > 0);
+    for key in ["F9", "Right", "Right", "Left"] {
+        game.tap(key);
+    }
+    has_inspector(true);
+    game.tap("F9");
+    game.tap("Right");
+    game.shows_one(|number| height(number) == 2);
+    has_inspector(true);
+    game.tap("F9");
+    has_inspector(false);
+    assert_eq!(height(screenshot(&game)), 2);
+    game.close().exits(0);
+    let recording = game.text("run.input");
+    assert!(
+        recording.matches("down Right").count() + recording.matches("press Right").count() == 1,
+        "{recording}"
+    );
+    assert!(!recording.contains("Left") && !recording.contains("F9"), "{recording}");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
 fn f5_restarts_even_when_paused() {
     let mut game = jumped();
     game.tap("F6");
@@ -137,7 +170,7 @@ fn history_that_a_flood_of_reloads_has_cut_short_is_still_true() {
 #[test]
 #[ignore = "needs Xvfb"]
 fn with_play_the_keys_are_the_games_and_saves_are_ignored() {
-    let keys = ["F1", "F5", "F6", "F7", "F8", "F12"];
+    let keys = ["F1", "F5", "F6", "F7", "F8", "F9", "F12"];
     let events = keys.map(|key| format!("event key(std::key::{key}) {{ presses++; }}")).join("\n");
     let mut game = launch(&showing("int presses;", "256 * frame + presses", &events), &["--play"]);
     let first = frame(game.shows_one(|number| frame(number) > 0 && height(number) == 0));

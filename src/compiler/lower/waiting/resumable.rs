@@ -17,6 +17,7 @@ use crate::compiler::lower::target::Target;
 use crate::compiler::lower::value::Value;
 use crate::compiler::lower::{NOWHERE, Writer};
 use crate::compiler::typed::FunctionId;
+use crate::source::Span;
 
 /// What a frame calls a value that is no variable.
 const INTERMEDIATE: &str = "#value";
@@ -85,7 +86,7 @@ impl Writer<'_, '_> {
         let frames = kept.into_iter().zip(&sites).enumerate().map(|(number, (mut kept, site))| {
             let awaits = points[site].awaits.clone();
             kept.extend(awaits.as_ref().map(|_| (CALLEE.into(), callee)));
-            self.add_frame(id, Ordinal { number, of: sites.len() }, kept, awaits)
+            self.add_frame(id, Ordinal { number, of: sites.len() }, self.unit.sites[*site].span, kept, awaits)
         });
         let (frames, body) = (frames.collect(), std::mem::take(&mut self.code.function.body));
         let wanted = self.code.variable(Ty::Int, Operand::Int(0));
@@ -95,7 +96,14 @@ impl Writer<'_, '_> {
         self.return_anything();
     }
 
-    fn add_frame(&mut self, id: FunctionId, place: Ordinal, kept: Vec<Named>, awaits: Option<Ty>) -> Frame {
+    fn add_frame(
+        &mut self,
+        id: FunctionId,
+        place: Ordinal,
+        span: Option<Span>,
+        kept: Vec<Named>,
+        awaits: Option<Ty>,
+    ) -> Frame {
         let (function, mut counts) = (&self.program.functions[id], FxHashMap::<&str, usize>::default());
         let fields = kept.iter().map(|(name, local)| {
             let count = counts.entry(name).and_modify(|count| *count += 1).or_default();
@@ -110,6 +118,7 @@ impl Writer<'_, '_> {
         let role = Role::Wait {
             result: function.result.clone(),
             place,
+            span,
             arguments: (0..kept.len()).filter(is_argument).collect(),
             awaits,
         };

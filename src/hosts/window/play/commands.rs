@@ -22,6 +22,11 @@ impl Player {
                 Command::Screenshot => self.screenshot(),
                 Command::Restart => self.restart()?,
                 Command::Close => {}
+                Command::Inspect(mode) => {
+                    self.inspector.set_mode(mode);
+                    self.session.timeline.game.machine.turn_times.is_wanted = self.inspector.is_open();
+                }
+                Command::Browse(direction) => self.inspector.go(direction, self.session.machine()),
                 _ if !self.session.timeline.has_started() => {}
                 Command::Pause => {
                     self.set_paused(self.is_running());

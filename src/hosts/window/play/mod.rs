@@ -1,6 +1,7 @@
 //! The game's thread when there is a window: it paces frames, and answers saves and the developer keys.
 
 mod commands;
+mod inspector;
 mod notices;
 mod pace;
 mod player;

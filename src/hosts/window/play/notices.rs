@@ -13,6 +13,7 @@ const KEYS: &str = "\
 F5        restart
 F6        pause, or go on from here
 F7 F8     back and forward a frame; hold to scrub
+F9        inspect objects and tasks
 F11       full screen
 F12       screenshot
 ";
@@ -98,6 +99,7 @@ impl Notices {
             panel: help.or_else(|| self.bad_code.clone()).or_else(|| self.failure.clone()),
             toast: self.toast.as_ref().map(|(text, _)| text.clone()),
             timeline: paused.and_then(timeline),
+            sidebar: None,
         }
     }
 }

@@ -3,10 +3,12 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use super::inspector::Inspector;
 use super::pace::Pace;
 use super::reloader::News;
 use super::{Context, IDLE, OnSave};
 use crate::engine::{Attempt, Build, Exit, Reloaded, Session, Stop};
+use crate::runtime::gfx::Overlay;
 use crate::runtime::input::InputState;
 
 /// Even a game of one frame a second answers its developer keys this soon.
@@ -29,6 +31,7 @@ pub(super) struct Player {
     /// Code that compiled but could not take over the game's state. A restart leaves that state behind.
     refused: Option<Arc<Build>>,
     pub scrubbing: Option<Scrubbing>,
+    pub inspector: Inspector,
     pace: Pace,
     /// When the last frame reached the screen, if the game has been running ever since.
     last_presented: Option<Instant>,
@@ -47,6 +50,7 @@ impl Player {
             frozen: None,
             refused: None,
             scrubbing: None,
+            inspector: Inspector::default(),
             pace: Pace::default(),
             last_presented: None,
             held: InputState::default(),
@@ -254,13 +258,16 @@ impl Player {
         self.time_pictures();
         let is_running = self.is_running();
         self.session.hold_sound(!is_running);
-        let Player { context, session, .. } = self;
+        let Player { context, session, inspector, .. } = self;
         context.reloader.follow(session.timeline.latest(), &session.machine().assets);
         if let Some(news) = session.news.take() {
             context.notices.toast(news);
         }
         let paused = self.is_paused.then_some(&*session);
-        context.screen.set_overlay(context.notices.overlay(paused, || session.statistics(1)));
+        let sidebar = inspector.sidebar(session.machine(), !is_running);
+        context
+            .screen
+            .set_overlay(Overlay { sidebar, ..context.notices.overlay(paused, || session.statistics(1)) });
         context.screen.set_reads_text(session.machine().reads_text());
         let window = &session.machine().state.window;
         context.screen.set_title(window.title.as_ref().unwrap_or(&context.name));

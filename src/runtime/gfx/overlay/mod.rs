@@ -1,8 +1,11 @@
-//! What the window shows above a game: an error or help panel, a toast and the rewind timeline.
+//! What the window shows above a game: an error or help panel, a toast, the rewind timeline and the inspector.
 //!
 //! It is painted at the window's resolution, so it reads the same above a tiny game as above a large one.
 //! All measures are multiples of one whole scale, the largest at which the text fits.
 
+mod sidebar;
+
+pub use self::sidebar::{Row, Sidebar};
 use super::bands::Strategy;
 use super::color::Color;
 use super::font::{CELL_HEIGHT, CELL_WIDTH};
@@ -19,6 +22,7 @@ pub struct Overlay {
     /// A short notice.
     pub toast: Option<String>,
     pub timeline: Option<Timeline>,
+    pub sidebar: Option<Sidebar>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -84,6 +88,10 @@ impl Overlay {
         }
         if let Some(toast) = &self.toast {
             sheet.toast(toast);
+        }
+        // A page has no inspector, and so need not carry the code to draw one.
+        if let Some(sidebar) = self.sidebar.as_ref().filter(|_| !cfg!(target_family = "wasm")) {
+            sheet.sidebar(sidebar, self.panel.is_some());
         }
         if let Some(panel) = &self.panel {
             sheet.panel(panel);
