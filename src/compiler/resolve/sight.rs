@@ -45,11 +45,22 @@ impl Resolver<'_> {
         self.cursor = Cursor::Found(offers);
     }
 
-    /// For a name that must be a namespace's. `starts_path` is false after a `::`.
+    /// For a name that has `::` after it, or that must be a namespace's. `starts_path` is false after a `::`.
     pub(super) fn offer_namespaces(&mut self, parent: NamespaceId, name: &Name, starts_path: bool) {
-        if self.is_cursor(name) {
-            self.cursor = Cursor::Found(self.namespaces_in(parent, starts_path));
+        if !self.is_cursor(name) {
+            return;
         }
+        let homes = if starts_path && self.usings_in_progress == 0 {
+            self.visible_from(parent)
+        } else {
+            [parent].into()
+        };
+        let mut offers = Vec::from_iter(homes.iter().flat_map(|&home| self.declared_in(home)));
+        offers.retain(
+            |(_, symbol)| matches!(*symbol, Symbol::Object(id) if !self.values_of_enum(id).is_empty()),
+        );
+        offers.extend(self.namespaces_in(parent, starts_path));
+        self.cursor = Cursor::Found(offers);
     }
 
     fn in_sight(&mut self, scope: &Scope) -> Vec<Offer> {

@@ -50,6 +50,8 @@ fn after_two_colons_come_the_public_names_inside() {
     assert_eq!(in_step("shop::$"), ["coins", "front"]);
     assert_eq!(in_step("Mood m = Mood::$"), ["Angry", "Calm", "all"]);
     has(&in_step("gfx::re$"), "rect Red", "part own if");
+    has(&Editor::with(&format!("{GAME}Mood m = Mo$::Calm;")).completions(), "Mood shop", "Hero hero");
+    has(&in_step("bind(hero.hp, hero.$"), "friend", "own");
     has(&in_step("std::$"), "gfx math", "rect");
     has(&Editor::with("using std::$").completions(), "gfx math", "rect int");
 }

@@ -100,15 +100,22 @@ impl Editor {
         Message::from(Notification::new(method.to_owned(), params)).write(&mut self.input).unwrap();
     }
 
-    /// The error is the server's message.
     pub fn request(&mut self, method: &str, params: Value) -> Result<Value, String> {
+        self.send_request(method, params);
+        self.response()
+    }
+
+    pub fn send_request(&mut self, method: &str, params: Value) {
         self.next_id += 1;
         Message::from(Request::new(self.next_id.into(), method.to_owned(), params))
             .write(&mut self.input)
             .unwrap();
+    }
+
+    /// They come in order. The error is the server's message.
+    pub fn response(&mut self) -> Result<Value, String> {
         loop {
             if let Message::Response(response) = self.receive() {
-                assert_eq!(response.id, self.next_id.into());
                 return response.response_result.map_err(|error| error.message);
             }
         }

@@ -1,6 +1,7 @@
 //! Types each game in, a character at a time, and asks for completion after each.
 
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
 
 use serde_json::json;
 
@@ -25,7 +26,7 @@ fn for_each_game(work: impl Fn(&mut Editor, &str, &str) + Sync) {
         (path.strip_prefix(&root).unwrap().display().to_string(), std::fs::read_to_string(path).unwrap())
     }));
     assert!(files.len() > 40);
-    let waiting = std::sync::Mutex::new(files.iter());
+    let waiting = Mutex::new(files.iter());
     std::thread::scope(|scope| {
         for _ in 0..std::thread::available_parallelism().map_or(1, usize::from) {
             scope.spawn(|| {
@@ -42,33 +43,42 @@ fn for_each_game(work: impl Fn(&mut Editor, &str, &str) + Sync) {
     });
 }
 
-fn survives_prefixes(stride: usize) {
+/// The server works out the errors only when no message is waiting, which is after each burst.
+fn survives_prefixes(stride: usize, burst: usize) {
+    const OTHERS: [&str; 5] = ["hover", "signatureHelp", "documentSymbol", "definition", "documentColor"];
     for_each_game(|editor, name, text| {
-        for (count, (cut, _)) in text.char_indices().step_by(stride).enumerate() {
-            editor.edit(name, &text[..cut]);
-            editor.ask("completion");
-            // The rest are asked in turn, since each takes as long again.
-            if count % 8 == 0 || stride > 1 {
-                editor.ask(
-                    ["hover", "signatureHelp", "documentSymbol", "definition", "documentColor"][count % 5],
+        editor.edit(name, "");
+        let cuts = Vec::from_iter(text.char_indices().map(|(at, _)| at).step_by(stride).chain([text.len()]));
+        for (keystrokes, other) in Vec::from_iter(cuts.windows(2)).chunks(burst).zip(OTHERS.iter().cycle()) {
+            let mut at = json!({});
+            for cut in keystrokes {
+                let end = position(&text[..cut[0]]);
+                editor.change(
+                    name,
+                    json!({ "range": { "start": end, "end": end }, "text": text[cut[0]..cut[1]] }),
                 );
+                at = json!({ "textDocument": { "uri": editor.uri(name) }, "position": position(&text[..cut[1]]) });
+                editor.send_request("textDocument/completion", at.clone());
             }
+            keystrokes.iter().for_each(|_| assert!(editor.response().unwrap().is_array()));
+            editor.ask_with(other, at).unwrap();
         }
     });
 }
 
 #[test]
 fn the_server_survives_some_prefixes_of_each_game() {
-    survives_prefixes(499);
+    survives_prefixes(499, 1);
 }
 
 #[test]
 #[ignore = "takes minutes, with a release build as MGJIT_SERVER"]
 fn the_server_survives_every_prefix_of_each_game() {
-    survives_prefixes(1);
+    survives_prefixes(1, 32);
 }
 
 fn offers_what_was_written(stride: usize) {
+    let missed = Mutex::new(Vec::new());
     for_each_game(|editor, name, text| {
         editor.edit(name, text);
         let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
@@ -85,12 +95,12 @@ fn offers_what_was_written(stride: usize) {
             let is_use = definition["range"]["start"] != at["position"]
                 && !editor.ask_with("hover", at.clone()).unwrap().is_null();
             let offered = editor.ask_with("completion", at.clone()).unwrap();
-            assert!(
-                !is_use || offered.as_array().unwrap().iter().any(|item| item["label"] == word),
-                "{name}: {word} at {at}"
-            );
+            if is_use && !offered.as_array().unwrap().iter().any(|item| item["label"] == word) {
+                missed.lock().unwrap().push(format!("{name}: {word} at {}", at["position"]));
+            }
         }
     });
+    assert_eq!(missed.into_inner().unwrap(), [""; 0]);
 }
 
 #[test]

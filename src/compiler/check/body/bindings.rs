@@ -84,6 +84,9 @@ impl BodyChecker<'_, '_> {
 
     /// What an expression names, and for a method the object to call it on.
     fn handler(&mut self, expr: &Expr) -> Option<(Listener, Option<(ExprId, Span)>)> {
+        if let ExprKind::Path(path) = &expr.kind {
+            self.offer_names(path);
+        }
         let (name, listener, target) = match &expr.kind {
             ExprKind::Path(path) => match (self.scope.owner, path.bare()) {
                 (Some(owner), Some(bare))
@@ -105,6 +108,7 @@ impl BodyChecker<'_, '_> {
                 if let [before @ .., (Suffix::Member(name), _)] = &suffixes[..] =>
             {
                 let (object, span) = self.suffixes(base, before);
+                self.offer_members(&object, name);
                 let Some(Ty::Object(ty)) = object.ty() else {
                     self.mismatch(&object, &Ty::Object(TypeId::ROOT), span, "a method belongs to");
                     return None;
