@@ -19,6 +19,8 @@ const PIXELS_PER_THREAD: usize = 1_000_000;
 const MAX_THREADS: usize = 8;
 /// Looking for hidden strokes pays once a band would be painted over this many times.
 const CROWDED: usize = 6;
+/// A turned sprite hides much less than the box around it, so it takes this many times more.
+const TURNED_CROWDED: usize = 3;
 
 /// Choices that change how fast a picture is painted, and never the picture.
 #[derive(Clone, Copy, Debug)]
@@ -116,8 +118,9 @@ impl<'a> Bands<'a> {
             while let Some((index, (pixels, mut bin))) = next() {
                 let top = (index * strategy.band_rows) as i32;
                 let area = Area { top, bottom: top + strategy.band_rows as i32, ..whole }.within(whole);
-                if bin.work / pixels.len() >= strategy.crowded {
-                    drop_hidden(&mut bin.indices, strokes, area);
+                let coats = bin.work / pixels.len();
+                if coats >= strategy.crowded {
+                    drop_hidden(&mut bin.indices, strokes, area, coats >= TURNED_CROWDED * strategy.crowded);
                 }
                 let mut band = Band { pixels, area };
                 for &index in bin.indices.iter() {

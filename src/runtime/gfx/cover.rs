@@ -12,7 +12,8 @@ use super::stroke::{Paint, Stroke};
 const BITS: usize = u64::BITS as usize;
 
 /// Removes from `indices`, which lists the band's strokes from back to front, those that cannot be seen.
-pub(super) fn drop_hidden(indices: &mut Vec<u32>, strokes: &[Stroke], band: Area) {
+/// It takes longer to tell what a turned one hides, so they count only if `heeds_turned`.
+pub(super) fn drop_hidden(indices: &mut Vec<u32>, strokes: &[Stroke], band: Area, heeds_turned: bool) {
     let rows = band.height();
     let mut cover = Cover { words: vec![0; band.width().div_ceil(BITS) * rows], rows };
     indices.reverse();
@@ -20,7 +21,7 @@ pub(super) fn drop_hidden(indices: &mut Vec<u32>, strokes: &[Stroke], band: Area
         let stroke = &strokes[index as usize];
         let area = stroke.area.within(band).moved(0, -band.top);
         let shows = !cover.hides(area);
-        if shows {
+        if shows && (heeds_turned || !matches!(stroke.paint, Paint::Turned(_))) {
             cover.add(&stroke.paint, area, band.top);
         }
         shows
@@ -53,6 +54,18 @@ impl Cover {
                     let solid = image.rows()[(row + band_top - y) as usize].solid;
                     let (start, end) = (x + i32::from(solid.start), x + i32::from(solid.end));
                     self.mark(row, start.max(area.left)..end.min(area.right));
+                }
+            }
+            Paint::Turned(ref turned) if is_opaque(turned.tint) => {
+                let core =
+                    turned.picture.solid_core(turned.source).moved(-turned.source.left, -turned.source.top);
+                for row in rows.filter(|_| !core.is_empty()) {
+                    let across = turned.u.surely_in(&(core.left..core.right), row + band_top);
+                    let down = turned.v.surely_in(&(core.top..core.bottom), row + band_top);
+                    self.mark(
+                        row,
+                        across.start.max(down.start).max(area.left)..across.end.min(down.end).min(area.right),
+                    );
                 }
             }
             Paint::Shape(ref shape, color) if is_opaque(color) => {

@@ -150,6 +150,25 @@ impl Image {
         &self.rows
     }
 
+    /// A large opaque rectangle around the middle row of a part, which is inside the image. It may be empty.
+    pub(super) fn solid_core(&self, part: Area) -> Area {
+        let middle = (part.top + part.bottom) / 2;
+        let mut core = Area { top: middle, bottom: middle, ..part };
+        let mut best = core;
+        while core.top > part.top && core.bottom < part.bottom && core.left < core.right {
+            for Row { solid, .. } in [self.rows[core.top as usize - 1], self.rows[core.bottom as usize]] {
+                core.left = core.left.max(solid.start.into());
+                core.right = core.right.min(solid.end.into());
+            }
+            core.top -= 1;
+            core.bottom += 1;
+            if core.left < core.right && core.width() * core.height() > best.width() * best.height() {
+                best = core;
+            }
+        }
+        best
+    }
+
     pub(super) fn is_opaque(&self) -> bool {
         self.opaque
     }

@@ -111,6 +111,22 @@ impl Gradient {
         let (enter, leave) = if a < b { (a, b) } else { (b, a) };
         (first, enter as i32..(leave + 1.0) as i32)
     }
+
+    /// Columns of a row in which the coordinate is sure to be in `part`, however a walk rounds it.
+    #[inline]
+    pub fn surely_in(&self, part: &Range<i32>, row: i32) -> Range<i32> {
+        const MARGIN: f64 = 0.25;
+        /// Past this the margin might not cover the rounding.
+        const STEEPEST: f64 = 64.0;
+        let first = self.start + f64::from(row) * self.per_row;
+        let (low, high) = (f64::from(part.start) + MARGIN - first, f64::from(part.end) - MARGIN - first);
+        if !(self.per_column.abs() + self.per_row.abs() < STEEPEST && self.columns_per_unit.is_finite()) {
+            return if self.per_column == 0.0 && low < 0.0 && high > 0.0 { 0..i32::MAX } else { 0..0 };
+        }
+        let (a, b) = (low * self.columns_per_unit, high * self.columns_per_unit);
+        let (enter, leave) = if a < b { (a, b) } else { (b, a) };
+        (enter + 1.0) as i32..leave as i32
+    }
 }
 
 /// A part of the canvas.
@@ -121,8 +137,14 @@ pub(super) struct Band<'a> {
 
 impl Band<'_> {
     #[inline]
+    fn index_of(&self, x: i32, y: i32) -> usize {
+        (y - self.area.top) as usize * self.area.width() + (x - self.area.left) as usize
+    }
+
+    #[inline]
     fn starting_at(&mut self, x: i32, y: i32) -> &mut [u32] {
-        &mut self.pixels[(y - self.area.top) as usize * self.area.width() + (x - self.area.left) as usize..]
+        let start = self.index_of(x, y);
+        &mut self.pixels[start..]
     }
 
     #[inline]
@@ -137,13 +159,15 @@ pub(super) struct Brush {
     columns: Vec<u32>,
     row: Vec<u32>,
     crossings: Vec<(i32, i32)>,
+    walks: Vec<(Range<usize>, Walk)>,
     /// A stroke by itself, before it is blended.
     apart: Vec<u32>,
 }
 
 impl Brush {
     pub fn new(blitter: Blitter) -> Brush {
-        Brush { blitter, columns: Vec::new(), row: Vec::new(), crossings: Vec::new(), apart: Vec::new() }
+        let (columns, row, crossings, walks, apart) = Default::default();
+        Brush { blitter, columns, row, crossings, walks, apart }
     }
 
     pub fn paint(&mut self, stroke: &Stroke, band: &mut Band) {
@@ -245,6 +269,9 @@ impl Brush {
         let mut sampled = None;
         for y in area.top..area.bottom {
             let line = source.top as u32 + nearest(y, from.y, down, source.height());
+            if picture.rows()[line as usize].visible.end == 0 {
+                continue;
+            }
             if sampled.replace(line) != Some(line) {
                 let pixels = &picture.pixels()[(line * picture.width() + source.left as u32) as usize..];
                 for (pixel, &column) in self.row.iter_mut().zip(&self.columns) {
@@ -258,18 +285,24 @@ impl Brush {
         }
     }
 
-    fn turned(&self, turned: &Turned, area: Area, band: &mut Band) {
+    fn turned(&mut self, turned: &Turned, area: Area, band: &mut Band) {
         let (du, dv) = (turned.u.per_column, turned.v.per_column);
-        let texture = Texture::new(&turned.picture, turned.source);
+        self.walks.clear();
         for y in area.top..area.bottom {
             let ((u, across), (v, down)) = (turned.u.along(y), turned.v.along(y));
             let span = across.start.max(down.start).max(area.left)..across.end.min(down.end).min(area.right);
             if !span.is_empty() {
-                let x = f64::from(span.start);
+                let (x, start) = (f64::from(span.start), band.index_of(span.start, y));
                 let walk =
                     Walk { u: (u + x * du) as f32, v: (v + x * dv) as f32, du: du as f32, dv: dv as f32 };
-                self.blitter.walk(band.row(y, span), &texture, walk, turned.tint);
+                self.walks.push((start..start + span.len(), walk));
             }
         }
+        self.blitter.walk(
+            band.pixels,
+            &Texture::new(&turned.picture, turned.source),
+            &self.walks,
+            turned.tint,
+        );
     }
 }

@@ -3,6 +3,8 @@
 //! All of it is `inline(always)` and free of closures, because vector instructions are only inlined into a
 //! function that was compiled with their feature, and only the dispatcher's is.
 
+use std::ops::Range;
+
 use super::super::color::is_opaque;
 use super::super::geometry::Area;
 use super::super::image::Image;
@@ -31,11 +33,19 @@ pub fn tint<L: Lanes>(lanes: L, row: &mut [u32], tint: u32) {
 }
 
 #[inline(always)]
-pub fn walk<L: Lanes>(lanes: L, target: &mut [u32], texture: &Texture, walk: Walk, tint: u32) {
-    if tint == UNTINTED {
-        apply(lanes, target, Over((texture, walk)));
-    } else {
-        apply(lanes, target, Over(Tinted((texture, walk), tint)));
+pub fn walk<L: Lanes>(
+    lanes: L,
+    target: &mut [u32],
+    texture: &Texture,
+    walks: &[(Range<usize>, Walk)],
+    tint: u32,
+) {
+    for &(ref part, walk) in walks {
+        if tint == UNTINTED {
+            apply(lanes, &mut target[part.clone()], Over((texture, walk)));
+        } else {
+            apply(lanes, &mut target[part.clone()], Over(Tinted((texture, walk), tint)));
+        }
     }
 }
 

@@ -14,6 +14,7 @@ mod wasm;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
+use std::ops::Range;
 use std::sync::OnceLock;
 
 use super::color::multiply;
@@ -126,15 +127,15 @@ impl Blitter {
         fn image(target: &mut [u32], stride: usize, image: &Image, source: Area, tint: u32)
     }
     dispatch! {
-        /// Blends the pixels that a walk meets, tinted, over a row.
-        fn walk(target: &mut [u32], texture: &Texture, walk: Walk, tint: u32)
+        /// Blends the pixels that each walk meets, tinted, over its part of the target.
+        fn walk(target: &mut [u32], texture: &Texture, walks: &[(Range<usize>, Walk)], tint: u32)
     }
 }
 
 /// The tint that changes nothing.
 pub(super) const UNTINTED: u32 = u32::MAX;
 
-/// Part of an image, to be sampled. `pixels` holds every row and column below `height` and `width`.
+/// Part of an image, to be sampled. `pixels` holds every row and column below `height` and `width`, and is never empty.
 pub(super) struct Texture<'a> {
     pixels: &'a [u32],
     stride: u32,
@@ -146,7 +147,7 @@ impl<'a> Texture<'a> {
     pub fn new(image: &'a Image, source: Area) -> Texture<'a> {
         let source = source.within(image.area());
         if source.is_empty() {
-            return Texture { pixels: &[], stride: 0, width: 0.0, height: 0.0 };
+            return Texture { pixels: &[0], stride: 0, width: 0.0, height: 0.0 };
         }
         let pixels = &image.pixels()[source.top as usize * image.width() as usize + source.left as usize..];
         Texture {

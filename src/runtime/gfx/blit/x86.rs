@@ -69,7 +69,12 @@ impl Lanes for Sse2 {
 
     #[inline(always)]
     fn sample(self, texture: &Texture, walk: Walk, first: usize) -> __m128i {
-        bytemuck::cast([0, 1, 2, 3].map(|lane| texture.at(walk, first + lane)))
+        bytemuck::cast([
+            texture.at(walk, first),
+            texture.at(walk, first + 1),
+            texture.at(walk, first + 2),
+            texture.at(walk, first + 3),
+        ])
     }
 }
 
@@ -153,8 +158,8 @@ impl Lanes for Avx2 {
 
     #[inline(always)]
     fn sample(self, texture: &Texture, walk: Walk, first: usize) -> __m256i {
-        // SAFETY: `self` proves AVX2. The gather reads only lanes whose column and row are inside the
-        // texture, and a `Texture` holds a pixel for each of those.
+        // SAFETY: `self` proves AVX2. A lane whose column or row is outside the texture reads its first pixel instead,
+        // and a `Texture` holds that and a pixel for each place inside it.
         unsafe {
             let steps = _mm256_add_epi32(self.splat(first as u32), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
             let steps = _mm256_cvtepi32_ps(steps);
@@ -162,7 +167,23 @@ impl Lanes for Avx2 {
             let (row, down) = Avx2::coordinate(walk.v, walk.dv, steps, texture.height);
             let index = _mm256_add_epi32(_mm256_mullo_epi32(row, self.splat(texture.stride)), column);
             let inside = _mm256_castps_si256(_mm256_and_ps(across, down));
-            _mm256_mask_i32gather_epi32::<4>(self.splat(0), texture.pixels.as_ptr().cast(), index, inside)
+            // The instruction that gathers is several times slower than this on AMD's processors, and on many of Intel's.
+            let pairs: [u64; 4] = bytemuck::cast(_mm256_and_si256(index, inside));
+            let pixels = texture.pixels.as_ptr();
+            macro_rules! lane {
+                ($lane:literal) => {
+                    self.splat(*pixels.add((pairs[$lane / 2] >> ($lane % 2 * 32)) as u32 as usize))
+                };
+            }
+            let low = _mm256_blend_epi32::<0b1100>(
+                _mm256_blend_epi32::<0b10>(lane!(0), lane!(1)),
+                _mm256_blend_epi32::<0b1000>(lane!(2), lane!(3)),
+            );
+            let high = _mm256_blend_epi32::<0b1100_0000>(
+                _mm256_blend_epi32::<0b10_0000>(lane!(4), lane!(5)),
+                _mm256_blend_epi32::<0b1000_0000>(lane!(6), lane!(7)),
+            );
+            _mm256_and_si256(_mm256_blend_epi32::<0b1111_0000>(low, high), inside)
         }
     }
 }

@@ -137,9 +137,9 @@ proptest::proptest! {
     fn any_overlay_fits_any_window(text in "(.|\n| --> |error: |[0-9]+ \\| |\\^){0,60}", width in 1..200u32, height in 1..90u32, position in number()) {
         let panel = Panel { kind: PanelKind::Error, title: text.clone(), body: text.clone(), footer: text.clone() };
         let row = Row { label: text.clone(), value: text.clone(), leads_on: true };
-let (title, footer, rows) = (text.clone(), text.clone(), vec![row.clone(); text.len()]);
-let sidebar = Some(Sidebar { title, heading: Some(row), rows, chosen: text.len() / 2, is_active: true, footer });
-let overlay = Overlay { sidebar, panel: Some(panel), toast: Some(text.clone()), timeline: Some(Timeline { position, label: text }) };
+        let (title, footer, rows) = (text.clone(), text.clone(), vec![row.clone(); text.len()]);
+        let sidebar = Some(Sidebar { title, heading: Some(row), rows, chosen: text.len() / 2, is_active: true, footer });
+        let overlay = Overlay { sidebar, panel: Some(panel), toast: Some(text.clone()), timeline: Some(Timeline { position, label: text }) };
         let mut pixels = vec![u32::MAX; (width * height) as usize];
         overlay.paint(&mut pixels, width, height);
         assert!(pixels[0] != u32::MAX && pixels.into_iter().all(color::is_opaque));
