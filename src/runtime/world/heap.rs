@@ -25,6 +25,8 @@ pub(super) struct Heap {
     free: [Offset; SIZES.len()],
     pages: Vec<(Offset, u8)>,
     large: FxHashMap<Offset, u32>,
+    /// The entry of `large` that was last written. A string that is being built asks for it at every `+`.
+    latest_large: (Offset, u32),
     /// The bytes handed out since the last collection.
     pub recent: usize,
     /// Locals too big for the stack, innermost last.
@@ -66,6 +68,7 @@ impl World {
     fn allocate_large(&mut self, bytes: u32) -> Result<Offset, Full> {
         let at = self.take(bytes)?;
         self.metadata.heap.large.insert(at, bytes);
+        self.metadata.heap.latest_large = (at, bytes);
         Ok(at)
     }
 
@@ -81,6 +84,7 @@ impl World {
             return false;
         }
         heap.recent += (bytes - std::mem::replace(size, bytes)) as usize;
+        heap.latest_large = (block, bytes);
         true
     }
 
@@ -117,9 +121,10 @@ impl World {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn block_size(&self, block: Offset) -> u32 {
         match self.memory.at::<Block>(block).size_class {
+            LARGE if self.metadata.heap.latest_large.0 == block => self.metadata.heap.latest_large.1,
             LARGE => self.metadata.heap.large[&block],
             class => SIZES[class as usize],
         }

@@ -61,4 +61,27 @@ impl Memory {
     pub fn copy(&mut self, from: Offset, to: Offset, length: u32) {
         self.0.bytes_mut().copy_within(from.0 as usize..from.0 as usize + length as usize, to.0 as usize);
     }
+
+    /// For what is most often a word or two, where calling the system's copy takes longer than the copy.
+    #[inline(always)]
+    pub fn copy_few(&mut self, from: Offset, to: Offset, length: u32) {
+        match length {
+            8..=16 => self.copy_ends::<8>(from, to, length),
+            4..8 => self.copy_ends::<4>(from, to, length),
+            2..4 => self.copy_ends::<2>(from, to, length),
+            _ => self.copy(from, to, length),
+        }
+    }
+
+    /// The first `N` bytes and the last, which between them are all.
+    #[inline(always)]
+    fn copy_ends<const N: usize>(&mut self, from: Offset, to: Offset, length: u32) {
+        let source = self.bytes(from, length);
+        let (Some(&first), Some(&last)) = (source.first_chunk::<N>(), source.last_chunk::<N>()) else {
+            return;
+        };
+        let target = self.bytes_mut(to, length);
+        target[..N].copy_from_slice(&first);
+        target[length as usize - N..].copy_from_slice(&last);
+    }
 }

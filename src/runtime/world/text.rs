@@ -70,7 +70,7 @@ impl World {
         }
         let end = *self.memory.at::<Text>(end);
         let (joined, gap) = self.lengthen(start, end.bytes, end.chars)?;
-        self.memory.copy(end.owner.plus(HEADER), gap, end.bytes);
+        self.memory.copy_few(end.owner.plus(HEADER), gap, end.bytes);
         Ok(joined)
     }
 
@@ -99,7 +99,7 @@ impl World {
         let spare = if bytes > SHORT { old.bytes / 2 } else { 0 };
         let (at, block) = self.allocate(BlockKind::Text, HEADER + bytes + spare)?;
         *self.memory.at_mut(at) = Text { block, owner: at, bytes, chars, used: used(bytes) };
-        self.memory.copy(old.owner.plus(HEADER), at.plus(HEADER), old.bytes);
+        self.memory.copy_few(old.owner.plus(HEADER), at.plus(HEADER), old.bytes);
         Ok((at, at.plus(HEADER + old.bytes)))
     }
 
