@@ -47,7 +47,15 @@ pub struct HostFunction {
     /// Whether it may pause the game, so that each turn must look.
     pub pauses: bool,
     pub intrinsic: Option<Intrinsic>,
+    pub plain: Option<Plain>,
     pub audience: Audience,
+}
+
+/// The same function with no need of the machine, which native code can call as C would.
+#[derive(Clone, Copy, Debug)]
+pub enum Plain {
+    Unary(extern "C" fn(f64) -> f64),
+    Binary(extern "C" fn(f64, f64) -> f64),
 }
 
 /// A host function, as the IR names it. Only a back end asks where its code is.

@@ -54,12 +54,13 @@ impl Layout {
             fixed_bytes += u64::from(bytes).next_multiple_of(8);
             at
         };
+        // What an edit is likeliest to move comes last, since code that names it must be compiled again.
         let orders = schema.orders.map(|_| take(size_of32::<List>()));
+        let globals = schema.globals.map(|global| take(global.ty.size()));
+        let tables = schema.tables.map(|(ty, _)| take(ty.size()));
         let strings = schema.strings.map(|text| {
             if text.is_empty() { Offset::NULL } else { take(size_of32::<Text>() + text.len() as u32) }
         });
-        let tables = schema.tables.map(|(ty, _)| take(ty.size()));
-        let globals = schema.globals.map(|global| take(global.ty.size()));
         Layout { schema, members, node_sizes, type_orders, globals, tables, strings, orders, fixed_bytes }
     }
 }

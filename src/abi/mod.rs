@@ -20,7 +20,7 @@ pub use code::{Code, Entries, Entry, Frame, Initialised, Unwound};
 pub use code_map::{CallPoint, CodeMap, FunctionMap, Position, RootArea, RootSlot, Site};
 pub use control::{Control, Interruption};
 pub use host::{
-    Audience, CallOrigin, FaultCode, Host, HostFunction, HostTy, Intrinsic, Linker, Operation, Piece,
+    Audience, CallOrigin, FaultCode, Host, HostFunction, HostTy, Intrinsic, Linker, Operation, Piece, Plain,
     Runtime, SortKey, Thunk,
 };
 pub use identity::{Identity, pair_up};

@@ -27,6 +27,8 @@ pub struct Project {
     pub optimise: bool,
     /// For the inspector.
     pub times_turns: bool,
+    /// For a game that is likely to be compiled again.
+    pub cache: Option<Arc<native::Cache>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,7 +70,15 @@ impl GameSource for Project {
 impl Project {
     pub fn new(main: PathBuf, store: Arc<dyn Store>, links: Links) -> Project {
         let optimise = platform::variable("MGJIT_OPT").is_none_or(|level| level != "0");
-        Project { main, store, links: Arc::new(links), control: Arc::default(), optimise, times_turns: false }
+        Project {
+            main,
+            store,
+            links: Arc::new(links),
+            control: Arc::default(),
+            optimise,
+            times_turns: false,
+            cache: None,
+        }
     }
 
     /// The user's file that `open` finds by this name.
@@ -146,6 +156,11 @@ impl Project {
             return Ok((report, program.to_string()));
         }
         Ok((report, std::mem::take(&mut self.generate(&program, listing)?.0.listing)))
+    }
+
+    /// Parses the game, so that the next compilation on this thread need parse only what has changed.
+    pub fn read_ahead(&self) {
+        let _ = self.analyse(false);
     }
 
     /// For an editor, whose file may be just one part of a game.
@@ -238,6 +253,7 @@ impl Project {
             linker: self.links.clone(),
             optimise: self.optimise,
             listing,
+            cache: self.cache.clone(),
         };
         let module = native::compile(program, &layout, &options).map_err(|why| {
             Stop::compile(Report::error(format!("mgjit could not make machine code for this game: {why}")))

@@ -5,4 +5,5 @@ mod format;
 mod front_end;
 mod fuzz;
 mod library;
+mod recompiling;
 pub mod run;

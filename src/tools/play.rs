@@ -83,7 +83,17 @@ pub(super) fn prepare(
             }
         }
     }
-    Ok((Project { times_turns: settings.developing, ..Project::new(game, store, links) }, settings))
+    let actions = settings.script.iter().flat_map(|loaded| loaded.script.actions());
+    let may_reload =
+        settings.developing || actions.into_iter().any(|entry| matches!(entry.action, Action::Reload(_)));
+    Ok((
+        Project {
+            times_turns: settings.developing,
+            cache: may_reload.then(Arc::default),
+            ..Project::new(game, store, links)
+        },
+        settings,
+    ))
 }
 
 fn settings(game: &Path, options: RunOptions) -> Result<Settings, Stop> {

@@ -8,6 +8,8 @@ const DECLARATIONS: &str = "
     Enemy foe;
     void heard(int old, int now) { n = now; }
     int at(int y, int x) { return grid[y][x]; }
+    int guarded(int y, int x) { if (x < 0 || x > 7) return 0; if (y < 0 || y > 7) return 0; return grid[y][x]; }
+    int cost(int kind) { switch (kind) { case 1, 2: return 5; case 4: return 7; default: return 9; } }
     int peek(int cells[100]) { return cells[n]; }
     int poke(int cells[100]) { table[0]++; return cells[n]; }";
 
@@ -68,4 +70,23 @@ fn a_loop_that_may_not_end_can_be_interrupted() {
     ] {
         assert_eq!(counts(&format!("{head} table[0]++;"), ["polling"]), [1], "{head}");
     }
+}
+
+#[test]
+fn a_loop_gets_a_second_version_without_its_checks() {
+    let blur = "list<int> ys = xs.copy(); for (int i = 1; i < n; i++) ys[i] = xs[i - 1] + xs[i + 1];";
+    assert_eq!(counts(blur, ["loop ", "check ListIndex"]), [2, 3]);
+}
+
+#[test]
+fn a_helper_s_guards_prove_its_indexes() {
+    assert_eq!(
+        counts("for (int i = 0; i < n; i++) table[0] += guarded(i, n);", ["check ", "call guarded"]),
+        [0, 0]
+    );
+}
+
+#[test]
+fn a_switch_between_constants_has_no_branch() {
+    assert_eq!(counts("n = cost(n);", ["switch", "Select"]), [0, 3]);
 }

@@ -18,6 +18,7 @@ impl Builder {
             temps: IdVec::default(),
             locals: IdVec::default(),
             label_count: 1,
+            is_rare: false,
             body: Vec::new(),
         })
     }

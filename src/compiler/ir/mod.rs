@@ -47,6 +47,8 @@ pub struct Function {
     pub temps: IdVec<TempId, Ty>,
     pub locals: IdVec<LocalId, Ty>,
     pub label_count: u32,
+    /// It is seldom called, so its callers should pay nothing for having the call. It has no result, and calls only the host.
+    pub is_rare: bool,
     /// Never runs off its end.
     pub body: Body,
 }
@@ -193,6 +195,17 @@ pub enum Callee {
     Runtime(Runtime),
     /// A C function in a library that the user named.
     Native(Arc<str>),
+}
+
+impl Callee {
+    /// Whether it is a function of numbers alone, such as `sin`.
+    pub fn is_arithmetic(&self) -> bool {
+        match self {
+            Callee::Host(host) => host.function.plain.is_some(),
+            Callee::Runtime(operation) => matches!(operation, Runtime::FloatRemainder | Runtime::FloatPower),
+            Callee::Function(_) | Callee::Native(_) => false,
+        }
+    }
 }
 
 #[derive(Clone, Debug)]

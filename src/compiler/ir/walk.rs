@@ -159,6 +159,13 @@ impl Stmt {
         }
     }
 
+    /// A call that resumes passes no node. Once that is inlined, what would use the node is still there, but must never run.
+    pub fn names_no_node(&self) -> bool {
+        let mut found = false;
+        self.operands(|&operand| found |= operand == Operand::Zero(Repr::Address));
+        found
+    }
+
     /// For an `if` that only breaks: its condition, the value for which it breaks, and where to.
     pub fn as_guard(&self) -> Option<(Operand, bool, LabelId)> {
         let Stmt::If { condition, then, otherwise } = self else { return None };

@@ -2,6 +2,7 @@
 
 use super::Writer;
 use super::location::{Access, Location};
+use super::target::Target;
 use super::value::Value;
 use crate::abi::{FaultCode, Runtime, SiteId, Ty};
 use crate::compiler::ir::{Argument, Binary, Callee, Check, Comparison, Operand, Place, Root, Stmt};
@@ -124,10 +125,17 @@ impl Writer<'_, '_> {
         let length = self.code.load(Ty::Int, Root::Length(list));
         let capacity = self.code.load(Ty::Int, Root::Capacity(list));
         let full = self.code.compare(Comparison::Equal, length, capacity);
-        self.when(full, |this| _ = this.code.runtime(Ty::Void, Runtime::Reserve, &[list], site));
+        self.when(full, |this| this.invoke(Target::Reserve, &[list], site));
         let item = self.unchecked_item(&element, list, length);
         self.store(&item, value, span);
         self.advance(Root::Length(list), length);
+    }
+
+    /// It serves lists of any type, and its caller keeps the list from the collector.
+    pub(super) fn reserve(&mut self) {
+        let (list, site) = (self.code.parameter(Ty::list(Ty::Int)), self.site(None));
+        self.code.runtime(Ty::Void, Runtime::Reserve, &[list], site);
+        self.code.function.is_rare = true;
     }
 
     fn resize(&mut self, call: &ListCall, wanted: Operand) {

@@ -124,6 +124,7 @@ fn write(unit: &mut Unit, target: Target, id: FuncId) -> ir::Function {
         Target::Invoke(ty) => writer.choose_closure(&ty),
         Target::Sort(element, known) => writer.merge_sort(&element, known),
         Target::AddNewer(ty) => writer.add_newer_objects(ty),
+        Target::Reserve => writer.reserve(),
         Target::RunTasks => writer.run_tasks(),
         Target::Resume(result) => writer.choose_waiting_call(result.as_ref()),
         Target::GoOn(function) => writer.go_on(function),

@@ -44,6 +44,8 @@ pub(super) enum Target {
     Find(Arc<MapTy>, Missing),
     /// Calls a function that is a value.
     Invoke(Arc<FunctionTy>),
+    /// Makes room in a list that is full.
+    Reserve,
     /// Sorts a list of these by a function, which may be known.
     Sort(Ty, Option<ClosureId>),
     /// Adds to a list of objects in creation order those that are newer.
@@ -120,6 +122,7 @@ impl Target {
             Target::Invoke(ty) => format!("{}#choose", schema.type_name(&Ty::Function(ty.clone()))),
             Target::Sort(element, _) => format!("list<{}>#sort", schema.type_name(element)),
             Target::AddNewer(ty) => format!("{}#newer", of(ty)),
+            Target::Reserve => "list#reserve".to_owned(),
             Target::RunTasks => "tasks#all".to_owned(),
             Target::Resume(_) => "frame#choose".to_owned(),
             Target::GoOn(id) => format!("{}#resume", program.functions[*id].name),

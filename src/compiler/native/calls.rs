@@ -25,9 +25,11 @@ impl Lowering<'_> {
         let id = self.new_call(call.site, position);
         let result = match call.callee {
             Callee::Function(function) => self.call_function(function, &arguments, id),
-            Callee::Host(host) => {
-                self.call_thunk(self.unit.options.linker.host_thunk(host.id), &arguments, ty, id)
-            }
+            Callee::Host(host) => match host.function.plain {
+                Some(Plain::Unary(function)) => self.call_address(function as usize, &arguments, ty),
+                Some(Plain::Binary(function)) => self.call_address(function as usize, &arguments, ty),
+                None => self.call_thunk(self.unit.options.linker.host_thunk(host.id), &arguments, ty, id),
+            },
             Callee::Runtime(Runtime::CharAt) => Some(self.char_at(arguments[0], arguments[1], id)),
             Callee::Runtime(operation) => {
                 self.call_thunk(self.unit.options.linker.operation(operation).thunk, &arguments, ty, id)
@@ -75,10 +77,17 @@ impl Lowering<'_> {
     }
 
     pub(super) fn call_function(&mut self, id: FuncId, arguments: &[Value], call: CallId) -> Option<Value> {
+        if let Some(block) = self.out.current_block().filter(|_| self.unit.is_rare(id))
+            && Some(block) != self.out.func.layout.entry_block()
+        {
+            self.out.set_cold_block(block);
+        }
         let callee = *self.imports.entry(id).or_insert_with(|| {
             let signature = self.out.import_signature(self.unit.signature(id));
             let name = ExternalName::user(
-                self.out.func.declare_imported_user_function(UserExternalName::new(0, id.0)),
+                self.out
+                    .func
+                    .declare_imported_user_function(UserExternalName::new(0, self.unit.numbers[id].0)),
             );
             self.out.import_function(ExtFuncData { name, signature, colocated: true, patchable: false })
         });
@@ -103,7 +112,8 @@ impl Lowering<'_> {
             self.out.ins().stack_store(ADDRESS, value, slot, (SLOT * index as u32) as i32);
         }
         let (control, slots) = (self.control(), self.out.ins().stack_addr(ADDRESS, slot, 0));
-        let origin = self.out.ins().iconst(types::I64, CallOrigin::new(self.id, call).0 as i64);
+        let origin =
+            self.out.ins().iconst(types::I64, CallOrigin::new(self.unit.numbers[self.id], call).0 as i64);
         let frame = self.out.ins().get_frame_pointer(ADDRESS);
         self.call_address(thunk as usize, &[control, slots, origin, frame], None);
         result.map(|ty| self.out.ins().stack_load(ADDRESS, ty, slot, 0))

@@ -45,10 +45,15 @@ pub(super) fn machine_type(repr: Repr) -> Type {
 }
 
 impl Unit<'_> {
+    pub(super) fn is_rare(&self, id: FuncId) -> bool {
+        id != self.raise && self.program.functions[id].is_rare
+    }
+
     pub(super) fn signature(&self, id: FuncId) -> clif::Signature {
         // `enter` speaks System V on x86-64, even on Windows.
-        let convention =
+        let usual =
             if cfg!(target_arch = "x86_64") { CallConv::SystemV } else { self.isa.default_call_conv() };
+        let convention = if self.is_rare(id) { CallConv::PreserveAll } else { usual };
         let mut signature = clif::Signature::new(convention);
         if id == self.raise {
             signature.params = vec![AbiParam::new(types::I32); 3];
@@ -131,7 +136,9 @@ impl Lowering<'_> {
     fn whole(&mut self, entry: clif::Block) {
         let arguments = self.out.block_params(entry).to_vec();
         // A function that calls no other cannot recurse, and the stack has room to spare for its one frame.
-        if ir::any_statement(&self.function.body, &|stmt| stmt.callee().is_some()) {
+        if ir::any_statement(&self.function.body, &|stmt| {
+            stmt.callee().is_some_and(|id| !self.unit.is_rare(id))
+        }) {
             self.test_limit(FaultCode::EntryLimit, self.function.site);
         }
         self.lay_out_frame(&arguments);

@@ -4,6 +4,7 @@
 //! traps: each check branches to a cold call of `raise`, and the host unwinds from there to [`Code::call`]. Every
 //! function keeps a frame pointer, by which the host walks the stack for traces and for the collector's roots.
 
+mod cache;
 mod calls;
 mod control_flow;
 mod entry;
@@ -18,14 +19,17 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+use cranelift_codegen::ir::StackSlot;
 use cranelift_codegen::isa::{OwnedTargetIsa, TargetIsa};
 use cranelift_codegen::settings::{self, Configurable};
 use cranelift_codegen::{Context, control::ControlPlane};
 use cranelift_frontend::FunctionBuilderContext;
 use cranelift_module::ModuleReloc;
 
+pub use cache::Cache;
 pub use module::Module;
 
+use self::cache::{Key, MachineCode};
 use crate::abi::*;
 use crate::compiler::ir::roots::MayCollect;
 use crate::compiler::ir::{self, Program};
@@ -35,6 +39,8 @@ pub struct Options {
     pub linker: Arc<dyn Linker>,
     pub optimise: bool,
     pub listing: Option<Listing>,
+    /// It must have been used only with this control record and this linker.
+    pub cache: Option<Arc<Cache>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -53,24 +59,26 @@ struct Unit<'a> {
     may_collect: MayCollect<'a>,
     /// The function that every failed check calls. Its index follows the program's own.
     raise: FuncId,
+    /// What generated code and the code map know each function by.
+    numbers: IdVec<FuncId, FuncId>,
 }
 
 struct Compiled {
     id: FuncId,
-    bytes: Vec<u8>,
-    alignment: u64,
-    relocations: Vec<ModuleReloc>,
+    code: Arc<MachineCode>,
     map: FunctionMap,
-    /// For each stretch of its code that calls other generated code, the end of that and its call.
-    returns: Vec<(u32, CallId)>,
-    frame_bytes: usize,
-    listing: String,
 }
 
 /// The error is a fault of ours or of the machine, never of the program.
 pub fn compile(program: &Program, layout: &Layout, options: &Options) -> Result<Module, String> {
     let (isa, baseline_isa) = (native_isa("speed", "backtracking")?, native_isa("none", "single_pass")?);
+    let names = program.functions.values().map(|function| function.name.clone()).chain(["raise".into()]);
+    let numbers = match &options.cache {
+        Some(cache) => cache.begin(names),
+        None => names.enumerate().map(|(index, _)| FuncId::new(index)).collect(),
+    };
     let unit = Unit {
+        numbers,
         program,
         layout,
         options,
@@ -152,6 +160,25 @@ impl Unit<'_> {
     ) -> Result<Compiled, String> {
         context.clear();
         let (mut map, root_slot) = function::lower(self, id, &mut context.func, scratch);
+        let key = self
+            .options
+            .cache
+            .as_ref()
+            .map(|cache| (cache, Key::of(&context.func, !self.skips_optimising(id))));
+        let code = match key {
+            Some((cache, key)) => cache.get_or_make(key, || self.machine_code(id, context, root_slot))?,
+            None => Arc::new(self.machine_code(id, context, root_slot)?),
+        };
+        map.roots.below_frame_pointer = code.roots_below_frame_pointer;
+        Ok(Compiled { id, code, map })
+    }
+
+    fn machine_code(
+        &self,
+        id: FuncId,
+        context: &mut Context,
+        root_slot: Option<StackSlot>,
+    ) -> Result<MachineCode, String> {
         let name = if id == self.raise { "raise" } else { &self.program.functions[id].name };
         let isa = if self.skips_optimising(id) { self.baseline_isa } else { self.isa };
         context.set_disasm(self.options.listing == Some(Listing::Assembly));
@@ -164,11 +191,12 @@ impl Unit<'_> {
         let located = buffer.get_srclocs_sorted().iter().filter(|each| !each.loc.is_default());
         let returns = located.map(|each| (each.end, CallId(each.loc.bits()))).collect();
         let frame = buffer.frame_layout().ok_or("the frame has no layout")?;
-        if let Some(slot) = root_slot {
-            map.roots.below_frame_pointer = frame.frame_to_fp_offset - frame.stackslots[slot].offset;
-        }
         let relocation = |each| {
-            ModuleReloc::from_mach_reloc(each, &context.func, cranelift_module::FuncId::from_u32(id.0))
+            ModuleReloc::from_mach_reloc(
+                each,
+                &context.func,
+                cranelift_module::FuncId::from_u32(self.numbers[id].0),
+            )
         };
         let listing = match self.options.listing {
             Some(Listing::Clif) => format!("; {name} is u0:{}\n{}\n", id.0, context.func),
@@ -176,12 +204,12 @@ impl Unit<'_> {
             None => String::new(),
         };
         let relocations = buffer.relocs().iter().map(relocation).collect();
-        Ok(Compiled {
-            id,
+        Ok(MachineCode {
+            roots_below_frame_pointer: root_slot
+                .map_or(0, |slot| frame.frame_to_fp_offset - frame.stackslots[slot].offset),
             bytes: buffer.data().to_vec(),
             alignment: buffer.alignment.into(),
             relocations,
-            map,
             returns,
             frame_bytes: frame.frame_to_fp_offset as usize + 2 * size_of::<usize>(),
             listing,

@@ -39,7 +39,7 @@ pub struct Module {
 }
 
 struct Placed {
-    id: FuncId,
+    number: FuncId,
     addresses: Range<usize>,
     returns: Vec<(u32, CallId)>,
 }
@@ -92,7 +92,7 @@ impl Code for Module {
             self.functions.get(self.functions.partition_point(|each| each.addresses.end <= inside))?;
         let offset = inside.checked_sub(function.addresses.start)? as u32;
         let &(_, call) = function.returns.get(function.returns.partition_point(|&(end, _)| end <= offset))?;
-        Some(Frame { origin: CallOrigin::new(function.id, call), pointer: pointer as *const usize })
+        Some(Frame { origin: CallOrigin::new(function.number, call), pointer: pointer as *const usize })
     }
 
     unsafe fn unwind(&self) -> ! {
@@ -106,15 +106,15 @@ fn stack_needed(program: &Program, compiled: &[Compiled]) -> usize {
     const PROMISED_DEPTH: usize = 10_000;
     /// For the dispatchers and notifiers that may stand between two of a game's own calls.
     const BETWEEN_CALLS: usize = 512;
-    let all: usize = compiled.iter().map(|each| each.frame_bytes).sum();
+    let all: usize = compiled.iter().map(|each| each.code.frame_bytes).sum();
     let deepest = |largest: Option<usize>| all + PROMISED_DEPTH * (largest.unwrap_or(0) + BETWEEN_CALLS);
-    let at_most = deepest(compiled.iter().map(|each| each.frame_bytes).max());
+    let at_most = deepest(compiled.iter().map(|each| each.code.frame_bytes).max());
     if at_most <= LEAST_GAME_STACK {
         return at_most;
     }
     let recursive = ir::calls::recursive(program, &ir::calls::callees_first(program));
     let found = recursive.iter().filter_map(|id| compiled.binary_search_by_key(id, |each| each.id).ok());
-    deepest(found.map(|at| compiled[at].frame_bytes).max())
+    deepest(found.map(|at| compiled[at].code.frame_bytes).max())
 }
 
 pub(super) fn link(
@@ -126,30 +126,39 @@ pub(super) fn link(
     const SLACK: usize = 64;
     const LARGEST_PAGE: usize = 64 << 10;
     let size: usize =
-        compiled.iter().map(|each| each.bytes.len() + SLACK * (1 + each.relocations.len())).sum();
+        compiled.iter().map(|each| each.code.bytes.len() + SLACK * (1 + each.code.relocations.len())).sum();
     let mut builder = JITBuilder::with_isa(isa, cranelift_module::default_libcall_names());
     builder.memory_provider(Box::new(ArenaMemoryProvider::new_with_size(size + 4 * LARGEST_PAGE)?));
     let mut module = JITModule::new(builder);
 
-    // Declaring every function, reachable or not, gives each the index that it has in the IR.
+    // Declaring every function, reachable or not, gives each its number.
     let signature = Signature::new(unit.isa.default_call_conv());
-    let declared: IdVec<FuncId, _> = (0..=unit.raise.0)
+    let declared: IdVec<FuncId, _> = (0..=unit.numbers.values().max().map_or(0, |last| last.0))
         .map(|_| module.declare_anonymous_function(&signature).map_err(Box::new))
         .collect::<Result<_, _>>()?;
-    for each in &compiled {
-        module.define_function_bytes(declared[each.id], each.alignment, &each.bytes, &each.relocations)?;
+    for Compiled { id, code, .. } in &compiled {
+        module.define_function_bytes(
+            declared[unit.numbers[*id]],
+            code.alignment,
+            &code.bytes,
+            &code.relocations,
+        )?;
     }
     module.finalize_definitions()?;
 
-    let address = |id| module.get_finalized_function(declared[id]) as usize;
+    let address = |id| module.get_finalized_function(declared[unit.numbers[id]]) as usize;
     let mut map =
         CodeMap { sites: unit.program.sites.clone(), functions: declared.map(|_| FunctionMap::default()) };
     let stack_bytes = stack_needed(unit.program, &compiled);
     let (mut functions, mut listing) = (Vec::new(), String::new());
-    for Compiled { id, bytes, returns, map: calls, listing: text, .. } in compiled {
-        functions.push(Placed { id, addresses: address(id)..address(id) + bytes.len(), returns });
-        map.functions[id] = calls;
-        listing += &text;
+    for Compiled { id, code, map: calls } in compiled {
+        map.functions[unit.numbers[id]] = calls;
+        listing += &code.listing;
+        functions.push(Placed {
+            number: unit.numbers[id],
+            addresses: address(id)..address(id) + code.bytes.len(),
+            returns: code.returns.clone(),
+        });
     }
     functions.sort_by_key(|each| each.addresses.start);
     Ok(Module {

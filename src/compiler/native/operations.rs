@@ -94,7 +94,8 @@ impl Lowering<'_> {
             Binary::Compare(Comparison::NotEqual) => out.fcmp(FloatCC::NotEqual, a, b),
             Binary::Compare(Comparison::Less) => out.fcmp(FloatCC::LessThan, a, b),
             Binary::Compare(Comparison::LessEqual) => out.fcmp(FloatCC::LessThanOrEqual, a, b),
-            Binary::Compare(Comparison::Greater) => out.fcmp(FloatCC::GreaterThan, a, b),
+            // Cranelift knows a choice of the greater only in this form.
+            Binary::Compare(Comparison::Greater) => out.fcmp(FloatCC::LessThan, b, a),
             Binary::Compare(Comparison::GreaterEqual) => out.fcmp(FloatCC::GreaterThanOrEqual, a, b),
             _ => unreachable!("{op:?} takes ints"),
         }

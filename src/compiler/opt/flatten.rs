@@ -58,6 +58,16 @@ impl Flattener<'_> {
                 Some(&Stmt::Break(label, value)) => (Some(self.target(label)), value),
                 Some(_) => (None, None),
             };
+            if let (Stmt::Block { label, result: None, body }, Some(to), Some(constant)) =
+                (&mut stmt, next_jump, next_value.filter(|value| value.temp().is_none()))
+            {
+                // As in `if (a || b) return 0;`, where each test can then give the answer itself.
+                each_statement_mut(body, &mut |inner| {
+                    if matches!(inner, Stmt::Break(own, None) if own == label) {
+                        *inner = Stmt::Break(to, Some(constant));
+                    }
+                });
+            }
             let goes_on = match stmt {
                 Stmt::Block { label, result, body } => {
                     let replacement = next_jump.filter(|_| next_value == result.map(Operand::Temp));

@@ -66,7 +66,7 @@ impl Hoister<'_> {
 
     /// It must also be safe where the loop would not have run it, so nothing that relies on a check can move.
     fn is_invariant(&self, stmt: &Stmt, op: &Op) -> bool {
-        let mut depends = false;
+        let mut depends = stmt.names_no_node();
         stmt.operands(|operand| depends |= operand.temp().is_some_and(|temp| self.inside.contains(&temp)));
         let Op::Load(place) = op else {
             return !depends

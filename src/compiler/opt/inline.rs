@@ -1,7 +1,8 @@
 //! Replaces calls with the bodies that they call.
 //!
 //! Code that is copied must also be compiled, at every launch and every save. So a function is copied only if that
-//! makes no more code, or if the call is in a loop or in a recursion.
+//! makes no more code, or if the call is often made. One that calls nothing itself gains the most: it has no registers to
+//! save, and its checks and loads can merge with its caller's.
 
 use rustc_hash::FxHashMap;
 
@@ -10,14 +11,14 @@ use crate::compiler::ir::{self, *};
 
 /// Sizes are in statements. This many are no bigger than a call.
 const TINY: usize = 6;
-/// Worth copying into a function that a loop calls.
-const SMALL: usize = 14;
-/// Worth copying into a loop.
-const MEDIUM: usize = 50;
+/// Worth copying to where one loop repeats it, and to where two do. A step event is in the loop of its pass.
+const SMALL: [usize; 2] = [14, 50];
+/// The same, for a function that calls nothing.
+const LEAF: [usize; 2] = [28, 80];
 /// Worth moving into its only caller.
-const LARGE: usize = 120;
+const LARGE: usize = 160;
 /// Register allocation slows down past this, and other cores go idle.
-const FULL: usize = 500;
+const FULL: usize = 600;
 const FULLY_UNROLLED: usize = 160;
 /// Each copied site has a copy of every call that it was inlined through, so a longer chain would take quadratic memory.
 const MOST_LEVELS: usize = 16;
@@ -31,16 +32,19 @@ pub(super) struct Inliner {
     /// How many calls deep the code in each function has come from.
     levels: IdVec<FuncId, usize>,
     call_counts: IdVec<FuncId, usize>,
-    is_called_in_loop: IdVec<FuncId, bool>,
+    /// The most loops that are around a call of each function, in its callers and in theirs.
+    loops_around: IdVec<FuncId, usize>,
+    is_leaf: IdVec<FuncId, bool>,
     has_loop: IdVec<FuncId, bool>,
 }
 
-fn each_call(body: &mut [Stmt], in_loop: bool, visit: &mut impl FnMut(&mut Stmt, FuncId, bool)) {
+/// With the number of loops around each.
+fn each_call(body: &mut [Stmt], loops: usize, visit: &mut impl FnMut(&mut Stmt, FuncId, usize)) {
     for stmt in body {
-        let in_loop = in_loop || matches!(stmt, Stmt::Loop { .. });
-        stmt.bodies_mut().for_each(|inner| each_call(inner, in_loop, visit));
+        let loops = loops + usize::from(matches!(stmt, Stmt::Loop { .. }));
+        stmt.bodies_mut().for_each(|inner| each_call(inner, loops, visit));
         if let Some(callee) = stmt.callee() {
-            visit(stmt, callee, in_loop);
+            visit(stmt, callee, loops);
         }
     }
 }
@@ -50,39 +54,60 @@ fn has_small_arrays(function: &Function) -> bool {
 }
 
 impl Inliner {
-    pub fn new(program: &mut Program, reachable: &[FuncId]) -> Inliner {
-        let (mut call_counts, mut is_called_in_loop) =
-            (program.functions.map(|_| 0), program.functions.map(|_| false));
+    pub fn new(program: &mut Program, callees_first: &[FuncId]) -> Inliner {
+        let [mut call_counts, mut loops_around, levels] = [(); 3].map(|()| program.functions.map(|_| 0));
         program.entries.all().for_each(|entry| call_counts[entry] += 1);
-        for &id in reachable {
-            each_call(&mut program.functions[id].body, false, &mut |_, callee, in_loop| {
+        for &id in callees_first.iter().rev() {
+            each_call(&mut program.functions[id].body, loops_around[id], &mut |_, callee, loops| {
                 call_counts[callee] += 1;
-                is_called_in_loop[callee] |= in_loop;
+                loops_around[callee] = loops_around[callee].max(loops);
             });
         }
-        let (sizes, has_loop) = (program.functions.map(|_| None), program.functions.map(|_| false));
-        Inliner { sizes, levels: program.functions.map(|_| 0), call_counts, is_called_in_loop, has_loop }
+        let (is_leaf, has_loop) = (program.functions.map(|_| false), program.functions.map(|_| false));
+        Inliner {
+            sizes: program.functions.map(|_| None),
+            levels,
+            call_counts,
+            loops_around,
+            is_leaf,
+            has_loop,
+        }
     }
 
-    pub fn finished(&mut self, id: FuncId, function: &Function) {
+    pub fn finished(&mut self, id: FuncId, function: &Function, program: &Program) {
         let recurses = any_statement(&function.body, &|stmt| stmt.callee() == Some(id));
+        let is_costly_call = |stmt: &Stmt| match stmt {
+            Stmt::Call(Call { callee: Callee::Function(callee), .. }) => !program.functions[*callee].is_rare,
+            Stmt::Call(call) => !call.callee.is_arithmetic(),
+            _ => false,
+        };
+        self.is_leaf[id] = !any_statement(&function.body, &is_costly_call);
         self.has_loop[id] = has_loop(&function.body);
-        self.sizes[id] = (!recurses && self.levels[id] < MOST_LEVELS && has_small_arrays(function))
-            .then(|| ir::count(&function.body));
+        self.sizes[id] =
+            (!recurses && !function.is_rare && self.levels[id] < MOST_LEVELS && has_small_arrays(function))
+                .then(|| ir::count(&function.body));
     }
 
     pub fn inline_calls(&mut self, function: &mut Function, id: FuncId, program: &mut Program) {
         let mut body = std::mem::take(&mut function.body);
         let mut own_size = ir::count(&body);
-        each_call(&mut body, false, &mut |stmt, callee, in_loop| {
-            let limit = match () {
+        each_call(&mut body, 0, &mut |stmt, callee, own_loops| {
+            let sizes = if self.is_leaf[callee] && !self.has_loop[callee] { LEAF } else { SMALL };
+            let is_constant = |argument: &Argument| matches!(argument, Argument::Value(Operand::Int(_)));
+            let gets_constant = matches!(stmt, Stmt::Call(call) if call.arguments.iter().any(is_constant));
+            let limit = match own_loops + self.loops_around[id] {
+                // Such as a direction to scan in, which folds away much of the loop.
+                2.. if gets_constant && self.is_leaf[callee] && self.has_loop[callee] && own_size <= FULL => {
+                    SMALL[1]
+                }
                 // A call costs little beside a loop, and only an innermost loop gets its loads hoisted.
-                _ if in_loop && self.has_loop[callee] => TINY,
+                _ if own_loops > 0 && self.has_loop[callee] => TINY,
                 _ if own_size > FULL => TINY,
                 _ if self.call_counts[callee] == 1 => LARGE,
-                _ if in_loop => MEDIUM,
-                _ if self.is_called_in_loop[id] => MEDIUM.saturating_sub(own_size).max(SMALL),
-                _ => TINY,
+                0 => TINY,
+                1 if own_loops == 0 => sizes[0],
+                _ if own_loops == 0 && sizes == SMALL => SMALL[1].saturating_sub(own_size).max(SMALL[0]),
+                _ => sizes[1],
             };
             if let Some(size) = self.sizes[callee].filter(|&size| size <= limit) {
                 own_size += size;
@@ -105,7 +130,7 @@ pub(super) fn unroll_recursion(function: &mut Function, id: FuncId, sites: &mut 
     let (original, size) = (function.clone(), ir::count(&function.body));
     let expand = |function: &mut Function, with: &Function, sites: &mut IdVec<SiteId, Site>| {
         let mut body = std::mem::take(&mut function.body);
-        each_call(&mut body, false, &mut |stmt, callee, _| {
+        each_call(&mut body, 0, &mut |stmt, callee, _| {
             if callee == id {
                 replace_call(stmt, with, function, sites);
             }

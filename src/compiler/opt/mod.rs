@@ -16,6 +16,7 @@ mod ranges;
 mod rotate;
 mod select;
 mod split;
+mod version;
 
 use crate::abi::Schema;
 use crate::compiler::ir::{self, Function, Program};
@@ -36,7 +37,7 @@ pub fn optimise(program: &mut Program) {
         if inline::unroll_recursion(&mut function, id, &mut program.sites) {
             simplify(&mut function, &program.schema, &effects);
         }
-        inliner.finished(id, &function);
+        inliner.finished(id, &function, program);
         program.functions[id] = function;
     }
     // These would hide from the passes above what inlining might yet show them.
@@ -47,6 +48,7 @@ pub fn optimise(program: &mut Program) {
         }
         select::convert(function);
         if ir::has_loop(&function.body) {
+            version::version(function, &program.schema, &effects);
             hoist::hoist(function, &program.schema, &effects);
             rotate::rotate(function);
             dead::remove(function);

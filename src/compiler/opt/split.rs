@@ -5,11 +5,15 @@ use rustc_hash::FxHashMap;
 use crate::abi::{Schema, Ty};
 use crate::compiler::ir::*;
 
+/// A struct with more scalars than this is copied as a whole.
+const MOST_FIELDS: usize = 10;
+
 pub(super) fn split(function: &mut Function, schema: &Schema) {
     let mut can_split = function.locals.map(Ty::is_aggregate);
     if !can_split.values().any(|&can| can) {
         return;
     }
+    copy_field_by_field(function, schema);
     for &parameter in &function.parameters {
         if let Parameter::Aggregate(local) = parameter {
             can_split[local] = false;
@@ -42,4 +46,47 @@ pub(super) fn split(function: &mut Function, schema: &Schema) {
         function.locals[local] = Ty::Void;
     }
     function.body = body;
+}
+
+/// That lets a local be split, and spares the stall of reading in one piece what has just been written in several.
+fn copy_field_by_field(function: &mut Function, schema: &Schema) {
+    let mut body = std::mem::take(&mut function.body);
+    each_statement_mut(&mut body, &mut |stmt| {
+        let (to, from) = match &*stmt {
+            Stmt::Copy { to, from } if to.local().or(from.local()).is_some() => (to, Some(from)),
+            Stmt::Clear(to) if to.local().is_some() => (to, None),
+            _ => return,
+        };
+        let mut fields = Vec::new();
+        if !list_scalars(function.place_ty(to, schema), Vec::new(), schema, &mut fields) {
+            return;
+        }
+        let part =
+            |whole: &Place, steps: &[Step]| Place { root: whole.root, steps: [&whole.steps, steps].concat() };
+        let mut body = Vec::new();
+        for (steps, ty) in fields {
+            let value = from.map_or(Operand::zero(ty.repr()), |from| {
+                let temp = function.temps.push(ty);
+                body.push(Stmt::Let(temp, Op::Load(part(from, &steps))));
+                Operand::Temp(temp)
+            });
+            body.push(Stmt::Store { place: part(to, &steps), value });
+        }
+        *stmt = Stmt::Block { label: function.new_label(), result: None, body };
+    });
+    function.body = body;
+}
+
+/// Returns whether there are few enough, and none is in an array.
+fn list_scalars(ty: &Ty, steps: Vec<Step>, schema: &Schema, scalars: &mut Vec<(Vec<Step>, Ty)>) -> bool {
+    match ty {
+        Ty::Array(..) => false,
+        Ty::Record(record) => schema.records[record.id].fields.iter().enumerate().all(|(index, field)| {
+            list_scalars(&field.ty, [&steps[..], &[Step::Field(record.id, index)]].concat(), schema, scalars)
+        }),
+        _ => {
+            scalars.push((steps, ty.clone()));
+            scalars.len() <= MOST_FIELDS
+        }
+    }
 }

@@ -13,8 +13,10 @@ use crate::source::{FileId, Origin, SourceFile, SourceMap, Span};
 #[derive(Default)]
 pub struct Cache {
     trees: RefCell<FxHashMap<(FileId, Origin), Parsed>>,
-    library_bodies: RefCell<FxHashMap<(Span, Origin), Rc<[ast::Statement]>>>,
+    library_bodies: RefCell<FxHashMap<(Span, Origin), Statements>>,
 }
+
+type Statements = Rc<[ast::Statement]>;
 
 struct Parsed {
     file: Arc<SourceFile>,

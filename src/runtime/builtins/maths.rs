@@ -1,14 +1,25 @@
 //! C's maths functions, from our own copy of them, so that every machine gives the same answers.
 
 use super::Machine;
-use super::thunk::{Builtin, intrinsic, public, query};
-use crate::abi::Intrinsic;
+use super::thunk::{Builtin, intrinsic, public, query, with_plain};
+use crate::abi::{Intrinsic, Plain};
 
 macro_rules! table {
     (one: $($one:ident)*; two: $($two:ident)*; $($other:expr),* $(,)?) => {
         pub(super) const TABLE: &[Builtin] = &[
-            $(public(query(stringify!($one), |_: &mut Machine, x: f64| libm::$one(x))),)*
-            $(public(query(stringify!($two), |_: &mut Machine, x: f64, y: f64| libm::$two(x, y))),)*
+            $({
+                extern "C" fn plain(x: f64) -> f64 {
+                    libm::$one(x)
+                }
+                public(with_plain(Plain::Unary(plain), query(stringify!($one), |_: &mut Machine, x: f64| libm::$one(x))))
+            },)*
+            $({
+                extern "C" fn plain(x: f64, y: f64) -> f64 {
+                    libm::$two(x, y)
+                }
+                let thunk = query(stringify!($two), |_: &mut Machine, x: f64, y: f64| libm::$two(x, y));
+                public(with_plain(Plain::Binary(plain), thunk))
+            },)*
             $(public($other),)*
         ];
     };

@@ -62,6 +62,7 @@ pub(super) const fn action<F: Callable<A>, A>(name: &'static str, code: F) -> Bu
         sets_target: false,
         pauses: false,
         intrinsic: None,
+        plain: None,
         audience: Audience::Library,
     };
     Builtin { function, thunk }
@@ -96,6 +97,12 @@ pub(super) const fn pausing(mut builtin: Builtin) -> Builtin {
 /// Has generated code do it by itself. The Rust function says what that must give.
 pub(super) const fn intrinsic(intrinsic: Intrinsic, mut builtin: Builtin) -> Builtin {
     builtin.function.intrinsic = Some(intrinsic);
+    builtin
+}
+
+/// A page has no use for the second form.
+pub(super) const fn with_plain(plain: Plain, mut builtin: Builtin) -> Builtin {
+    builtin.function.plain = if cfg!(target_family = "wasm") { None } else { Some(plain) };
     builtin
 }
 

@@ -86,7 +86,7 @@ fn compare(seed: u64, folder: &Path) -> bool {
     }
     expect(
         &format!("{name}: reloaded and rewound"),
-        &run::run_script(game, &script, frames + 1, |_| ()),
+        &run::run_script(Project { cache: Some(Arc::default()), ..game }, &script, frames + 1, |_| ()),
         &printed.concat(),
         fault,
     );

@@ -68,6 +68,7 @@ impl Generator {
                 )
             }
             11 => self.guarded_index(),
+            12 if self.can_afford(20) => self.sweep(),
             14..17 => {
                 let arms: Vec<String> = (0..=self.below(3) / 2)
                     .map(|_| format!("if ({}) {}", self.expression(Bool, 2), self.block(below)))
@@ -125,7 +126,7 @@ impl Generator {
     /// An index under a test that is right, or else just too generous.
     fn guarded_index(&mut self) -> String {
         let (value, array) = (self.expression(Kind::Int, 2), self.place(Kind::Row, 1));
-        let tests: &[&str] = if self.one_in(self.caution / 4) {
+        let tests: &[&str] = if self.one_in(self.caution / 10) {
             &[
                 "i >= -1 && i < 4",
                 "i >= 0 && i <= 4",
@@ -138,6 +139,36 @@ impl Generator {
             &["i >= 0 && i < 4", "!(i < 0 || 3 < i)", "i > 0 && i <= 3", "i == 2", "i / 2 == 1"]
         };
         format!("{{ int i = {value}; if ({}) {array}[i] += i / 2 + i % 2; }}", self.pick(tests))
+    }
+
+    /// A tight loop that goes up to the edges of its lists, and of the ints, or past them behind a guard.
+    fn sweep(&mut self) -> String {
+        let (seed, row) = (self.expression(Kind::Int, 0), self.index(3, 0));
+        let base = self.pick(&["0", "0", "2147483641", "-2147483647 - 1", "m % 1000"]);
+        let (guard, is_guarded) = self.pick(&[
+            ("", false),
+            ("", false),
+            ("if (p[i - base] == 4) continue;", false),
+            ("if (i - base == 3) g[y] = p;", false),
+            ("if (i - base < 1 || i - base > 4) break;", true),
+            ("if (i - base > 0 && i - base < 5)", true),
+        ]);
+        let [low, high] =
+            [(); 2].map(|()| u8::from(self.one_in(if is_guarded { 2 } else { self.caution / 10 })));
+        let (low, high, stride) = (1 - low, 4 + high, 1 + self.below(2));
+        let head = match self.below(3) {
+            0 => format!("int i = base + {low}; i < base + {high} + 1; i += {stride}"),
+            1 => format!("int i = base + {low}; i <= base + {high}; i++"),
+            _ => format!("int i = base + {high}; i > base + {low}; i -= {stride}"),
+        };
+        let [to, from] = [(); 2].map(|()| self.pick(&["- 1", "+ 0", "+ 1"]));
+        let divisor = if self.dares() { "y" } else { "(y + 1)" };
+        format!(
+            "{{ int y = {row}; int base = {base}; list<int> p = [1, 2, {seed}, 4, 5, 6]; \
+             list<list<int>> g = [p.copy(), p, [9, 8, 7, 6, 5, 4]]; \
+             for ({head}) {{ {guard} g[y][i - base {to}] += p[i - base {from}] / {divisor}; }} \
+             foreach (int each in g[y]) m = m * 3 + each; }}"
+        )
     }
 
     fn repetition(&mut self, depth: usize) -> String {

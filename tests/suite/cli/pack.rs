@@ -203,7 +203,8 @@ fn a_player_must_be_this_mgjit_and_whole() {
     pack(&folder, &["--player", MGJIT]);
     play_alone(&folder, &[]).exits(0);
     let mgjit = std::fs::read(MGJIT).unwrap();
-    let stamp = memmem::find(&mgjit, env!("MGJIT_STAMP").as_bytes()).unwrap();
+    let stamp =
+        memmem::find(&mgjit, concat!("plain ", env!("MGJIT_STAMP")).as_bytes()).unwrap() + "plain ".len();
     folder.write("older", [&mgjit[..stamp], b"0.0.1", &mgjit[stamp + 5..]].concat());
     folder.write("cut", &mgjit[..stamp + 100]).write("player.wasm", "\0asm").write("other.exe", "MZ");
     for (player, why) in [

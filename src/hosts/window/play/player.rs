@@ -156,6 +156,8 @@ impl Player {
         self.context.notices.code_is_good();
         self.session.record_comment(EDITED)?;
         self.set_paused(self.is_paused);
+        // The next frame comes at once, since somebody is waiting to see it.
+        self.pace = Pace::default();
         self.redraw_if_paused()
     }
 

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use crate::engine::GameSource;
 use crate::engine::{Attempt, Build, Watchdog};
@@ -11,6 +11,9 @@ use crate::hosts::window::Watcher;
 use crate::platform::{WatchedFile, receive_by};
 use crate::project::Project;
 use crate::runtime::assets::Assets;
+
+/// How long a game has the processors to itself after its launch.
+const SETTLING: Duration = Duration::from_millis(300);
 
 pub(super) enum News {
     Compiled(Attempt),
@@ -70,7 +73,11 @@ impl Reloader {
         // Without the thread there is no reloading, which is no reason not to play.
         let _ = crate::platform::with_big_stack("compiler", move || {
             give_way_to_frames();
-            while let Ok((mut files, when)) = saves.recv() {
+            let first = saves.recv_timeout(SETTLING).ok();
+            if first.is_none() {
+                worker.project.read_ahead();
+            }
+            for (mut files, when) in first.into_iter().chain(saves.iter()) {
                 files.extend(saves.try_iter().flat_map(|(more, _)| more));
                 worker.answer(files, when);
             }
