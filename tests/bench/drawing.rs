@@ -4,7 +4,7 @@ use crate::lab::{Job, Lab, Outcome, workload};
 use crate::peers::is_installed;
 use crate::table::{self, Target, number, ratio, time};
 
-pub const WORKLOADS: [&str; 3] = ["sprites", "turned", "tilemap"];
+pub const WORKLOADS: [&str; 4] = ["sprites", "turned", "tilemap", "layers"];
 
 pub fn run(lab: &Lab, names: &[&str]) -> Outcome {
     let screen = lab.screen().filter(|_| is_installed("love", "--version"));
@@ -13,9 +13,11 @@ pub fn run(lab: &Lab, names: &[&str]) -> Outcome {
         let game = workload(&format!("{name}.mg"));
         check_picture(lab, name)?;
         let ours = Job::new(lab.headless(&game, &["--draw-all"]), "");
+        let screen = screen.filter(|_| workload(&format!("{name}.love")).exists());
         let [ours, love] = lab.seconds([Some(ours), screen.map(|screen| Job::new(screen.love(name), ""))])?;
         let judged = match *name {
             "sprites" => Target::AtLeast(15.0).judge(ratio(love, ours)),
+            "turned" => Target::AtLeast(10.0).judge(ratio(love, ours)),
             _ => format!("{} | |", number(ratio(love, ours))),
         };
         table::row(&[name, &time(ours), &time(love), &judged]);

@@ -1,4 +1,6 @@
-//! Tetris: how soon its first frame is done, against an empty LÖVE game's, and how fast it runs unseen.
+//! Tetris: how soon its first frame is done, against an empty LÖVE game's, how fast it runs unseen, and its size.
+
+use std::process::Command;
 
 use crate::lab::{Job, Lab, Outcome, project};
 use crate::peers::is_installed;
@@ -13,11 +15,22 @@ pub fn run(lab: &Lab) -> Outcome {
     let [love, window, headless] =
         lab.seconds([love, window, headless].map(|command| Some(Job::new(command?, ""))))?;
     table::measures();
-    for (place, ours, most) in [("in a window", window, 0.5), ("headless", headless, 0.15)] {
+    for (place, ours, most) in [("in a window", window, 0.5), ("headless", headless, 0.12)] {
         let readings = [time(ours), format!("LÖVE {}", time(love))];
         Target::AtMost(most).report(&format!("first frame {place}, × LÖVE's"), &readings, ratio(ours, love));
     }
-    against_real_time(lab)
+    against_real_time(lab)?;
+    packed_size(lab)
+}
+
+fn packed_size(lab: &Lab) -> Outcome {
+    let (mut pack, packed) = (Command::new(&lab.binary), lab.path("packed"));
+    if !pack.arg("pack").arg(project("games/tetris.mg")).arg("-o").arg(&packed).output()?.status.success() {
+        return Err("Tetris could not be packed".into());
+    }
+    let bytes = std::fs::metadata(packed.with_extension(std::env::consts::EXE_EXTENSION))?.len();
+    Target::AtMost(15.0).report("packed Tetris, in MiB", &[], bytes as f64 / f64::from(1 << 20));
+    Ok(())
 }
 
 /// Ten minutes of play, launch included. Space drops each piece, and starts again after each game.

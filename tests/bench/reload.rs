@@ -1,16 +1,18 @@
 //! Hot reload and rewind: their delay, and their cost in time and memory.
 
 use std::fs;
+use std::path::PathBuf;
 use std::thread::sleep;
 use std::time::Duration;
 
 use crate::growth::{FLAT, crowd};
-use crate::lab::{Job, Lab, Outcome, median, project};
+use crate::lab::{Finished, Job, Lab, Outcome, median, project, workload};
 use crate::peers::Screen;
 use crate::stats::{figure, figures};
 use crate::table::{self, Target, mebibytes, ratio, time};
 
 const FRAME: f64 = 1.0 / 60.0;
+const SAVES: usize = 9;
 const OBJECTS: usize = 100_000;
 
 pub fn run(lab: &Lab) -> Outcome {
@@ -18,6 +20,8 @@ pub fn run(lab: &Lab) -> Outcome {
     table::measures();
     if let Some(screen) = screen {
         saving_tetris(lab, screen)?;
+        saving_one_part(lab, screen, 8)?;
+        saving_one_part(lab, screen, 80)?;
     }
     migrating(lab)?;
     history(lab)?;
@@ -40,15 +44,45 @@ fn edited(source: &str, edit: usize) -> String {
 }
 
 fn saving_tetris(lab: &Lab, screen: &Screen) -> Outcome {
-    const SAVES: usize = 9;
     let source = copy_tetris(lab)?;
-    let mut command =
-        screen.show(lab.mgjit(&lab.path("tetris.mg"), &["--stats", "--frames", "420", "--input"]));
+    let run =
+        saving(lab, screen, "tetris.mg", "Tetris", |edit| lab.write("tetris.mg", &edited(&source, edit)))?;
+    let dropped = figures(&run, "dropped", "")?[0];
+    Target::AtMost(0.0).report("frames dropped", &[format!("{SAVES} saves")], dropped);
+    Ok(())
+}
+
+/// Each save changes a speed in the first of so many files.
+fn saving_one_part(lab: &Lab, screen: &Screen, parts: usize) -> Outcome {
+    let part = fs::read_to_string(workload("part.mg"))?;
+    let (mut main, mut creations) = (String::new(), String::new());
+    for n in 0..parts {
+        lab.write(&format!("part{n}.mg"), &part)?;
+        main += &format!("namespace part{n} = open \"part{n}.mg\";\n");
+        creations += &format!("create part{n}::Guard; ");
+    }
+    main += &format!("object main {{ event create {{ {creations} std::print::s(\"start\"); }} }}\n");
+    lab.write("parts.mg", &main)?;
+    let lines = parts * part.lines().count() + main.lines().count();
+    saving(lab, screen, "parts.mg", &format!("one of {} files with {lines} lines", parts + 1), |edit| {
+        lab.write("part0.mg", &part.replace("1.5", &format!("1.6{edit}")))
+    })?;
+    Ok(())
+}
+
+fn saving(
+    lab: &Lab,
+    screen: &Screen,
+    game: &str,
+    what: &str,
+    save: impl Fn(usize) -> Outcome<PathBuf>,
+) -> Outcome<Finished> {
+    let mut command = screen.show(lab.mgjit(&lab.path(game), &["--stats", "--frames", "480", "--input"]));
     command.arg(lab.write("start.input", "5 press Space\n")?);
     let run = lab.watch(&mut Job::new(command, "start\n"), |_| {
-        sleep(Duration::from_secs(1));
+        sleep(Duration::from_secs(2));
         for edit in 0..SAVES {
-            lab.write("tetris.mg", &edited(&source, edit))?;
+            save(edit)?;
             // Not a whole number of frames, so that the saves fall in different parts of one.
             sleep(Duration::from_millis(507));
         }
@@ -58,15 +92,9 @@ fn saving_tetris(lab: &Lab, screen: &Screen) -> Outcome {
     if delays.len() != SAVES {
         return Err(format!("{SAVES} saves made {} reloads", delays.len()).into());
     }
-    let delay = median(delays);
-    Target::Under(4.0).report(
-        "saving Tetris to its first new frame, in frames",
-        &[time(delay)],
-        delay / FRAME,
-    );
-    let dropped = figures(&run, "dropped", "")?[0];
-    Target::AtMost(0.0).report("frames dropped", &[format!("{SAVES} saves")], dropped);
-    Ok(())
+    let (delay, measure) = (median(delays), format!("saving {what} to its first new frame, in frames"));
+    Target::AtMost(2.0).report(&measure, &[time(delay)], delay / FRAME);
+    Ok(run)
 }
 
 fn crowd_job(lab: &Lab, frames: usize, name: &str, script: &str) -> Outcome<Job> {

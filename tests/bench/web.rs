@@ -15,7 +15,7 @@ pub fn run(lab: &Lab) -> Outcome {
         return Ok(());
     }
     let mut node = Command::new("node");
-    node.arg(project("tests/web/bench.js")).args(computing::WORKLOADS).args(["games", "packing"]);
+    node.arg(project("tests/web/bench.js")).args(computing::WITH_LUA).args(["games", "packing"]);
     let status = node.env("MGJIT", &lab.binary).status()?;
     if status.success() { Ok(()) } else { Err(format!("bench.js ended with {status}").into()) }
 }
