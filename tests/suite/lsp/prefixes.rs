@@ -72,7 +72,13 @@ fn the_server_survives_some_prefixes_of_each_game() {
 }
 
 #[test]
-#[ignore = "takes minutes, with a release build as MGJIT_SERVER"]
+#[ignore = "takes a minute, with a release build as MGJIT_SERVER"]
+fn the_server_survives_many_prefixes_of_each_game() {
+    survives_prefixes(13, 32);
+}
+
+#[test]
+#[ignore = "takes half an hour of processor time, with a release build as MGJIT_SERVER"]
 fn the_server_survives_every_prefix_of_each_game() {
     survives_prefixes(1, 32);
 }
